@@ -1,0 +1,65 @@
+package dev.muster.planning;
+
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Option;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import java.util.List;
+
+/**
+ * Turns a scenario into a plan. Planners are found by {@link java.util.ServiceLoader}, and one
+ * instance may be asked for several plans at once, on different threads.
+ */
+public interface Planner {
+  /** An option of every planner. Muster enforces it even on a planner that does not look. */
+  Option<Double> TIME_LIMIT =
+      Option.positiveNumber("timeLimit", "Seconds after which planning stops.").withDefault(60.0);
+
+  /** What a scenario writes as {@code planner.name}. */
+  String name();
+
+  /** One sentence on what the planner does. */
+  String summary();
+
+  /** The planner's options, apart from {@link #TIME_LIMIT}. */
+  default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /** How the mission is observed when the scenario does not say. */
+  default Observation observation() {
+    return Observation.STATE;
+  }
+
+  /** The strategies to compare when the scenario lists none. */
+  default List<Strategy> strategies(PlannerSettings settings) {
+    return List.of(
+        new Strategy("naive", settings, Execution.FREE),
+        new Strategy("lockstep", settings, Execution.LOCKSTEP));
+  }
+
+  /** Adds to a scenario, as it is read, the robots or requirements that this planner implies. */
+  default Scenario complete(Scenario scenario) {
+    return scenario;
+  }
+
+  /**
+   * Refuses, quickly and before any planning, what this planner cannot handle.
+   *
+   * @throws dev.muster.error.BadInputException best made by {@link Scenario#error}
+   */
+  default void validate(Scenario scenario, PlannerSettings settings) {}
+
+  /**
+   * Whether this planner's plans satisfy the mission when executed in lockstep. If so, a plan that
+   * does not is the planner's fault and is refused; if not, it is simulated all the same.
+   */
+  default boolean promisesMission() {
+    return true;
+  }
+
+  /** Plans for a problem that {@link #validate} has accepted. */
+  PlanOutcome plan(PlanningProblem problem);
+}

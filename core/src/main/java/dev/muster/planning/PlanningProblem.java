@@ -1,0 +1,39 @@
+package dev.muster.planning;
+
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import java.util.function.Consumer;
+
+/** Everything that a planner is given. */
+public final class PlanningProblem {
+  private final Scenario scenario;
+  private final PlannerSettings settings;
+  private final Deadline deadline;
+  private final Consumer<String> notices;
+
+  /** Starts the clock on the settings' time limit. */
+  public PlanningProblem(Scenario scenario, PlannerSettings settings, Consumer<String> notices) {
+    this.scenario = scenario;
+    this.settings = settings;
+    this.deadline = Deadline.after(settings.get(Planner.TIME_LIMIT));
+    this.notices = notices;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The settings to plan with. A strategy may have changed them from the scenario's. */
+  public PlannerSettings settings() {
+    return settings;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  /** Tells the user one sentence, on standard error. */
+  public void notice(String sentence) {
+    notices.accept(sentence);
+  }
+}

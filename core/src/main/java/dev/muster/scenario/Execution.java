@@ -1,0 +1,15 @@
+package dev.muster.scenario;
+
+/** Which waits a robot obeys before it commits a step. */
+public enum Execution {
+  /** None. */
+  FREE,
+  /** For everyone, at every step. */
+  LOCKSTEP,
+  /** For everyone to be at most τ steps behind. */
+  BOUNDED,
+  /** For everyone, at the first step of each lap. */
+  PERIODIC,
+  /** Those written in the plan. */
+  WAITS
+}

@@ -1,0 +1,9 @@
+package dev.muster.scenario;
+
+/** What the monitors see of each robot in one letter. */
+public enum Observation {
+  /** Its last committed step. */
+  STATE,
+  /** Its step if it commits in this letter, else no labels. */
+  EVENT
+}

@@ -1,0 +1,14 @@
+package dev.muster.world;
+
+import java.util.Set;
+
+/** Where a robot can be, and what holds there. A place is known by its name. */
+public sealed interface World permits Graph {
+  /** Every label that some place has. */
+  Set<String> labels();
+
+  boolean contains(String place);
+
+  /** The labels of a place that the world contains. */
+  Set<String> labelsAt(String place);
+}

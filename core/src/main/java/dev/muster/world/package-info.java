@@ -1,0 +1,5 @@
+/** The places where robots move. */
+@NullMarked
+package dev.muster.world;
+
+import org.jspecify.annotations.NullMarked;
