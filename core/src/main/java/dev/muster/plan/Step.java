@@ -7,28 +7,45 @@ import java.util.Optional;
  * One step of a route.
  *
  * @param duration the nominal time to the next step
+ * @param slack the time that the timetable allows for this step on top of its duration
  * @param waits what must hold before the robot commits this step, under the waits execution
  * @param control the command of the edge that starts here; may be empty
+ * @param path the way to the next step, for drawing; empty for a straight line
  */
-public record Step(Position position, double duration, List<Wait> waits, String control) {
+public record Step(
+    Position position,
+    double duration,
+    double slack,
+    List<Wait> waits,
+    String control,
+    List<Waypoint> path) {
   public Step {
     waits = List.copyOf(waits);
+    path = List.copyOf(path);
   }
 
   public static Step at(String vertex, double duration) {
-    return new Step(new Position.At(vertex), duration, List.of(), "");
+    return new Step(new Position.At(vertex), duration, 0, List.of(), "", List.of());
   }
 
   public static Step between(String from, String to, double elapsed, double duration) {
-    return new Step(new Position.Between(from, to, elapsed), duration, List.of(), "");
+    return new Step(new Position.Between(from, to, elapsed), duration, 0, List.of(), "", List.of());
   }
 
   public Step withWaits(List<Wait> newWaits) {
-    return new Step(position, duration, newWaits, control);
+    return new Step(position, duration, slack, newWaits, control, path);
   }
 
   public Step withControl(String newControl) {
-    return new Step(position, duration, waits, newControl);
+    return new Step(position, duration, slack, waits, newControl, path);
+  }
+
+  public Step withSlack(double newSlack) {
+    return new Step(position, duration, newSlack, waits, control, path);
+  }
+
+  public Step withPath(List<Waypoint> newPath) {
+    return new Step(position, duration, slack, waits, control, newPath);
   }
 
   /** The vertex, unless the step lies on an edge. */

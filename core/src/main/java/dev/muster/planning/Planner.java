@@ -1,5 +1,6 @@
 package dev.muster.planning;
 
+import dev.muster.plan.Plan;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Option;
@@ -7,6 +8,7 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Turns a scenario into a plan. Planners are found by {@link java.util.ServiceLoader}, and one
@@ -17,13 +19,18 @@ public interface Planner {
   Option<Double> TIME_LIMIT =
       Option.positiveNumber("timeLimit", "Seconds after which planning stops.").withDefault(60.0);
 
+  /** An option of every planner, which Muster carries out on the planner's plan. */
+  Option<Boolean> SYNCHRONIZE =
+      Option.flag("synchronize", "Add the waits that keep the plan correct for all travel times.")
+          .withDefault(false);
+
   /** What a scenario writes as {@code planner.name}. */
   String name();
 
   /** One sentence on what the planner does. */
   String summary();
 
-  /** The planner's options, apart from {@link #TIME_LIMIT}. */
+  /** The planner's options, apart from {@link #TIME_LIMIT} and {@link #SYNCHRONIZE}. */
   default List<Option<?>> options() {
     return List.of();
   }
@@ -62,4 +69,22 @@ public interface Planner {
 
   /** Plans for a problem that {@link #validate} has accepted. */
   PlanOutcome plan(PlanningProblem problem);
+
+  /**
+   * Why this strategy keeps the mission by construction, as long as no robot fails: a clause such
+   * as "the plan survives any spread up to 2". Muster knows the reason for lockstep itself.
+   */
+  default Optional<String> guarantee(Scenario scenario, Strategy strategy, Plan plan) {
+    return Optional.empty();
+  }
+
+  /** What to measure in each run of a plan, beyond what Muster measures for all planners. */
+  default Optional<Measurement> measurement(Scenario scenario, Plan plan) {
+    return Optional.empty();
+  }
+
+  /** How to go on after a robot has failed, if these settings ask for a new plan then. */
+  default Optional<Replanner> replanner(Scenario scenario, PlannerSettings settings) {
+    return Optional.empty();
+  }
 }

@@ -11,5 +11,7 @@ public enum Execution {
   /** For everyone, at the first step of each lap. */
   PERIODIC,
   /** Those written in the plan. */
-  WAITS
+  WAITS,
+  /** None, but no step is committed before its planned time. */
+  TIMETABLE
 }

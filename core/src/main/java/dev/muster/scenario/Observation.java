@@ -5,5 +5,7 @@ public enum Observation {
   /** Its last committed step. */
   STATE,
   /** Its step if it commits in this letter, else no labels. */
-  EVENT
+  EVENT,
+  /** At each tick of the clock: the vertex that it has committed and not yet left, if any. */
+  TICK
 }

@@ -79,6 +79,15 @@ public final class Scenario {
     return parts.observation;
   }
 
+  /** The time between two letters under {@link Observation#TICK}. */
+  public double tick() {
+    return parts.tick;
+  }
+
+  public Failures failures() {
+    return parts.failures;
+  }
+
   public PlannerSettings planner() {
     return parts.planner;
   }
@@ -145,6 +154,8 @@ public final class Scenario {
     private boolean avoidsCollisions;
     private List<Requirement> mission = List.of();
     private Observation observation = Observation.STATE;
+    private double tick = 1;
+    private Failures failures = Failures.NONE;
     private List<Strategy> strategies = List.of();
     private Timing timing = Timing.DEFAULT;
     private Simulation simulation = Simulation.DEFAULT;
@@ -163,6 +174,8 @@ public final class Scenario {
       avoidsCollisions = other.avoidsCollisions;
       mission = other.mission;
       observation = other.observation;
+      tick = other.tick;
+      failures = other.failures;
       strategies = other.strategies;
       timing = other.timing;
       simulation = other.simulation;
@@ -212,6 +225,16 @@ public final class Scenario {
 
     public Builder observation(Observation value) {
       observation = value;
+      return this;
+    }
+
+    public Builder tick(double value) {
+      tick = value;
+      return this;
+    }
+
+    public Builder failures(Failures value) {
+      failures = value;
       return this;
     }
 

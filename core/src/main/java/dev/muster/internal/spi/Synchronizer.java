@@ -1,0 +1,18 @@
+package dev.muster.internal.spi;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import java.util.function.Consumer;
+
+/** Carries out the {@code synchronize} option. Found by {@link java.util.ServiceLoader}. */
+public interface Synchronizer {
+  /** The fact, set to true, that marks a plan whose waits are enough for all travel times. */
+  String SYNCHRONIZED = "synchronized";
+
+  /**
+   * The same steps, with waits that keep every collision and requirement that lockstep keeps.
+   *
+   * @param checkDeadline throws once the time is up
+   */
+  Plan synchronize(Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices);
+}

@@ -1,0 +1,26 @@
+package dev.muster.planning;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Strategy;
+import java.util.Optional;
+
+/**
+ * A strategy with its checked plan, ready to be simulated.
+ *
+ * @param guarantee why the strategy keeps the mission by construction, if it does
+ */
+public record PlannedStrategy(
+    Strategy strategy,
+    Planner planner,
+    Plan plan,
+    double planningSeconds,
+    Optional<String> guarantee) {
+  public String name() {
+    return strategy.name();
+  }
+
+  /** The spread that the strategy allows for: its own, or else the one the plan survives. */
+  public int tau() {
+    return strategy.tau().orElseGet(() -> (int) plan.numericFact(Plan.TAU).orElse(0));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.muster.sim.run;
+
+import dev.muster.internal.text.Numbers;
+import java.util.List;
+
+/**
+ * Something that went wrong in a run.
+ *
+ * @param requirement its name; empty for a collision or a deadlock
+ * @param robots the names of the robots concerned; of a large number, the first few
+ * @param places for each of those robots, the vertex that it last committed
+ * @param detail a clause on the cause, such as "3 robots satisfy bridge"
+ */
+public record Fault(
+    Kind kind,
+    String requirement,
+    double time,
+    long anchorTime,
+    List<String> robots,
+    List<String> places,
+    String detail) {
+  /** The ways in which a run fails. */
+  public enum Kind {
+    VIOLATED,
+    MISSED,
+    COLLISION,
+    DEADLOCK
+  }
+
+  public Fault {
+    robots = List.copyOf(robots);
+    places = List.copyOf(places);
+  }
+
+  /** The fault as one sentence. */
+  public String describe() {
+    String what =
+        switch (kind) {
+          case VIOLATED -> requirement + " is violated";
+          case MISSED -> requirement + " is missed";
+          case COLLISION -> "robots collide";
+          case DEADLOCK -> "robots are deadlocked";
+        };
+    return "At time %s (anchor time %d), %s: %s."
+        .formatted(Numbers.rounded(time, 2), anchorTime, what, detail);
+  }
+}
