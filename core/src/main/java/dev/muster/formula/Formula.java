@@ -8,8 +8,11 @@ import java.util.Set;
  * An immutable formula of counting LTL. It has two layers: an outer formula speaks of the team and
  * has {@link Count}s for leaves; the inner formula of a count speaks of one robot and has {@link
  * Label}s. {@code toString} gives text that parses back to an equal formula.
+ *
+ * <p>A {@linkplain #isTimed() timed} formula also has {@link Task}s and {@link TimedOperation}s in
+ * its outer layer, and no other temporal operator in either layer.
  */
-public sealed interface Formula permits Constant, Label, Count, Operation {
+public sealed interface Formula permits Constant, Label, Count, Operation, Task, TimedOperation {
   /** The operands of an operation. Leaves have none, and a count is a leaf of its layer. */
   default List<Formula> operands() {
     return List.of();
@@ -29,9 +32,16 @@ public sealed interface Formula permits Constant, Label, Count, Operation {
 
   /** Whether this layer has no temporal operator. */
   default boolean isPropositional() {
+    return !isTimed()
+        && subformulas().stream()
+            .noneMatch(
+                part -> part instanceof Operation operation && operation.operator().isTemporal());
+  }
+
+  /** Whether it has a task or an interval, and so speaks of the clock and ends at a horizon. */
+  default boolean isTimed() {
     return subformulas().stream()
-        .noneMatch(
-            part -> part instanceof Operation operation && operation.operator().isTemporal());
+        .anyMatch(part -> part instanceof Task || part instanceof TimedOperation);
   }
 
   private static void collect(Formula formula, Set<Formula> found) {

@@ -64,7 +64,7 @@ public final class Operation implements Formula {
         .collect(Collectors.joining(" " + operator.symbol() + " "));
   }
 
-  private static String enclose(Formula operand) {
+  static String enclose(Formula operand) {
     return operand.operands().size() > 1 ? "(" + operand + ")" : operand.toString();
   }
 }

@@ -37,6 +37,11 @@ public enum Operator {
     };
   }
 
+  /** Whether it has a timed form, a {@link TimedOperation}. */
+  public boolean takesInterval() {
+    return this == EVENTUALLY || this == ALWAYS || this == UNTIL;
+  }
+
   /** This operator applied to the operands, with nothing simplified. */
   public Formula of(Formula... operands) {
     return new Operation(this, List.of(operands));

@@ -1,4 +1,4 @@
-/** Formulas of LTL with counting propositions. */
+/** Formulas of LTL with counting propositions, and of Capability Temporal Logic. */
 @NullMarked
 package dev.muster.formula;
 

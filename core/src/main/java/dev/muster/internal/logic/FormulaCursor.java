@@ -69,6 +69,13 @@ final class FormulaCursor {
     return peek(WORD);
   }
 
+  /** Consumes the next word, which is empty if none comes. */
+  String word() {
+    String word = peekWord();
+    accept(word);
+    return word;
+  }
+
   /** Consumes a name in double or single quotes, if one comes next. */
   Optional<String> quotedName() {
     int start = position();

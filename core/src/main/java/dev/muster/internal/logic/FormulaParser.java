@@ -41,11 +41,13 @@ public final class FormulaParser {
 
   private final FormulaCursor cursor;
   private final Vocabulary vocabulary;
+  private final TimedParser timed;
   private boolean insideCount;
 
   private FormulaParser(String text, Vocabulary vocabulary) {
     this.cursor = new FormulaCursor(text);
     this.vocabulary = vocabulary;
+    this.timed = new TimedParser(cursor, vocabulary);
   }
 
   /**
@@ -60,6 +62,7 @@ public final class FormulaParser {
       throw parser.cursor.unexpected(
           "an operator or the end", "Join formulas with &, |, -> or U, and check the brackets.");
     }
+    parser.timed.check(formula);
     return formula;
   }
 
@@ -97,13 +100,37 @@ public final class FormulaParser {
     if (operator == null) {
       return left;
     }
+    int start = cursor.position();
     cursor.accept(word);
-    return operator.of(left, cursor.nested(this::until));
+    return apply(operator, start, List.of(left), this::until);
   }
 
   private Formula unary() {
+    int start = cursor.position();
     Operator operator = unaryOperator();
-    return operator == null ? primary() : operator.of(cursor.nested(this::unary));
+    return operator == null ? primary() : apply(operator, start, List.of(), this::unary);
+  }
+
+  /** Reads what follows an operator: perhaps an interval, then its last operand. */
+  private Formula apply(Operator operator, int start, List<Formula> left, Supplier<Formula> last) {
+    if (operator.isTemporal() && timed.seesInterval()) {
+      refuseInsideCount("an interval");
+      return timed.operation(operator, left, last);
+    }
+    timed.noteUnbounded(operator, start, insideCount);
+    List<Formula> operands = new ArrayList<>(left);
+    operands.add(cursor.nested(last));
+    return new Operation(operator, operands);
+  }
+
+  private void refuseInsideCount(String what) {
+    if (insideCount) {
+      throw new FormulaException(
+          cursor.position(),
+          1,
+          what + " cannot stand inside a count",
+          "Move it outside, as in F[0,10) [label, 2].");
+    }
   }
 
   private @Nullable Operator unaryOperator() {
@@ -161,6 +188,10 @@ public final class FormulaParser {
     if (cursor.sees("[")) {
       return count();
     }
+    if (timed.seesTask()) {
+      refuseInsideCount("a task");
+      return timed.task();
+    }
     int start = cursor.position();
     Optional<String> quoted = cursor.quotedName();
     if (quoted.isPresent()) {
@@ -212,7 +243,7 @@ public final class FormulaParser {
 
   private Group group() {
     int start = cursor.position();
-    String name = cursor.quotedName().orElseGet(this::word);
+    String name = cursor.quotedName().orElseGet(cursor::word);
     if (name.isEmpty() || !cursor.sees(",")) {
       cursor.moveTo(start);
       return Group.team(vocabulary.teamSize());
@@ -226,11 +257,5 @@ public final class FormulaParser {
     }
     cursor.accept(",");
     return new Group(name, size);
-  }
-
-  private String word() {
-    String word = cursor.peekWord();
-    cursor.accept(word);
-    return word;
   }
 }
