@@ -1,0 +1,50 @@
+package dev.muster.planner.internal.solver;
+
+import java.util.function.IntToDoubleFunction;
+
+/** A value for each variable that a model had when it was solved. */
+public final class Solution {
+  private final double[] values;
+  private final double objective;
+
+  /** Rounds whole variables, and moves every value into its bounds. */
+  Solution(Model model, IntToDoubleFunction valueOfIndex) {
+    Columns columns = model.columns;
+    values = new double[columns.last() + 1];
+    values[Model.TRUE] = 1;
+    for (int index = Model.TRUE + 1; index < values.length; index++) {
+      double value = valueOfIndex.applyAsDouble(index);
+      value = columns.isWhole(index) ? Math.rint(value) : value;
+      values[index] = Math.max(columns.lower(index), Math.min(columns.upper(index), value));
+    }
+    objective = value(model.objective());
+  }
+
+  public boolean holds(int literal) {
+    return (values[Math.abs(literal)] != 0) == (literal > 0);
+  }
+
+  public double value(Variable variable) {
+    return values[variable.index()];
+  }
+
+  public int intValue(Variable variable) {
+    return Math.toIntExact(Math.round(value(variable)));
+  }
+
+  public double value(Linear sum) {
+    return sum.constant() + sum(sum.indices(), sum.weights());
+  }
+
+  public double objective() {
+    return objective;
+  }
+
+  double sum(int[] indices, double[] weights) {
+    double total = 0;
+    for (int i = 0; i < indices.length; i++) {
+      total += weights[i] * values[indices[i]];
+    }
+    return total;
+  }
+}
