@@ -1,0 +1,61 @@
+package dev.muster.sim.internal.scene;
+
+import dev.muster.world.Edge;
+import dev.muster.world.Graph;
+import dev.muster.world.Point;
+import dev.muster.world.Vertex;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The graphs of all robots as one: vertices of the same name are the same place. */
+final class Atlas {
+  /** An edge between two indices into {@link #names()}. */
+  record Link(int from, int to) {}
+
+  private final Map<String, Integer> indices = new LinkedHashMap<>();
+  private final Map<Integer, Point> positions = new TreeMap<>();
+  private final Map<String, Set<String>> placesByLabel = new LinkedHashMap<>();
+  private final Map<Link, Double> times = new LinkedHashMap<>();
+
+  Atlas(List<Graph> graphs) {
+    for (Graph graph : graphs) {
+      int[] merged = graph.vertices().stream().mapToInt(this::add).toArray();
+      for (Edge edge : graph.edges()) {
+        if (edge.from() != edge.to()) {
+          times.merge(new Link(merged[edge.from()], merged[edge.to()]), edge.time(), Math::min);
+        }
+      }
+    }
+  }
+
+  private int add(Vertex vertex) {
+    int index = indices.computeIfAbsent(vertex.name(), name -> indices.size());
+    vertex.position().ifPresent(point -> positions.putIfAbsent(index, point));
+    for (String label : vertex.labels()) {
+      placesByLabel.computeIfAbsent(label, unused -> new LinkedHashSet<>()).add(vertex.name());
+    }
+    return index;
+  }
+
+  List<String> names() {
+    return List.copyOf(indices.keySet());
+  }
+
+  /** The positions that the scenario gives. */
+  Map<Integer, Point> positions() {
+    return positions;
+  }
+
+  Map<String, Set<String>> placesByLabel() {
+    return placesByLabel;
+  }
+
+  /** The least travel time of any robot along each edge. */
+  Map<Link, Double> times() {
+    return times;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.muster.sim.internal.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Draws a graph. A labelled vertex lies on a larger disc with a sector for each of its colours. */
+final class GraphScene {
+  // Sizes, as shares of the spacing between vertices.
+  private static final double ROBOT_RADIUS = 0.22;
+  private static final double PLACE_RADIUS = 0.17;
+  private static final double HALO_RADIUS = 0.36;
+  private static final double CAPTION_DROP = 0.5;
+  private static final double CAPTION_ROOM = 1.5;
+  private static final double MARGIN = 0.75;
+
+  private static final int CORNERS_OF_A_DISC = 36;
+  private static final int MOST_SAMPLES = 200;
+
+  private final Atlas atlas;
+  private final List<Region> regions;
+  private final List<Point> points;
+  private final Map<String, Point> places = new LinkedHashMap<>();
+  private final double spacing;
+
+  GraphScene(Atlas atlas, List<Region> regions) {
+    this.atlas = atlas;
+    this.regions = regions;
+    List<String> names = atlas.names();
+    this.points = Layout.of(names.size(), atlas.times(), atlas.positions());
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      places.put(names.get(vertex), points.get(vertex));
+    }
+    this.spacing = spacing(points);
+  }
+
+  Scene with(Team team) {
+    List<Area> areas = new ArrayList<>();
+    List<Caption> captions = new ArrayList<>();
+    regionsByPlace()
+        .forEach(
+            (place, here) -> {
+              Point centre = requireNonNull(places.get(place));
+              areas.addAll(sectors(centre, here));
+              captions.add(caption(centre, here));
+            });
+    return new Scene(
+        Scene.Kind.GRAPH,
+        Box.around(points).grown(MARGIN * spacing),
+        ROBOT_RADIUS * spacing,
+        PLACE_RADIUS * spacing,
+        areas,
+        List.of(),
+        roads(),
+        places,
+        captions,
+        Region.legend(regions),
+        team);
+  }
+
+  private Map<String, List<Region>> regionsByPlace() {
+    Map<String, List<Region>> byPlace = new LinkedHashMap<>();
+    for (Region region : regions) {
+      for (String place : region.places()) {
+        byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(region);
+      }
+    }
+    return byPlace;
+  }
+
+  private List<Area> sectors(Point centre, List<Region> here) {
+    List<Region> shown = here.stream().filter(Region::hasOwnColour).toList();
+    if (shown.isEmpty()) {
+      shown = here.subList(0, 1);
+    }
+    int arcs = Math.max(2, CORNERS_OF_A_DISC / shown.size());
+    List<Area> sectors = new ArrayList<>();
+    for (Region region : shown) {
+      List<Point> corners = new ArrayList<>(shown.size() > 1 ? List.of(centre) : List.of());
+      for (int arc = 0; arc <= arcs; arc++) {
+        double turns = (sectors.size() + (double) arc / arcs) / shown.size();
+        corners.add(Points.around(centre, HALO_RADIUS * spacing, turns));
+      }
+      sectors.add(new Area(corners, region.colour(), region.name()));
+    }
+    return sectors;
+  }
+
+  /** Names the rarest of a place's regions, which tells most about it. */
+  private Caption caption(Point centre, List<Region> here) {
+    Region rarest = Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
+    Point below = new Point(centre.x(), centre.y() + CAPTION_DROP * spacing);
+    return new Caption(rarest.shortName(), below, CAPTION_ROOM * spacing);
+  }
+
+  private List<Road> roads() {
+    List<Road> roads = new ArrayList<>();
+    for (Atlas.Link link : atlas.times().keySet()) {
+      boolean oneWay = !atlas.times().containsKey(new Atlas.Link(link.to(), link.from()));
+      if (oneWay || link.from() < link.to()) {
+        roads.add(new Road(points.get(link.from()), points.get(link.to()), oneWay));
+      }
+    }
+    return roads;
+  }
+
+  /** The usual distance to the nearest vertex, held down so that a tiny graph is not all discs. */
+  private static double spacing(List<Point> points) {
+    int stride = 1 + points.size() / MOST_SAMPLES;
+    double[] nearest =
+        IntStream.iterate(0, index -> index < points.size(), index -> index + stride)
+            .mapToObj(points::get)
+            .flatMapToDouble(point -> distanceToNearest(point, points).stream())
+            .sorted()
+            .toArray();
+    if (nearest.length == 0) {
+      return 1;
+    }
+    Box extent = Box.around(points);
+    return Math.min(nearest[nearest.length / 2], Math.max(extent.width(), extent.height()) / 4);
+  }
+
+  private static OptionalDouble distanceToNearest(Point point, List<Point> points) {
+    return points.stream()
+        .mapToDouble(other -> Points.distance(point, other))
+        .filter(distance -> distance > 0)
+        .min();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.muster.sim.internal.scene;
+
+import java.util.List;
+
+/**
+ * Colours that stay apart for colour-blind readers, mostly from the schemes of Paul Tol and of
+ * Okabe and Ito. Regions are light and robots dark, so that any robot shows on any region.
+ */
+final class Palette {
+  static final List<String> REGIONS =
+      List.of(
+          "#a9c9ec", "#f6b9a2", "#f1e3a0", "#8fd6c1", "#d3b3e0", "#c5d46a", "#ffd3dc", "#c2ecff",
+          "#cdb48f", "#9aa6d6");
+  static final String OTHER_REGIONS = "#d9dce1";
+  static final String WALL = "#4b5563";
+  static final List<String> ROBOTS =
+      List.of(
+          "#0072b2", "#d55e00", "#00875f", "#aa3377", "#332288", "#997700", "#2b94ab", "#882255",
+          "#556b2f", "#555555");
+
+  private Palette() {}
+
+  static String robot(int index) {
+    return ROBOTS.get(index % ROBOTS.size());
+  }
+}

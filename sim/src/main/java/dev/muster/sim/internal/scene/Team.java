@@ -1,0 +1,43 @@
+package dev.muster.sim.internal.scene;
+
+import dev.muster.scenario.Robot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * The robots' colours. Robots with the same groups share one. In a team without groups each robot
+ * has its own while colours last, and beyond that those whose names differ only in a number share.
+ *
+ * @param robots in the scenario's order
+ * @param groups the legend; empty where each robot has its own colour
+ */
+public record Team(List<Swatch> robots, List<Swatch> groups) {
+  public Team {
+    robots = List.copyOf(robots);
+    groups = List.copyOf(groups);
+  }
+
+  static Team of(List<Robot> robots) {
+    boolean individual =
+        robots.size() <= Palette.ROBOTS.size()
+            && robots.stream().allMatch(robot -> robot.groups().isEmpty());
+    Map<String, Swatch> kinds = new LinkedHashMap<>();
+    List<Swatch> members = new ArrayList<>();
+    for (Robot robot : robots) {
+      String kind = individual ? robot.name() : kindOf(robot);
+      Swatch swatch =
+          kinds.computeIfAbsent(kind, name -> new Swatch(name, Palette.robot(kinds.size())));
+      members.add(new Swatch(robot.name(), swatch.colour()));
+    }
+    return new Team(members, individual ? List.of() : List.copyOf(kinds.values()));
+  }
+
+  private static String kindOf(Robot robot) {
+    return robot.groups().isEmpty()
+        ? robot.name().replaceFirst("\\d+$", "") + "…"
+        : String.join(" + ", new TreeSet<>(robot.groups()));
+  }
+}
