@@ -2,7 +2,10 @@ package dev.muster.planning;
 
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a planner is given. */
 public final class PlanningProblem {
@@ -10,9 +13,20 @@ public final class PlanningProblem {
   private final PlannerSettings settings;
   private final Deadline deadline;
   private final Consumer<String> notices;
+  private final @Nullable Path exportTo;
 
   /** Starts the clock on the settings' time limit. */
   public PlanningProblem(Scenario scenario, PlannerSettings settings, Consumer<String> notices) {
+    this(scenario, settings, notices, null);
+  }
+
+  /** Also asks for the solver's model to be written to a file. */
+  public PlanningProblem(
+      Scenario scenario,
+      PlannerSettings settings,
+      Consumer<String> notices,
+      @Nullable Path exportTo) {
+    this.exportTo = exportTo;
     this.scenario = scenario;
     this.settings = settings;
     this.deadline = Deadline.after(settings.get(Planner.TIME_LIMIT));
@@ -30,6 +44,11 @@ public final class PlanningProblem {
 
   public Deadline deadline() {
     return deadline;
+  }
+
+  /** Where the user wants the solver's model written, as .lp or .mps. */
+  public Optional<Path> exportTo() {
+    return Optional.ofNullable(exportTo);
   }
 
   /** Tells the user one sentence, on standard error. */

@@ -1,0 +1,50 @@
+package dev.muster.internal.concurrent;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
+
+/** Background work that never keeps the JVM alive and whose errors reach the caller unwrapped. */
+public final class Threads {
+  private Threads() {}
+
+  public static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "muster-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** Starts work on a thread of its own. */
+  public static <T> Future<T> start(String name, Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    daemons(name).newThread(task).start();
+    return task;
+  }
+
+  /**
+   * The result of the work, or what it threw.
+   *
+   * @throws CancellationException if this thread is interrupted, which cancels the work too
+   */
+  public static <T> T await(Future<T> work) {
+    try {
+      return work.get();
+    } catch (InterruptedException interrupt) {
+      work.cancel(true);
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failure);
+    }
+  }
+}

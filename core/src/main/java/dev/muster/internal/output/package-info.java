@@ -1,0 +1,5 @@
+/** Writing files without ever losing one. */
+@NullMarked
+package dev.muster.internal.output;
+
+import org.jspecify.annotations.NullMarked;

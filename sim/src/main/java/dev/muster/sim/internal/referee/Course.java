@@ -1,0 +1,29 @@
+package dev.muster.sim.internal.referee;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.rules.CompiledPlan;
+import org.jspecify.annotations.Nullable;
+
+/** One plan of a scenario, prepared once for all the runs that follow it. */
+public final class Course {
+  private final CompiledPlan steps;
+  private final CollisionWatch.@Nullable Source collisions;
+
+  public Course(Scenario scenario, Plan plan) {
+    steps = new CompiledPlan(plan);
+    collisions = scenario.avoidsCollisions() ? new SharedPlaces(plan) : null;
+  }
+
+  public Plan plan() {
+    return steps.plan();
+  }
+
+  public CompiledPlan steps() {
+    return steps;
+  }
+
+  @Nullable CollisionWatch newCollisionWatch() {
+    return collisions == null ? null : collisions.newWatch();
+  }
+}

@@ -1,0 +1,275 @@
+package dev.muster.sim.internal.referee;
+
+import dev.muster.planning.Measurement;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.monitor.Monitor;
+import dev.muster.sim.internal.rules.CompiledPlan;
+import dev.muster.sim.internal.rules.Instants;
+import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one run at a time, on one thread. At each instant its caller reports failures, then the
+ * joint commit, then the tick if one is due, and then ends the instant.
+ */
+public final class Referee {
+  private final Rulebook rulebook;
+  private final @Nullable RunListener listener;
+  private final Optional<Measurement.Charts> charts;
+  private final boolean observesTicks;
+  private final boolean countsLaps;
+  private final int lastTick;
+  private final LocalCounters counters;
+  private final Monitor monitor;
+  private final FaultLog faults;
+  private final Laps laps = new Laps();
+  private final JointCommit jointCommit = new JointCommit();
+  private final int[] stepOf;
+  private final IntArrayList leaving = new IntArrayList();
+
+  private Course course;
+  private @Nullable CollisionWatch collisions;
+  private Measurement.@Nullable Observer observer;
+  private boolean collided;
+  private boolean deadlocked;
+  private double now;
+  private long ticks;
+  private long steps;
+  private long maxSpread;
+
+  public Referee(Rulebook rulebook, @Nullable RunListener listener) {
+    Scenario scenario = rulebook.scenario();
+    this.rulebook = rulebook;
+    this.listener = listener;
+    charts = Optional.ofNullable(listener).map(RunListener::asCharts);
+    observesTicks = scenario.observation() == Observation.TICK;
+    countsLaps = rulebook.countsLaps();
+    lastTick = rulebook.monitors().lastTick().orElse(-1);
+    counters = new LocalCounters(scenario.robots().size());
+    monitor = rulebook.monitors().newMonitor(charts);
+    course = rulebook.course();
+    collisions = course.newCollisionWatch();
+    faults = new FaultLog(scenario, course.plan(), counters, listener);
+    stepOf = new int[scenario.robots().size()];
+  }
+
+  public void start() {
+    counters.reset();
+    faults.clear();
+    now = 0;
+    ticks = 0;
+    steps = 0;
+    maxSpread = 0;
+    collided = false;
+    deadlocked = false;
+    take(rulebook.course());
+    laps.start(course.plan());
+    monitor.start(course.plan());
+    observer = rulebook.measurement().map(measurement -> measurement.observe(charts)).orElse(null);
+  }
+
+  /** Goes on with a plan that agrees with the last one on the past. */
+  public void follow(Course next, double time) {
+    now = time;
+    take(next);
+    laps.follow(next.plan());
+    monitor.follow(next.plan());
+  }
+
+  private void take(Course next) {
+    if (!next.equals(course)) {
+      course = next;
+      collisions = next.newCollisionWatch();
+      faults.follow(next.plan());
+    } else if (collisions != null) {
+      collisions.clear();
+    }
+    for (int robot = 0; robot < stepOf.length; robot++) {
+      stepOf[robot] = next.steps().stepOf(robot, counters.of(robot));
+      if (collisions != null && stepOf[robot] >= 0 && !counters.isLost(robot)) {
+        collisions.move(robot, stepOf[robot]);
+      }
+    }
+    if (listener != null) {
+      listener.planChanged(new Trace.PlanChange(now, next.plan()));
+    }
+  }
+
+  public void lose(int robot, double time) {
+    now = time;
+    counters.remove(robot);
+    monitor.remove(robot);
+    if (collisions != null) {
+      collisions.remove(robot);
+    }
+    if (listener != null) {
+      listener.lost(new Trace.Loss(time, robot));
+    }
+  }
+
+  /** Moves these robots on to their next steps. {@link #judge} must follow. */
+  public void commit(IntArrayList robots, double time) {
+    now = time;
+    CompiledPlan plan = course.steps();
+    for (int i = 0; i < robots.size(); i++) {
+      int robot = robots.getInt(i);
+      int step = plan.next(robot, stepOf[robot]);
+      stepOf[robot] = step;
+      counters.advance(robot);
+      monitor.show(robot, step);
+      if (collisions != null && !collided) {
+        collisions.move(robot, step);
+      }
+      if (observesTicks && plan.leaves(robot, step)) {
+        leaving.add(robot);
+      }
+    }
+    steps += robots.size();
+    maxSpread = Math.max(maxSpread, counters.spread());
+    laps.anchorReaches(counters.anchorTime(), time);
+  }
+
+  /** Looks for faults in the commit just made. */
+  public void judge(IntArrayList robots) {
+    for (int i = 0; collisions != null && !collided && i < robots.size(); i++) {
+      CollisionWatch.Collision collision = collisions.check(robots.getInt(i));
+      if (collision != null) {
+        collided = true;
+        faults.collision(collision, now);
+      }
+    }
+    if (!observesTicks) {
+      readLetter();
+    }
+    if (observer != null) {
+      jointCommit.robots = robots;
+      observer.committed(jointCommit);
+    }
+  }
+
+  /** When the next tick is due; never, unless the mission is observed by ticks. */
+  public double nextTick() {
+    return observesTicks
+        ? Instants.nearest((double) ticks * rulebook.scenario().tick())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  public void tick() {
+    now = nextTick();
+    ticks++;
+    if (counters.present() == 0) {
+      laps.abandon();
+    }
+    readLetter();
+  }
+
+  public void endInstant() {
+    while (!leaving.isEmpty()) {
+      monitor.hide(leaving.popInt());
+    }
+    // An empty floor makes no letters, yet what the mission still awaits must count as missed.
+    if (counters.present() == 0 && !observesTicks) {
+      for (int lap = 0; lap < rulebook.scenario().simulation().laps() + 1 && !isOver(); lap++) {
+        laps.abandon();
+        readLetter();
+      }
+    }
+  }
+
+  public void deadlock(List<Integer> robots, double time) {
+    now = time;
+    deadlocked = true;
+    faults.deadlock(robots, time);
+  }
+
+  public boolean isDeadlocked() {
+    return deadlocked;
+  }
+
+  private void readLetter() {
+    if (monitor.endLetter(laps.takeBoundary())) {
+      faults.takeVerdicts(monitor, now);
+    }
+  }
+
+  public boolean isOver() {
+    return ticks > lastTick && (!countsLaps || deadlocked || laps.haveRead(rulebook.laps()));
+  }
+
+  public LocalCounters counters() {
+    return counters;
+  }
+
+  public Course course() {
+    return course;
+  }
+
+  /** The index in its route of a robot's last committed step. */
+  public int stepOf(int robot) {
+    return stepOf[robot];
+  }
+
+  /** For live verdicts and readings, by the mission's order of requirements. */
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Ends the run, with what only the caller knows of it. */
+  public RunResult finish(int run, double waitingTime, long messages, RunResult.Losses losses) {
+    double lapTime = countsLaps ? laps.meanTime() : now;
+    RunResult.Costs costs =
+        new RunResult.Costs(now, lapTime, waitingTime, messages, maxSpread, steps);
+    Map<String, Double> figures = new LinkedHashMap<>();
+    name(rulebook.monitors().figures(), monitor.figures(), figures);
+    if (observer != null) {
+      name(rulebook.measurement().orElseThrow().figures(), observer.finish(now), figures);
+    }
+    return new RunResult(run, faults.verdicts(), faults.faults(), costs, losses, figures);
+  }
+
+  private static void name(
+      List<Measurement.Figure> names, double[] values, Map<String, Double> into) {
+    for (int i = 0; i < names.size(); i++) {
+      if (Double.isFinite(values[i])) {
+        into.put(names.get(i).name(), values[i]);
+      }
+    }
+  }
+
+  private final class JointCommit implements Measurement.Commit {
+    private IntArrayList robots = new IntArrayList();
+
+    @Override
+    public double time() {
+      return now;
+    }
+
+    @Override
+    public int size() {
+      return robots.size();
+    }
+
+    @Override
+    public int robot(int member) {
+      return robots.getInt(member);
+    }
+
+    @Override
+    public long counter(int robot) {
+      return counters.of(robot);
+    }
+
+    @Override
+    public long anchorTime() {
+      return counters.anchorTime();
+    }
+  }
+}
