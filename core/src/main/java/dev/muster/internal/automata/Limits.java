@@ -1,0 +1,19 @@
+package dev.muster.internal.automata;
+
+import dev.muster.error.LimitException;
+import dev.muster.internal.text.Numbers;
+
+/** Ends the construction of an automaton before it exhausts the memory. */
+final class Limits {
+  static final int MOST_STATES = 200_000;
+
+  private Limits() {}
+
+  static void check(int amount, int limit, String what) {
+    if (amount > limit) {
+      throw new LimitException(
+          "The automaton of a requirement needs more than %s %s. Split the requirement into smaller ones."
+              .formatted(Numbers.grouped(limit), what));
+    }
+  }
+}
