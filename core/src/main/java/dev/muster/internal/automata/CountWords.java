@@ -1,0 +1,19 @@
+package dev.muster.internal.automata;
+
+import dev.muster.internal.logic.Counter;
+import dev.muster.internal.text.Words;
+
+/** Tells the value of a counter. */
+public final class CountWords {
+  private CountWords() {}
+
+  /** "3 robots satisfy bridge", "no robot of scouts satisfies F goal". */
+  public static String describe(Counter counter, int count) {
+    return "%s%s %s %s"
+        .formatted(
+            count == 0 ? "no robot" : Words.count(count, "robot"),
+            counter.group().isTeam() ? "" : " of " + counter.group().name(),
+            count <= 1 ? "satisfies" : "satisfy",
+            counter.inner());
+  }
+}

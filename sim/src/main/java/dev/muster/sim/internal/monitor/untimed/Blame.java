@@ -1,0 +1,75 @@
+package dev.muster.sim.internal.monitor.untimed;
+
+import dev.muster.internal.automata.Alphabet;
+import dev.muster.internal.automata.CountWords;
+import dev.muster.internal.automata.Letter;
+import dev.muster.internal.logic.Counter;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.sim.internal.monitor.Monitor.Evidence;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Explains a fault by the counters that, at another level, would have avoided it. */
+final class Blame {
+  private static final int MOST_ROBOTS = 20;
+
+  private final MissionCounters counters;
+  private final Tally tally;
+  private final Alphabet alphabet;
+  private final List<String> clauses = new ArrayList<>();
+  private final Set<Integer> robots = new LinkedHashSet<>();
+
+  Blame(MissionCounters counters, Tally tally, Alphabet alphabet) {
+    this.counters = counters;
+    this.tally = tally;
+    this.alphabet = alphabet;
+  }
+
+  /** Where no single counter is to blame, all are named. */
+  Evidence evidence(Letter letter, Predicate<Letter> escapes) {
+    int slots = alphabet.counters().size();
+    for (int slot = 0; slot < slots; slot++) {
+      if (escapingLevel(letter, slot, -1, escapes) >= 0) {
+        blame(slot, true, "");
+      }
+    }
+    for (int slot = 0; slot < slots; slot++) {
+      int level = escapingLevel(letter, slot, 1, escapes);
+      if (level >= 0) {
+        int needed = alphabet.leastCount(slot, level);
+        blame(slot, false, needed == 1 ? "" : " (" + Numbers.grouped(needed) + " needed)");
+      }
+    }
+    if (clauses.isEmpty()) {
+      IntStream.range(0, slots).forEach(slot -> blame(slot, letter.level(slot) > 0, ""));
+    }
+    return new Evidence(
+        robots.stream().limit(MOST_ROBOTS).toList(),
+        clauses.isEmpty() ? "it does not depend on the robots" : Words.all(clauses));
+  }
+
+  /** The nearest level in one direction that avoids the fault, or −1. */
+  private int escapingLevel(Letter letter, int slot, int direction, Predicate<Letter> escapes) {
+    Letter other = letter.copy();
+    int level = letter.level(slot) + direction;
+    for (; level >= 0 && level < alphabet.levels(slot); level += direction) {
+      other.set(slot, level);
+      if (escapes.test(other)) {
+        return level;
+      }
+    }
+    return -1;
+  }
+
+  private void blame(int slot, boolean satisfying, String remark) {
+    Counter counter = alphabet.counters().get(slot);
+    int number = counters.numberOf(counter);
+    clauses.add(CountWords.describe(counter, tally.count(number)) + remark);
+    tally.robots(number, satisfying).limit(MOST_ROBOTS).forEach(robots::add);
+  }
+}

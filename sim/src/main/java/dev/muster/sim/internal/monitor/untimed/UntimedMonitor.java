@@ -1,0 +1,157 @@
+package dev.muster.sim.internal.monitor.untimed;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.internal.automata.Alphabet;
+import dev.muster.internal.automata.Letter;
+import dev.muster.internal.automata.VerdictAutomaton;
+import dev.muster.internal.automata.VerdictAutomaton.State;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.monitor.Monitor;
+import dev.muster.sim.internal.monitor.untimed.MissionCounters.Reader;
+import dev.muster.sim.run.Verdict;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the automaton of each requirement. An automaton sleeps once its letter keeps it in its
+ * state, until the letter changes or a lap ends, so the cost of a letter is that of what changed.
+ */
+final class UntimedMonitor implements Monitor {
+  private final Scenario scenario;
+  private final MissionCounters counters;
+  private final List<VerdictAutomaton> automata;
+  private final Function<Plan, PlanTable> tables;
+  private final Alphabet[] alphabets;
+  private final Letter[] letters;
+  private final State[] states;
+
+  /** The state from which each requirement came to its verdict. */
+  private final State[] beforeVerdict;
+
+  private final Worklist awake;
+  private @Nullable Tally tally;
+  private boolean lapEnded;
+
+  UntimedMonitor(
+      Scenario scenario,
+      MissionCounters counters,
+      List<VerdictAutomaton> automata,
+      Function<Plan, PlanTable> tables) {
+    this.scenario = scenario;
+    this.counters = counters;
+    this.automata = automata;
+    this.tables = tables;
+    alphabets =
+        IntStream.range(0, automata.size()).mapToObj(counters::alphabetOf).toArray(Alphabet[]::new);
+    letters =
+        Arrays.stream(alphabets).map(alphabet -> alphabet.letter(slot -> 0)).toArray(Letter[]::new);
+    states = new State[automata.size()];
+    beforeVerdict = new State[states.length];
+    awake = new Worklist(states.length);
+  }
+
+  @Override
+  public void start(Plan plan) {
+    tally = new Tally(scenario, counters, tables.apply(plan));
+    Arrays.setAll(states, requirement -> automata.get(requirement).initial());
+    System.arraycopy(states, 0, beforeVerdict, 0, states.length);
+    awake.addEveryNumber();
+  }
+
+  @Override
+  public void follow(Plan plan) {
+    tally().follow(new PlanTable(scenario, counters, plan));
+  }
+
+  @Override
+  public void show(int robot, int step) {
+    tally().show(robot, step);
+  }
+
+  @Override
+  public void hide(int robot) {
+    tally().hide(robot);
+  }
+
+  @Override
+  public void remove(int robot) {
+    tally().remove(robot);
+  }
+
+  @Override
+  public boolean endLetter(boolean endsLap) {
+    updateLetters(tally().endLetter());
+    lapEnded = endsLap;
+    if (endsLap) {
+      awake.addEveryNumber();
+    }
+    boolean changed = false;
+    for (int position = awake.size() - 1; position >= 0; position--) {
+      int requirement = awake.get(position);
+      State state = states[requirement];
+      State next = state.next(letters[requirement], endsLap);
+      if (next != state) {
+        states[requirement] = next;
+        if (next.status() != state.status()) {
+          beforeVerdict[requirement] = state;
+          changed = true;
+        }
+      } else if (!endsLap) {
+        awake.removeAt(position);
+      }
+    }
+    return changed;
+  }
+
+  @Override
+  public Verdict verdict(int requirement) {
+    return switch (states[requirement].status()) {
+      case HOLDING -> Verdict.HOLDING;
+      case SATISFIED -> Verdict.SATISFIED;
+      case MISSED -> Verdict.MISSED;
+      case VIOLATED -> Verdict.VIOLATED;
+    };
+  }
+
+  @Override
+  public List<Reading> readings(int requirement) {
+    return alphabets[requirement].counters().stream()
+        .map(counter -> new Reading(counter.toString(), tally().count(counters.numberOf(counter))))
+        .toList();
+  }
+
+  @Override
+  public Evidence evidence(int requirement) {
+    Predicate<Letter> escapes =
+        letter ->
+            verdict(requirement).isFault()
+                && beforeVerdict[requirement].next(letter, lapEnded).status()
+                    != states[requirement].status();
+    return new Blame(counters, tally(), alphabets[requirement])
+        .evidence(letters[requirement], escapes);
+  }
+
+  private void updateLetters(Worklist touched) {
+    for (int position = 0; position < touched.size(); position++) {
+      int counter = touched.get(position);
+      int count = tally().count(counter);
+      for (Reader reader : counters.readersOf(counter)) {
+        int level = alphabets[reader.requirement()].levelOf(reader.slot(), count);
+        if (letters[reader.requirement()].set(reader.slot(), level)) {
+          awake.add(reader.requirement());
+        }
+      }
+    }
+    touched.clear();
+  }
+
+  private Tally tally() {
+    return requireNonNull(tally, "no run has started");
+  }
+}
