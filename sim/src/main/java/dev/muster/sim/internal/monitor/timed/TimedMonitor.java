@@ -1,0 +1,159 @@
+package dev.muster.sim.internal.monitor.timed;
+
+import dev.muster.internal.timed.Circuit;
+import dev.muster.internal.timed.Gate;
+import dev.muster.internal.timed.Headcount;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.monitor.Monitor;
+import dev.muster.sim.run.Verdict;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Feeds each tick's headcounts into the circuit, and keeps them for the run's robustness. */
+final class TimedMonitor implements Monitor {
+  private static final Evidence NO_FAULT = new Evidence(List.of(), "");
+
+  private final Circuit circuit;
+  private final Wiring wiring;
+  private final Optional<Timeline> timeline;
+  private final Attendance attendance;
+  private final Decisions beforeAnyRun;
+  private final Decisions decisions;
+  private final int[][] countsByTick;
+  private final Verdict[] verdicts;
+  private final Evidence[] evidence;
+  private List<Route> routes = List.of();
+  private int ticksRead;
+
+  TimedMonitor(Scenario scenario, Circuit circuit, Wiring wiring, Optional<Timeline> timeline) {
+    this.circuit = circuit;
+    this.wiring = wiring;
+    this.timeline = timeline;
+    attendance = new Attendance(scenario.robots(), circuit.headcounts());
+    beforeAnyRun = new Decisions(wiring);
+    decisions = new Decisions(wiring);
+    countsByTick = new int[circuit.lastTick() + 1][circuit.headcounts().size()];
+    verdicts = new Verdict[circuit.outputs().size()];
+    evidence = new Evidence[verdicts.length];
+    decideForegoneLeaves();
+  }
+
+  private void decideForegoneLeaves() {
+    for (int index = 0; index < circuit.gates().size(); index++) {
+      Gate gate = circuit.gates().get(index);
+      if (gate instanceof Gate.Fixed fixed) {
+        beforeAnyRun.decide(index, fixed.value());
+      } else if (gate instanceof Gate.Check check
+          && check.minimum() > circuit.headcounts().get(check.headcount()).group().size()) {
+        beforeAnyRun.decide(index, !check.reached());
+      }
+    }
+  }
+
+  @Override
+  public void start(Plan plan) {
+    follow(plan);
+    ticksRead = 0;
+    attendance.reset();
+    decisions.copyFrom(beforeAnyRun);
+    Arrays.fill(verdicts, Verdict.HOLDING);
+    Arrays.fill(evidence, NO_FAULT);
+    timeline.ifPresent(Timeline::reset);
+  }
+
+  @Override
+  public void follow(Plan plan) {
+    routes = plan.routes();
+  }
+
+  @Override
+  public void show(int robot, int step) {
+    attendance.show(robot, routes.get(robot).steps().get(step).vertex());
+  }
+
+  @Override
+  public void hide(int robot) {
+    attendance.show(robot, Optional.empty());
+  }
+
+  @Override
+  public void remove(int robot) {
+    attendance.remove(robot);
+  }
+
+  @Override
+  public boolean endLetter(boolean endsLap) {
+    if (ticksRead > circuit.lastTick()) {
+      return false;
+    }
+    int tick = ticksRead++;
+    int[] counts = attendance.counts();
+    System.arraycopy(counts, 0, countsByTick[tick], 0, counts.length);
+    for (int index : wiring.checksAt(tick)) {
+      Gate.Check check = (Gate.Check) circuit.gates().get(index);
+      decisions.decide(index, (counts[check.headcount()] >= check.minimum()) == check.reached());
+    }
+    timeline.ifPresent(chart -> chart.draw(tick, counts));
+    return updateVerdicts();
+  }
+
+  private boolean updateVerdicts() {
+    boolean changed = false;
+    for (int requirement = 0; requirement < verdicts.length; requirement++) {
+      int output = circuit.outputs().get(requirement);
+      Verdict verdict = decisions.verdict(output);
+      if (verdict != verdicts[requirement]) {
+        changed = true;
+        verdicts[requirement] = verdict;
+        if (verdict.isFault()) {
+          evidence[requirement] = explain(circuit.gates().get(decisions.cause(output)));
+        }
+      }
+    }
+    return changed;
+  }
+
+  private Evidence explain(Gate cause) {
+    if (!(cause instanceof Gate.Check check)) {
+      return new Evidence(List.of(), "no run can satisfy it");
+    }
+    Headcount headcount = circuit.headcounts().get(check.headcount());
+    int count = attendance.counts()[check.headcount()];
+    String wanted =
+        check.reached() ? "at least " + check.minimum() : "at most " + (check.minimum() - 1);
+    return new Evidence(
+        attendance.robots(check.headcount(), !check.reached()),
+        "the count of " + headcount + " is " + count + " and had to be " + wanted);
+  }
+
+  @Override
+  public Verdict verdict(int requirement) {
+    return verdicts[requirement];
+  }
+
+  @Override
+  public List<Reading> readings(int requirement) {
+    int[] counts = countsByTick[Math.max(0, ticksRead - 1)];
+    return Arrays.stream(wiring.headcountsOf(requirement))
+        .mapToObj(index -> new Reading(circuit.headcounts().get(index).toString(), counts[index]))
+        .toList();
+  }
+
+  @Override
+  public Evidence evidence(int requirement) {
+    return evidence[requirement];
+  }
+
+  /** A run that was cut short of the horizon has no robustness. */
+  @Override
+  public double[] figures() {
+    if (ticksRead <= circuit.lastTick()) {
+      return new double[] {Double.NaN};
+    }
+    int[] values = circuit.evaluate((headcount, tick) -> countsByTick[tick][headcount]);
+    return new double[] {circuit.robustness(values)};
+  }
+}
