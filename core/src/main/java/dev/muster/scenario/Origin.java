@@ -1,6 +1,7 @@
 package dev.muster.scenario;
 
 import dev.muster.error.Location;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -10,10 +11,21 @@ import java.util.function.Function;
  * @param file the file's name as the user gave it
  * @param overrides the {@code key.path=value} changes applied to the text
  * @param locator finds a key path such as {@code planner.tau}, or the nearest key around it
+ * @param files the scenario's own file, if it has one, and then every file that it names
  */
 public record Origin(
-    String file, String text, List<String> overrides, Function<String, Location> locator) {
+    String file,
+    String text,
+    List<String> overrides,
+    Function<String, Location> locator,
+    List<Path> files) {
   public Origin {
     overrides = List.copyOf(overrides);
+    files = List.copyOf(files);
+  }
+
+  public Origin(
+      String file, String text, List<String> overrides, Function<String, Location> locator) {
+    this(file, text, overrides, locator, List.of());
   }
 }

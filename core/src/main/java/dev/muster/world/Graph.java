@@ -22,20 +22,27 @@ public final class Graph implements World {
   private final List<Edge> edges;
   private final boolean allowsStay;
   private final @Nullable Grid grid;
+  private final List<Polygon> obstacles;
   private final Map<String, Integer> indexByName = new HashMap<>();
   private final Set<String> labels = new LinkedHashSet<>();
   private final List<List<Edge>> moves;
 
   /** A two-way road is two edges. */
   public Graph(List<Vertex> vertices, List<Edge> edges, boolean allowsStay) {
-    this(vertices, edges, allowsStay, null);
+    this(vertices, edges, allowsStay, null, List.of());
   }
 
-  private Graph(List<Vertex> vertices, List<Edge> edges, boolean allowsStay, @Nullable Grid grid) {
+  private Graph(
+      List<Vertex> vertices,
+      List<Edge> edges,
+      boolean allowsStay,
+      @Nullable Grid grid,
+      List<Polygon> obstacles) {
     this.vertices = List.copyOf(vertices);
     this.edges = List.copyOf(edges);
     this.allowsStay = allowsStay;
     this.grid = grid;
+    this.obstacles = List.copyOf(obstacles);
     List<List<Edge>> outgoing = new ArrayList<>();
     for (Vertex vertex : vertices) {
       int index = outgoing.size();
@@ -79,7 +86,17 @@ public final class Graph implements World {
         lastInColumn[x] = index;
       }
     }
-    return new Graph(vertices, edges, allowsStay, grid);
+    return new Graph(vertices, edges, allowsStay, grid, List.of());
+  }
+
+  /** This graph, on a floor with these obstacles. */
+  public Graph withObstacles(List<Polygon> areas) {
+    return new Graph(vertices, edges, allowsStay, grid, areas);
+  }
+
+  /** The areas that the path of a move must keep clear of. They do not change the edges. */
+  public List<Polygon> obstacles() {
+    return obstacles;
   }
 
   public List<Vertex> vertices() {

@@ -1,0 +1,36 @@
+package dev.muster.internal.check;
+
+import dev.muster.internal.text.Words;
+import dev.muster.internal.timed.TimetableEvaluator;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Checks a plan, executed in lockstep, against its mission. It evaluates the formulas as written,
+ * and so shares no code with the planners' encodings or with the automata.
+ */
+public final class MissionCheck {
+  private MissionCheck() {}
+
+  /** A sentence for each way in which a plan that has passed {@link WorldCheck} fails. */
+  public static List<String> failures(Scenario scenario, Plan plan) {
+    List<String> failures = new ArrayList<>();
+    LockstepWord word = new LockstepWord(scenario, plan);
+    for (Requirement requirement : scenario.mission()) {
+      boolean holds =
+          requirement.formula().isTimed()
+              ? TimetableEvaluator.holds(scenario, plan, requirement)
+              : word.satisfies(requirement.formula());
+      if (!holds) {
+        failures.add("The requirement " + Words.quote(requirement.name()) + " does not hold.");
+      }
+    }
+    if (scenario.avoidsCollisions()) {
+      LockstepCollisions.first(plan).ifPresent(failures::add);
+    }
+    return failures;
+  }
+}

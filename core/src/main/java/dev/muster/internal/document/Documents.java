@@ -1,0 +1,42 @@
+package dev.muster.internal.document;
+
+import dev.muster.error.BadInputException;
+import java.util.List;
+import java.util.Locale;
+
+/** Parses YAML and JSON into {@link Value}s. */
+public final class Documents {
+  private Documents() {}
+
+  public static Value json(Source source, Problems problems) {
+    return Value.root(JsonTree.parse(source), problems);
+  }
+
+  public static Value yaml(Source source, Problems problems) {
+    return Value.root(YamlTree.parse(withoutTrailingSpace(source), 0), problems);
+  }
+
+  /** JSON if the name says so and else YAML, changed by {@code key.path=value} overrides. */
+  public static Value overridden(Source source, List<String> overrides, Problems problems) {
+    Node root =
+        source.name().toLowerCase(Locale.ROOT).endsWith(".json")
+            ? JsonTree.parse(source)
+            : YamlTree.parse(withoutTrailingSpace(source), 0);
+    return Value.root(Overrides.apply(root, overrides, problems), problems);
+  }
+
+  static BadInputException nestedTooDeep(Source source, int offset) {
+    return source.error(
+        offset,
+        1,
+        "lists and mappings are nested more than " + InputLimits.NESTING + " deep",
+        "Check for brackets that are never closed.");
+  }
+
+  /** White space that nobody sees can change the indentation of a block of text. */
+  private static Source withoutTrailingSpace(Source source) {
+    StringBuilder text = new StringBuilder(source.text().length() + 1);
+    source.text().lines().forEach(line -> text.append(line.stripTrailing()).append('\n'));
+    return new Source(source.name(), text.toString());
+  }
+}

@@ -1,0 +1,167 @@
+package dev.muster.internal.read;
+
+import dev.muster.error.BadInputException;
+import dev.muster.error.Problem;
+import dev.muster.internal.document.Fields;
+import dev.muster.internal.document.InputLimits;
+import dev.muster.internal.document.Problems;
+import dev.muster.internal.document.Value;
+import dev.muster.internal.text.Suggestions;
+import dev.muster.internal.text.Words;
+import dev.muster.planning.Planner;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Option;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads a planner's name and options, and the strategies that vary them. */
+final class PlannerReader {
+  static final List<String> STRATEGY_KEYS = List.of("planner", "execution", "tau");
+  private static final String NAME = "name";
+
+  private final Planners planners;
+  private final Folder folder;
+
+  PlannerReader(Planners planners, Folder folder) {
+    this.planners = planners;
+    this.folder = folder;
+  }
+
+  /** The planner that a scenario's {@code planner} names. */
+  Planner planner(Value value) {
+    return named(value)
+        .orElseThrow(
+            () ->
+                value.error(
+                    "the planner has no name", "Add \"name\", which is " + installed() + "."));
+  }
+
+  private String installed() {
+    return Words.any(planners.all().stream().map(Planner::name).toList());
+  }
+
+  private Optional<Planner> named(Value value) {
+    Value name = value.isMapping() ? value.entries().get(NAME) : value;
+    if (name == null) {
+      return Optional.empty();
+    }
+    String typed = name.name();
+    try {
+      return Optional.of(planners.get(typed));
+    } catch (BadInputException unknown) {
+      Problem problem = unknown.problems().get(0);
+      throw name.error(problem.cause(), problem.advice());
+    }
+  }
+
+  /** The base settings with the options that the value sets. Formulas need the team to be known. */
+  PlannerSettings settings(Value value, PlannerSettings base, Optional<Scenario> team) {
+    List<Option<?>> options = Planners.optionsOf(planners.get(base.name()));
+    List<String> keys = Stream.concat(Stream.of(NAME), options.stream().map(Option::name)).toList();
+    Optional<Fields> fields =
+        value.isMapping() ? Optional.of(value.fields(keys)) : Optional.empty();
+    PlannerSettings settings = base;
+    for (Option<?> option : options) {
+      if (fields.isPresent() && fields.get().has(option.name())) {
+        Optional<Object> given = fields.get().read(option.name(), text -> read(option, text, team));
+        if (given.isPresent()) {
+          settings = settings.with(option, given.get());
+        }
+      } else if (option.isRequired() && base.find(option).isEmpty()) {
+        value.report(
+            "the " + base.name() + " planner needs " + Words.quote(option.name()), option.help());
+      }
+    }
+    return settings;
+  }
+
+  private Object read(Option<?> option, Value value, Optional<Scenario> team) {
+    return switch (option.kind()) {
+      case WHOLE_NUMBER -> value.wholeNumber(option.least(), option.most());
+      case POSITIVE_NUMBER -> value.positiveNumber();
+      case FLAG -> value.flag();
+      case TEXT -> value.text();
+      case CHOICE -> value.choice(option.choices());
+      case FILE -> folder.file(value);
+      case FORMULA -> MissionReader.formula(value, team.orElseThrow(Problems::alreadyReported));
+    };
+  }
+
+  /** A list of the planner's default strategies by name, or a mapping that defines strategies. */
+  List<Strategy> strategies(Value value, PlannerSettings settings, Optional<Scenario> team) {
+    Map<String, Strategy> defaults = new LinkedHashMap<>();
+    // Settings with a mistake may lack an option, and with it some of the default strategies.
+    boolean defaultsKnown = value.problems().count() == 0;
+    if (defaultsKnown) {
+      planners.get(settings.name()).strategies(settings).forEach(s -> defaults.put(s.name(), s));
+    }
+    Map<String, Strategy> strategies = new LinkedHashMap<>();
+    Collection<Value> entries = value.isMapping() ? value.entries().values() : value.asList();
+    if (entries.isEmpty()) {
+      throw value.error("there is no strategy", "Remove the key, to get the planner's own.");
+    }
+    for (Value entry : entries) {
+      value
+          .problems()
+          .check(
+              () -> {
+                Value name = value.isMapping() ? entry.key() : entry;
+                Supplier<Strategy> usual = () -> usual(name, defaults);
+                Strategy strategy =
+                    value.isMapping() ? strategy(entry, usual, settings, team) : usual.get();
+                if (strategies.putIfAbsent(strategy.name(), strategy) != null) {
+                  throw name.error(strategy.name() + " is listed twice", "Keep one of the two.");
+                }
+              });
+    }
+    return List.copyOf(strategies.values());
+  }
+
+  private static Strategy usual(Value name, Map<String, Strategy> defaults) {
+    Strategy strategy = defaults.get(name.name());
+    if (strategy != null) {
+      return strategy;
+    }
+    if (defaults.isEmpty()) {
+      throw Problems.alreadyReported();
+    }
+    throw name.error(
+        "the planner has no strategy of its own called " + Words.quote(name.name()),
+        Suggestions.advice(name.name(), defaults.keySet())
+            + " To define one, write NAME: {execution: free}.");
+  }
+
+  private Strategy strategy(
+      Value entry, Supplier<Strategy> usual, PlannerSettings settings, Optional<Scenario> team) {
+    Fields fields = entry.fields(STRATEGY_KEYS);
+    String name = entry.key().name();
+    Optional<Integer> tau =
+        fields.read("tau", value -> value.wholeNumber(0, InputLimits.STEPS_APART));
+    Strategy base =
+        fields.has("execution")
+            ? new Strategy(
+                name,
+                settings,
+                fields.read("execution", v -> v.keyword(Execution.class)).orElse(Execution.FREE))
+            : usual.get();
+    PlannerSettings own =
+        fields.find("planner").map(v -> varied(v, base.planner(), team)).orElse(base.planner());
+    return new Strategy(name, own, base.execution(), tau.map(OptionalInt::of).orElse(base.tau()));
+  }
+
+  /** Another planner starts from its own defaults. */
+  private PlannerSettings varied(Value value, PlannerSettings base, Optional<Scenario> team) {
+    String name = named(value).map(Planner::name).orElse(base.name());
+    return settings(value, name.equals(base.name()) ? base : new PlannerSettings(name), team);
+  }
+}

@@ -1,0 +1,217 @@
+package dev.muster.internal.read;
+
+import dev.muster.internal.document.Documents;
+import dev.muster.internal.document.Fields;
+import dev.muster.internal.document.Problems;
+import dev.muster.internal.document.Source;
+import dev.muster.internal.document.Value;
+import dev.muster.internal.timed.TimedRequirements;
+import dev.muster.planning.Planner;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Deviation;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Origin;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Reads a scenario. Each section is read even if another has a mistake, unless it depends on that
+ * one, so the user gets every error once and none that merely follows from another.
+ */
+public final class ScenarioReader {
+  static final List<String> KEYS =
+      List.of(
+          "$schema",
+          "format",
+          "name",
+          "description",
+          "world",
+          "robots",
+          "collisions",
+          "mission",
+          "observe",
+          "tick",
+          "planner",
+          "strategies",
+          "timing",
+          "failures",
+          "simulation");
+
+  private final Fields fields;
+  private final Problems problems;
+  private final Planners planners;
+  private final Folder folder;
+  private final PlannerReader plannerReader;
+  private final Scenario.Builder builder;
+  private Deviation usualDeviation = Deviation.NONE;
+
+  private ScenarioReader(Value root, Path file, Planners planners) {
+    this.fields = root.fields(KEYS);
+    this.problems = root.problems();
+    this.planners = planners;
+    this.folder = new Folder(file);
+    this.plannerReader = new PlannerReader(planners, folder);
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]+$", "");
+    this.builder =
+        Scenario.builder(fields.read("name", Value::name).orElse(stem), new PlannerSettings(""));
+  }
+
+  /** Reads the text as the content of this file, which need not exist. */
+  public static Scenario read(Path file, String text, List<String> overrides, Planners planners) {
+    return Problems.gather(
+        problems -> {
+          Value root = Documents.overridden(new Source(file.toString(), text), overrides, problems);
+          if (!root.isMapping()) {
+            throw root.error(
+                "this is not a scenario",
+                "A scenario has the keys world, robots, mission and planner.");
+          }
+          SettingsReader.checkFormat(root);
+          return new ScenarioReader(root, file, planners)
+              .scenario(files -> new Origin(file.toString(), text, overrides, root::locate, files));
+        });
+  }
+
+  private Scenario scenario(Function<List<Path>, Origin> origin) {
+    builder.origin(origin.apply(List.of()));
+    readSettings();
+    Optional<Scenario> team = readTeam();
+    Optional<Planner> planner =
+        fields.readRequired("planner", "{name: counting}", plannerReader::planner);
+    planner.ifPresent(known -> readPlanner(known, Optional.empty()));
+    if (!fields.has("robots")) {
+      team = planner.flatMap(this::deriveTeam);
+    }
+    readWhatNamesTheTeam(planner, team);
+    problems.stopIfAny();
+
+    Scenario scenario = builder.origin(origin.apply(folder.files())).build();
+    if (fields.has("robots")) {
+      scenario = planner.orElseThrow().complete(scenario);
+    }
+    if (scenario.mission().isEmpty()) {
+      throw fields
+          .whole()
+          .error("the scenario has no mission", "Add one, as in mission: \"G F goal\"");
+    }
+    validate(scenario);
+    return scenario;
+  }
+
+  private void readSettings() {
+    fields.read("description", Value::text).map(String::strip).ifPresent(builder::description);
+    fields.read("tick", Value::positiveNumber).ifPresent(builder::tick);
+    fields.read("simulation", SettingsReader::simulation).ifPresent(builder::simulation);
+    Optional<Fields> timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
+    timing.map(SettingsReader::timing).ifPresent(builder::timing);
+    usualDeviation =
+        timing
+            .flatMap(given -> given.read("deviation", SettingsReader::deviation))
+            .orElse(Deviation.NONE);
+  }
+
+  /** The scenario so far, if its robots could be read. */
+  private Optional<Scenario> readTeam() {
+    boolean avoidsCollisions =
+        fields
+            .read("collisions", value -> value.choice(List.of("avoid", "ignore")).equals("avoid"))
+            .orElse(false);
+    builder.avoidsCollisions(avoidsCollisions);
+    WorldReader worlds = new WorldReader(folder);
+    fields.read("world", worlds::world).ifPresent(builder::sharedWorld);
+    RobotsReader robots =
+        new RobotsReader(fields, folder, worlds, usualDeviation, avoidsCollisions);
+    return fields.read("robots", robots::read).flatMap(this::withTeam);
+  }
+
+  private Optional<Scenario> withTeam(List<Robot> robots) {
+    if (robots.isEmpty()) {
+      fields
+          .find("robots")
+          .orElse(fields.whole())
+          .report("the scenario has no robots", "Add some, as in robots: [{name: r1, start: a}]");
+      return Optional.empty();
+    }
+    return Optional.of(builder.robots(robots).build());
+  }
+
+  /** Lets the planner supply the robots, and any requirements that go with them. */
+  private Optional<Scenario> deriveTeam(Planner planner) {
+    if (problems.count() > 0) {
+      return Optional.empty();
+    }
+    Scenario derived = planner.complete(builder.build());
+    builder.mission(derived.mission());
+    return withTeam(derived.robots().stream().map(this::withUsualDeviation).toList());
+  }
+
+  private Robot withUsualDeviation(Robot robot) {
+    return robot.deviation().equals(Deviation.NONE)
+        ? new Robot(robot.name(), robot.world(), robot.start(), robot.groups(), usualDeviation)
+        : robot;
+  }
+
+  private PlannerSettings readPlanner(Planner planner, Optional<Scenario> team) {
+    PlannerSettings settings =
+        plannerReader.settings(
+            fields.require("planner", planner.name()), new PlannerSettings(planner.name()), team);
+    builder.planner(settings).observation(planner.observation());
+    return settings;
+  }
+
+  private void readWhatNamesTheTeam(Optional<Planner> planner, Optional<Scenario> team) {
+    if (planner.isPresent()) {
+      PlannerSettings settings = readPlanner(planner.get(), team);
+      if (fields.has("strategies")) {
+        fields
+            .read("strategies", value -> plannerReader.strategies(value, settings, team))
+            .ifPresent(builder::strategies);
+      } else if (problems.count() == 0) {
+        builder.strategies(planner.get().strategies(settings));
+      }
+    }
+    fields.read("observe", v -> v.keyword(Observation.class)).ifPresent(builder::observation);
+    fields.read("failures", v -> SettingsReader.failures(v, team)).ifPresent(builder::failures);
+    Map<String, Requirement> mission = new LinkedHashMap<>();
+    team.ifPresent(known -> known.mission().forEach(part -> mission.put(part.name(), part)));
+    fields
+        .read("mission", value -> MissionReader.read(value, team))
+        .ifPresent(written -> written.forEach(part -> mission.put(part.name(), part)));
+    builder.mission(List.copyOf(mission.values()));
+    if (mission.values().stream().anyMatch(part -> part.formula().isTimed())) {
+      observeTicks();
+    }
+  }
+
+  private void observeTicks() {
+    builder.observation(Observation.TICK);
+    if (fields.read("observe", v -> v.keyword(Observation.class)).orElse(Observation.TICK)
+        != Observation.TICK) {
+      fields
+          .require("observe", "tick")
+          .report("a timed requirement is observed at each tick", "Write tick, or remove the key.");
+    }
+  }
+
+  private void validate(Scenario scenario) {
+    scenario.mission().stream()
+        .filter(part -> part.formula().isTimed())
+        .forEach(part -> problems.check(() -> TimedRequirements.check(scenario, part)));
+    Stream.concat(
+            Stream.of(scenario.planner()), scenario.strategies().stream().map(Strategy::planner))
+        .distinct()
+        .forEach(
+            settings ->
+                problems.check(() -> planners.get(settings.name()).validate(scenario, settings)));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.muster.internal.read;
+
+import dev.muster.internal.document.Fields;
+import dev.muster.internal.document.Problems;
+import dev.muster.internal.document.Value;
+import dev.muster.world.World;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the worlds of one scenario. A world that several robots name is read once, and shared. */
+final class WorldReader {
+  private static final List<String> GRID_KEYS = List.of("grid", "map", "legend", "regions");
+  private static final List<String> GRAPH_KEYS =
+      List.of("vertices", "edges", "directed", "obstacles");
+  static final List<String> KEYS =
+      Stream.of(GRID_KEYS, GRAPH_KEYS, List.of("stay")).flatMap(List::stream).toList();
+
+  private final Folder folder;
+  private final GridReader grids;
+  private final Map<Object, Optional<World>> worlds = new HashMap<>();
+  private final Map<Path, Optional<LomapReader.TransitionSystem>> systems = new HashMap<>();
+
+  WorldReader(Folder folder) {
+    this.folder = folder;
+    this.grids = new GridReader(folder);
+  }
+
+  World world(Value value) {
+    return worlds
+        .computeIfAbsent(value.identity(), unused -> value.problems().attempt(() -> read(value)))
+        .orElseThrow(Problems::alreadyReported);
+  }
+
+  LomapReader.TransitionSystem lomap(Value path) {
+    Problems problems = path.problems();
+    return systems
+        .computeIfAbsent(
+            folder.file(path).normalize(),
+            unused -> problems.attempt(() -> LomapReader.read(folder.source(path), problems)))
+        .orElseThrow(Problems::alreadyReported);
+  }
+
+  private World read(Value value) {
+    Fields world = value.fields(KEYS);
+    boolean allowsStay = world.read("stay", Value::flag).orElse(true);
+    if (world.has("grid") || world.has("map")) {
+      world.forbid(GRAPH_KEYS, "this key is for graphs, and the world is a grid", "Remove it.");
+      if (world.has("grid")) {
+        world.forbid(List.of("map"), "the world has both a grid and a map", "Keep one of them.");
+      }
+      return grids.read(world, allowsStay);
+    }
+    if (world.has("vertices") || world.has("edges")) {
+      world.forbid(
+          GRID_KEYS,
+          "this key is for grids, and the world is a graph",
+          "Give each vertex its labels instead.");
+      return GraphReader.read(world, allowsStay);
+    }
+    throw value.error(
+        "the world has no places", "Give it a grid, a map, vertices and edges, or dynamics.");
+  }
+}
