@@ -55,6 +55,10 @@ public final class Linear {
     return constant;
   }
 
+  double weight(int index) {
+    return weights.get(index);
+  }
+
   int[] indices() {
     return weights.keySet().toIntArray();
   }

@@ -43,9 +43,7 @@ final class SatSession implements Session {
     return switch (answer) {
       case TRUE -> new Result.Optimal(new Solution(model, i -> sat.holds(translate(i)) ? 1 : 0));
       case FALSE -> new Result.Infeasible(core(assumptions));
-      case UNDEF ->
-          new Result.Limit(
-              deadline.hasPassed() ? deadline.describe() : "The solver's search budget ran out.");
+      case UNDEF -> new Result.Limit(deadline.hasPassed() ? deadline.describe() : BUDGET_SPENT);
     };
   }
 

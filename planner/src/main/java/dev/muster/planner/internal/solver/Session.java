@@ -8,6 +8,9 @@ public interface Session {
   /** A budget that never runs out. */
   long UNLIMITED = Long.MAX_VALUE;
 
+  /** The reason that a {@link Result.Limit} gives when it was the budget that ran out. */
+  String BUDGET_SPENT = "The solver's search budget ran out.";
+
   /**
    * Solves with the assumptions taken as true, for this solve only.
    *

@@ -3,32 +3,65 @@ package dev.muster.planner.internal.solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Option;
-import java.util.List;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** A planner's way to the back ends: picks one for each model, and holds it to the time limit. */
+/**
+ * A planner's way to the back ends: picks one for each model, tells the user of any substitute,
+ * holds it to the time limit, and writes the model to a file when that was asked for.
+ */
 public final class Solver {
   /** The option that every planner with a model declares. */
   public static final Option<String> OPTION =
       Option.choice(
               "solver",
-              List.of("auto", "sat"),
+              Stream.concat(Stream.of("auto"), Stream.of(Backend.values()).map(Backend::keyword))
+                  .toList(),
               "The back end; auto picks one by what the model holds.")
           .withDefault("auto");
 
+  private final Optional<Backend> wanted;
   private final Deadline deadline;
+  private final Consumer<String> notices;
+  private final Optional<Export> export;
+  private final Set<String> noticesGiven = Collections.synchronizedSet(new HashSet<>());
 
-  private Solver(Deadline deadline) {
+  Solver(
+      Optional<Backend> wanted,
+      Deadline deadline,
+      Consumer<String> notices,
+      Optional<Export> export) {
+    this.wanted = wanted;
     this.deadline = deadline;
+    this.notices = notices;
+    this.export = export;
   }
 
-  /** The solver that the problem's settings ask for. */
+  /**
+   * The solver that the problem's settings ask for. Make one for each problem.
+   *
+   * @throws BadInputException if that is CPLEX and it cannot be found
+   */
   public static Solver of(PlanningProblem problem) {
-    return new Solver(problem.deadline());
+    String name = problem.settings().get(OPTION);
+    Optional<Backend> wanted =
+        Stream.of(Backend.values()).filter(backend -> backend.keyword().equals(name)).findFirst();
+    if (wanted.equals(Optional.of(Backend.CPLEX))) {
+      CplexLibrary.installed();
+    }
+    return new Solver(
+        wanted, problem.deadline(), problem::notice, problem.exportTo().map(Export::new));
   }
 
   /** The automatic choice, without notices or export: for a planner's auxiliary models. */
   public static Solver automatic(Deadline deadline) {
-    return new Solver(deadline);
+    return new Solver(Optional.empty(), deadline, notice -> {}, Optional.empty());
   }
 
   public Result solve(Model model) {
@@ -37,9 +70,48 @@ public final class Solver {
 
   /** For solves with a budget, under assumptions, or of a model that grows. */
   public Session open(Model model) {
-    if (model.kind() != Model.Kind.BOOLEAN) {
-      throw new IllegalArgumentException("no back end takes numbers or an objective");
+    // The back end is chosen at each solve, because the model may have gained numbers.
+    Map<Backend, Session> sessions = new EnumMap<>(Backend.class);
+    Session session =
+        (budget, assumptions) ->
+            sessions
+                .computeIfAbsent(choose(model.kind()), backend -> start(backend, model))
+                .solveWithin(budget, assumptions);
+    return export.map(file -> file.recording(model, session)).orElse(session);
+  }
+
+  private Backend choose(Model.Kind kind) {
+    Backend backend = wanted.filter(asked -> asked.takes(kind)).orElse(Backend.bestFor(kind));
+    Optional<String> failure = backend.needsOrTools() ? OrTools.loadFailure() : Optional.empty();
+    if (failure.isPresent()) {
+      backend = Backend.OJALGO;
+      notice("OR-Tools cannot be loaded, so the much slower ojalgo is used: " + failure.get());
     }
-    return new SatSession(model, deadline);
+    if (wanted.isPresent() && !wanted.get().takes(kind)) {
+      notice(
+          "The solver %s cannot take a model with %s, so %s solves it."
+              .formatted(
+                  wanted.get().keyword(),
+                  kind == Model.Kind.MIXED ? "real numbers" : "integers or an objective",
+                  backend.keyword()));
+    }
+    return backend;
+  }
+
+  private Session start(Backend backend, Model model) {
+    return switch (backend) {
+      case SAT -> new SatSession(model, deadline);
+      case CP_SAT -> new WatchedSession(new CpSat(), model, deadline);
+      case SCIP -> new WatchedSession(OrToolsMip::scip, model, deadline);
+      case HIGHS -> new WatchedSession(OrToolsMip::highs, model, deadline);
+      case OJALGO -> new WatchedSession(OjAlgo::solve, model, deadline);
+      case CPLEX -> new WatchedSession(new Cplex(CplexLibrary.installed()), model, deadline);
+    };
+  }
+
+  private void notice(String sentence) {
+    if (noticesGiven.add(sentence)) {
+      notices.accept(sentence);
+    }
   }
 }

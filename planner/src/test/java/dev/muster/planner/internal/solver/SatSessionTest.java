@@ -51,6 +51,29 @@ class SatSessionTest {
     assertThat(refuted).isBetween(500, 2700);
   }
 
+  @Test
+  void countsHundredsOfLiteralsExactly() {
+    Random random = new Random(2);
+    for (int size : new int[] {100, 256, 301}) {
+      Model model = new Model();
+      int[] literals = model.bools(size);
+      int minimum = size / 2 - random.nextInt(10);
+      model.atLeast(minimum, literals);
+      Session session = new SatSession(model, Deadline.after(60));
+      for (int trial = 0; trial < 20; trial++) {
+        int spare = trial % 2;
+        int[] denied =
+            random
+                .ints(0, size)
+                .distinct()
+                .limit(size - minimum + 1 - spare)
+                .map(i -> -literals[i])
+                .toArray();
+        assertThat(session.solve(denied).found().isPresent()).isEqualTo(spare == 1);
+      }
+    }
+  }
+
   private static Count addRandomCount(Model model, Random random) {
     int[] literals = literals(random, 1 + random.nextInt(9));
     int bound = random.nextInt(literals.length + 1);

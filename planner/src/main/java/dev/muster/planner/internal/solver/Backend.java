@@ -1,0 +1,40 @@
+package dev.muster.planner.internal.solver;
+
+import java.util.Locale;
+
+/** The solvers that a scenario can name. */
+enum Backend {
+  SAT(Model.Kind.BOOLEAN),
+  CP_SAT(Model.Kind.INTEGER),
+  SCIP(Model.Kind.MIXED),
+  HIGHS(Model.Kind.MIXED),
+  OJALGO(Model.Kind.MIXED),
+  CPLEX(Model.Kind.MIXED);
+
+  private final Model.Kind widest;
+
+  Backend(Model.Kind widest) {
+    this.widest = widest;
+  }
+
+  /** The automatic choice. */
+  static Backend bestFor(Model.Kind kind) {
+    return switch (kind) {
+      case BOOLEAN -> SAT;
+      case INTEGER -> CP_SAT;
+      case MIXED -> SCIP;
+    };
+  }
+
+  String keyword() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean takes(Model.Kind kind) {
+    return kind.compareTo(widest) <= 0;
+  }
+
+  boolean needsOrTools() {
+    return this == CP_SAT || this == SCIP || this == HIGHS;
+  }
+}

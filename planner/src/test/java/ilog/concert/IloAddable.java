@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** Part of the test double of the CPLEX API. */
+public interface IloAddable {}
