@@ -1,0 +1,29 @@
+package dev.muster.planner.internal.cltl;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+
+/**
+ * One way to write the robots' motion into a model.
+ *
+ * @param <T> the motion as read from a solution
+ */
+public interface Encoding<T> {
+  /** The motion's variables in one model. */
+  interface Motion<T> {
+    /** A literal that implies a fact of the kind that {@link Encoding#mission} is over. */
+    int literal(Fact fact);
+
+    T read(Solution solution, Lasso lasso);
+  }
+
+  MissionCircuit mission(Loop loop);
+
+  /**
+   * Writes starts, moves, the closing of the loop, and collision avoidance.
+   *
+   * @throws dev.muster.error.LimitException if the model would be too large
+   */
+  Motion<T> write(Model model, LoopChoice loop);
+}

@@ -1,0 +1,25 @@
+package dev.muster.planner.internal.cltl;
+
+import dev.muster.internal.logic.Lasso;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The lassos that one model covers: steps 0 to horizon − 1, then back to the start of the loop.
+ *
+ * @param start absent where the solver may choose it
+ */
+public record Loop(int horizon, OptionalInt start) {
+  public static Loop free(int horizon) {
+    return new Loop(horizon, OptionalInt.empty());
+  }
+
+  public static Loop of(Lasso lasso) {
+    return new Loop(lasso.length(), OptionalInt.of(lasso.prefix()));
+  }
+
+  /** The only lasso covered, if the start is fixed. */
+  public Optional<Lasso> fixed() {
+    return start.isPresent() ? Optional.of(new Lasso(start.getAsInt(), horizon)) : Optional.empty();
+  }
+}

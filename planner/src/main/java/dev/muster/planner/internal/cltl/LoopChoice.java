@@ -1,0 +1,48 @@
+package dev.muster.planner.internal.cltl;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The variables of a model that say where the loop starts: row (5c) of the paper. */
+public final class LoopChoice {
+  private final Loop loop;
+  private final int[] startsAt;
+
+  LoopChoice(Model model, Loop loop) {
+    this.loop = loop;
+    this.startsAt = new int[loop.horizon()];
+    if (loop.start().isPresent()) {
+      Arrays.fill(startsAt, Model.FALSE);
+      startsAt[loop.start().getAsInt()] = Model.TRUE;
+    } else {
+      Arrays.setAll(startsAt, step -> model.bool());
+      model.clause(startsAt);
+      model.atMost(1, startsAt);
+    }
+  }
+
+  public int horizon() {
+    return loop.horizon();
+  }
+
+  /** The lasso, if the solver has no choice. */
+  public Optional<Lasso> fixed() {
+    return loop.fixed();
+  }
+
+  /** The literal that holds when the step after the last is this one. It may be a constant. */
+  public int startsAt(int step) {
+    return startsAt[step];
+  }
+
+  Lasso chosen(Solution solution) {
+    int start = 0;
+    while (!solution.holds(startsAt[start])) {
+      start++;
+    }
+    return new Lasso(start, horizon());
+  }
+}

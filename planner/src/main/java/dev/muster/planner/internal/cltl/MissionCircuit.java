@@ -1,0 +1,73 @@
+package dev.muster.planner.internal.cltl;
+
+import dev.muster.internal.logic.NormalForm;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.scenario.Scenario;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * A cLTL+ mission on a lasso, as a monotone function of what the robots show at each step. After
+ * Sahin, Nilsson and Ozay, "Multirobot Coordination with Counting Temporal Logics". Its size is
+ * O(horizon × robots × formula × (τ + 1)).
+ */
+public final class MissionCircuit {
+  private final Circuit circuit = new Circuit();
+  private final int[] requirements;
+  private final int whole;
+
+  private MissionCircuit(
+      Scenario scenario, Loop loop, int tau, BiFunction<Circuit, Timeline, Census> census) {
+    Timeline timeline = new Timeline(circuit, loop);
+    OuterLayer outer = new OuterLayer(circuit, timeline, census.apply(circuit, timeline), tau);
+    requirements =
+        scenario.mission().stream()
+            .mapToInt(requirement -> outer.atFirstLetter(NormalForm.of(requirement.formula())))
+            .toArray();
+    whole = circuit.all(requirements);
+  }
+
+  /** Over {@link Fact.Shows}: enough for the mission to hold under any spread up to τ. */
+  public static MissionCircuit ofRobots(Scenario scenario, Loop loop, int tau) {
+    return new MissionCircuit(
+        scenario,
+        loop,
+        tau,
+        (circuit, timeline) -> new RobotCensus(circuit, timeline, scenario.robots(), tau));
+  }
+
+  /** Over {@link Fact.Reaches}, for lockstep and propositional inner formulas. */
+  public static MissionCircuit ofCounts(Scenario scenario, Loop loop) {
+    return new MissionCircuit(
+        scenario,
+        loop,
+        0,
+        (circuit, timeline) ->
+            counts ->
+                timeline.any(
+                    counts.stream()
+                        .map(
+                            count ->
+                                timeline.signal(
+                                    step -> circuit.input(new Fact.Reaches(count, step))))
+                        .toList()));
+  }
+
+  /**
+   * Facts that are enough for the whole mission, chosen to be cheap.
+   *
+   * @param price infinite for a fact that cannot be had
+   * @return nothing if the facts that can be had are not enough
+   */
+  public Optional<List<Fact>> support(ToDoubleFunction<Fact> price) {
+    return circuit.support(whole, price);
+  }
+
+  /** For each requirement, a literal that implies it. */
+  int[] encode(Model model, ToIntFunction<Fact> literalOf) {
+    return circuit.encode(requirements, model, literalOf);
+  }
+}

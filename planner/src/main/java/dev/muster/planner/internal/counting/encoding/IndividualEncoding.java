@@ -1,0 +1,70 @@
+package dev.muster.planner.internal.counting.encoding;
+
+import dev.muster.formula.Count;
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.cltl.Encoding;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.planner.internal.cltl.LoopChoice;
+import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.Spacing;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The paper's general encoding: a Boolean for each robot, step and vertex (section IV-A). */
+public final class IndividualEncoding implements Encoding<TeamPaths> {
+  private static final int CLAUSES_FOR_A_POSITION = 10;
+
+  private final Fleet fleet;
+
+  public IndividualEncoding(Fleet fleet) {
+    this.fleet = fleet;
+  }
+
+  @Override
+  public MissionCircuit mission(Loop loop) {
+    return fleet.mission(loop);
+  }
+
+  @Override
+  public Motion<TeamPaths> write(Model model, LoopChoice loop) {
+    ModelSize.check(clauses(loop.horizon()), ModelSize.MOST_CLAUSES, "clause", loop.horizon());
+    List<Track> tracks =
+        IntStream.range(0, fleet.size())
+            .mapToObj(robot -> new Track(model, fleet.terrain(robot), fleet.start(robot), loop))
+            .toList();
+    new Collisions(model, tracks, loop.horizon()).write(fleet.spacing(), fleet.placeCount());
+    return new Motion<>() {
+      @Override
+      public int literal(Fact fact) {
+        Fact.Shows shows = (Fact.Shows) fact;
+        Track track = tracks.get(shows.robot());
+        return track.inside(track.terrain().where(shows.condition()), shows.step());
+      }
+
+      @Override
+      public TeamPaths read(Solution solution, Lasso lasso) {
+        return new TeamPaths(lasso, tracks.stream().map(track -> track.read(solution)).toList());
+      }
+    };
+  }
+
+  /** An estimate, which takes in the counters: they grow with the square of the team. */
+  private long clauses(int horizon) {
+    int forCollisions = fleet.spacing() instanceof Spacing.Apart apart ? 5 + apart.tau() : 0;
+    long forPositions = fleet.positionCount() * (CLAUSES_FOR_A_POSITION + forCollisions);
+    long forCounters =
+        fleet.scenario().mission().stream()
+            .flatMap(requirement -> requirement.formula().leaves(Count.class).stream())
+            .distinct()
+            .mapToLong(
+                count ->
+                    2L * count.minimum() * Math.max(0, count.group().size() + 1 - count.minimum()))
+            .sum();
+    return (forPositions + forCounters) * horizon;
+  }
+}

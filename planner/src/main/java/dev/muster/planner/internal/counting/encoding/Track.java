@@ -1,0 +1,164 @@
+package dev.muster.planner.internal.counting.encoding;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.cltl.LoopChoice;
+import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import dev.muster.world.Grid;
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** One robot's position at each step, with a Boolean for each vertex: rows (4) to (6). */
+final class Track {
+  private record Region(BitSet vertices, int step) {}
+
+  private final Model model;
+  private final Terrain terrain;
+  private final LoopChoice loop;
+
+  /** By step and vertex. The steps from the horizon on repeat the loop. */
+  private final List<int[]> at = new ArrayList<>();
+
+  private final Map<Region, Integer> inside = new HashMap<>();
+
+  Track(Model model, Terrain terrain, int start, LoopChoice loop) {
+    this.model = model;
+    this.terrain = terrain;
+    this.loop = loop;
+    List<BitSet> layers = Layers.of(terrain, Terrain.only(start), loop);
+    for (int step = 0; step <= loop.horizon(); step++) {
+      boolean repeats = step == loop.horizon() && loop.fixed().isPresent();
+      at.add(
+          repeats ? at.get(loop.fixed().orElseThrow().prefix()) : exactlyOneOf(layers.get(step)));
+    }
+    for (int step = 0; step < loop.horizon(); step++) {
+      link(at.get(step), at.get(step + 1), terrain::successors);
+      link(at.get(step + 1), at.get(step), terrain::predecessors);
+    }
+    if (loop.fixed().isEmpty()) {
+      repeatLoopAt(loop.horizon());
+    }
+  }
+
+  Terrain terrain() {
+    return terrain;
+  }
+
+  /** Holds if the robot is at the vertex. Beyond the horizon it may hold otherwise too. */
+  int at(int step, int vertex) {
+    while (step >= at.size()) {
+      Optional<Lasso> fixed = loop.fixed();
+      at.add(
+          fixed.isPresent()
+              ? at.get(fixed.get().positionOf(at.size()))
+              : model.bools(terrain.size()));
+      if (fixed.isEmpty()) {
+        repeatLoopAt(at.size() - 1);
+      }
+    }
+    return at.get(step)[vertex];
+  }
+
+  /** Holds exactly if the robot is at one of the vertices. */
+  int inside(BitSet vertices, int step) {
+    BitSet others = (BitSet) vertices.clone();
+    others.flip(0, terrain.size());
+    // A region and its complement share one variable.
+    if (vertices.get(0)) {
+      return -inside(others, step);
+    }
+    return inside.computeIfAbsent(
+        new Region(vertices, step), region -> define(open(vertices, step), open(others, step)));
+  }
+
+  int[] read(Solution solution) {
+    int[] path = new int[loop.horizon()];
+    for (int step = 0; step < path.length; step++) {
+      while (!solution.holds(at(step, path[step]))) {
+        path[step]++;
+      }
+    }
+    return path;
+  }
+
+  private int[] open(BitSet vertices, int step) {
+    return vertices.stream()
+        .map(vertex -> at(step, vertex))
+        .filter(literal -> literal != Model.FALSE)
+        .toArray();
+  }
+
+  private int define(int[] within, int[] without) {
+    if (within.length > without.length) {
+      return -define(without, within);
+    }
+    if (within.length <= 1) {
+      return within.length == 0 ? Model.FALSE : within[0];
+    }
+    int literal = model.implyingAny(within);
+    for (int position : within) {
+      model.clause(-position, literal);
+    }
+
+    for (int position : without) {
+      model.clause(-position, -literal);
+    }
+    return literal;
+  }
+
+  /** At most one by Chen's product encoding: each vertex implies its row and its column. */
+  private int[] exactlyOneOf(BitSet vertices) {
+    int[] literals = new int[terrain.size()];
+    Arrays.setAll(literals, vertex -> vertices.get(vertex) ? model.bool() : Model.FALSE);
+    model.clause(literals);
+    int width =
+        terrain.graph().grid().map(Grid::width).orElse((int) Math.ceil(Math.sqrt(terrain.size())));
+    Map<Integer, Integer> rows = new TreeMap<>();
+    Map<Integer, Integer> columns = new TreeMap<>();
+    for (int vertex = vertices.nextSetBit(0);
+        vertex >= 0;
+        vertex = vertices.nextSetBit(vertex + 1)) {
+      int cell = vertex;
+      if (terrain.graph().grid().isPresent()) {
+        Point point = terrain.graph().vertices().get(vertex).position().orElseThrow();
+        cell = (int) (point.y() * width + point.x());
+      }
+      model.clause(-literals[vertex], rows.computeIfAbsent(cell / width, row -> model.bool()));
+      model.clause(
+          -literals[vertex], columns.computeIfAbsent(cell % width, column -> model.bool()));
+    }
+    model.atMost(1, rows.values().stream().mapToInt(Integer::intValue).toArray());
+    model.atMost(1, columns.values().stream().mapToInt(Integer::intValue).toArray());
+    return literals;
+  }
+
+  /** Wherever the robot is in one layer, it is at a neighbour in the other. */
+  private void link(int[] layer, int[] other, IntFunction<int[]> neighboursOf) {
+    for (int vertex = 0; vertex < layer.length; vertex++) {
+      if (layer[vertex] != Model.FALSE) {
+        int[] neighbours = neighboursOf.apply(vertex);
+        int[] literals = new int[neighbours.length];
+        Arrays.setAll(literals, i -> other[neighbours[i]]);
+        model.clauseIf(layer[vertex], literals);
+      }
+    }
+  }
+
+  private void repeatLoopAt(int step) {
+    for (int start = 0; start < loop.horizon(); start++) {
+      int[] repeated = at.get(new Lasso(start, loop.horizon()).positionOf(step));
+      for (int vertex = 0; vertex < repeated.length; vertex++) {
+        model.clause(-loop.startsAt(start), -repeated[vertex], at.get(step)[vertex]);
+      }
+    }
+  }
+}

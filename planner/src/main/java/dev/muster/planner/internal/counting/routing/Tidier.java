@@ -1,0 +1,107 @@
+package dev.muster.planner.internal.counting.routing;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.planning.Deadline;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes the wandering out of a solver's answer. In turn, each robot keeps only the facts that the
+ * mission needs of it, given what the others do, and takes the shortest way that shows those facts
+ * and keeps clear of the others. Every change leaves a valid plan, and the effort is bounded by a
+ * count of operations.
+ */
+public final class Tidier {
+  private static final int MOST_ROUNDS = 8;
+
+  /** In pairs of a step and a vertex, summed over all routings. */
+  private static final long MOST_WORK = 40_000_000;
+
+  private static final double LEAST_GAIN = 1e-9;
+
+  private final Fleet fleet;
+  private final Lasso lasso;
+  private final MissionCircuit mission;
+  private final Traffic traffic;
+  private TeamPaths paths;
+
+  private Tidier(Fleet fleet, TeamPaths paths) {
+    this.fleet = fleet;
+    this.paths = paths;
+    this.lasso = paths.lasso();
+    this.mission = fleet.mission(Loop.of(lasso));
+    this.traffic = Traffic.of(fleet, paths);
+  }
+
+  /** Paths of the same lasso that meet the mission too, with fewer moves where that is easy. */
+  public static TeamPaths tidy(Fleet fleet, TeamPaths paths, Deadline deadline) {
+    Tidier tidier = new Tidier(fleet, paths);
+    // Choosing the facts looks at every robot, at about the cost of ten vertices each.
+    long roundWork =
+        (fleet.positionCount() + 10L * fleet.size() * fleet.size()) * paths.lasso().length();
+    long rounds = Math.max(1, Math.min(MOST_ROUNDS, MOST_WORK / roundWork));
+    boolean improved = true;
+    for (int round = 0; round < rounds && improved; round++) {
+      improved = false;
+      for (int robot = 0; robot < fleet.size() && !deadline.hasPassed(); robot++) {
+        improved |= tidier.reroute(robot);
+      }
+    }
+    return tidier.paths;
+  }
+
+  private boolean reroute(int robot) {
+    int[] old = paths.of(robot);
+    double effort = Router.effort(lasso, old);
+    if (effort == 0) {
+      return false;
+    }
+    traffic.remove(robot);
+    Optional<int[]> better =
+        new Router(fleet.terrain(robot), lasso, allowed(robot), keepingClear(fleet.terrain(robot)))
+            .route(fleet.start(robot), old[lasso.prefix()])
+            .filter(path -> Router.effort(lasso, path) < effort - LEAST_GAIN);
+    better.ifPresent(path -> paths = paths.with(robot, path));
+    traffic.place(robot, better.orElse(old));
+    return better.isPresent();
+  }
+
+  private List<BitSet> allowed(int robot) {
+    List<Fact> needed = mission.support(fact -> price((Fact.Shows) fact, robot)).orElseThrow();
+    return Duties.allowed(fleet, robot, lasso.length(), needed);
+  }
+
+  /** Only this robot's facts cost anything, and the more so the more vertices they rule out. */
+  private double price(Fact.Shows fact, int robot) {
+    if (!paths.show(fleet, fact)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Terrain terrain = fleet.terrain(robot);
+    return fact.robot() == robot
+        ? terrain.size() - terrain.where(fact.condition()).cardinality()
+        : 0;
+  }
+
+  private Router.Tolls keepingClear(Terrain terrain) {
+    return new Router.Tolls() {
+      @Override
+      public double at(int step, int vertex) {
+        return traffic.isFull(step, terrain.place(vertex)) ? Router.FORBIDDEN : 0;
+      }
+
+      @Override
+      public double between(int step, int from, int to) {
+        return traffic.isOncoming(step, terrain.place(from), terrain.place(to))
+            ? Router.FORBIDDEN
+            : 0;
+      }
+    };
+  }
+}

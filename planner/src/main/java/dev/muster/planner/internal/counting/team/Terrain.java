@@ -1,0 +1,163 @@
+package dev.muster.planner.internal.counting.team;
+
+import dev.muster.formula.Constant;
+import dev.muster.formula.Formula;
+import dev.muster.formula.Label;
+import dev.muster.formula.Operation;
+import dev.muster.internal.logic.NormalForm;
+import dev.muster.world.Edge;
+import dev.muster.world.Graph;
+import dev.muster.world.Vertex;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** One world as a transition system: every edge is one step, and parallel edges are one move. */
+public final class Terrain {
+  private final Graph graph;
+  private final int[][] successors;
+  private final int[][] predecessors;
+  private final int[] places;
+  private final Map<Formula, BitSet> regions = new HashMap<>();
+
+  Terrain(Graph graph, ToIntFunction<String> placeOf) {
+    this.graph = graph;
+    places = graph.vertices().stream().map(Vertex::name).mapToInt(placeOf).toArray();
+    successors = new int[size()][];
+    List<IntList> incoming = Stream.<IntList>generate(IntArrayList::new).limit(size()).toList();
+    for (int from = 0; from < size(); from++) {
+      successors[from] = graph.moves(from).stream().mapToInt(Edge::to).distinct().toArray();
+      for (int to : successors[from]) {
+        incoming.get(to).add(from);
+      }
+    }
+    predecessors = incoming.stream().map(IntList::toIntArray).toArray(int[][]::new);
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public int size() {
+    return places.length;
+  }
+
+  /** Where a robot can be one step later, the vertex itself included if it may stay. */
+  public int[] successors(int vertex) {
+    return successors[vertex];
+  }
+
+  public int[] predecessors(int vertex) {
+    return predecessors[vertex];
+  }
+
+  public boolean hasMove(int from, int to) {
+    return Arrays.stream(successors[from]).anyMatch(next -> next == to);
+  }
+
+  /** The vertex's number among the places of all worlds. */
+  public int place(int vertex) {
+    return places[vertex];
+  }
+
+  /** The vertices that meet a propositional condition. The caller must not change the set. */
+  public BitSet where(Formula condition) {
+    BitSet region = regions.get(condition);
+    if (region == null) {
+      region = select(NormalForm.of(condition));
+      regions.put(condition, region);
+    }
+    return region;
+  }
+
+  /** The vertices that are one step after one of these. */
+  public BitSet after(BitSet vertices) {
+    return image(vertices, successors);
+  }
+
+  public BitSet before(BitSet vertices) {
+    return image(vertices, predecessors);
+  }
+
+  /** For each vertex, the fewest steps to one of the targets; {@link #size} if there is no way. */
+  public int[] stepsTo(BitSet targets) {
+    return distances(targets, predecessors);
+  }
+
+  /** The steps that it takes to get from a vertex to the farthest one that can be reached. */
+  public int eccentricity(int vertex) {
+    return Arrays.stream(distances(only(vertex), successors))
+        .filter(steps -> steps < size())
+        .max()
+        .orElse(0);
+  }
+
+  public static BitSet only(int vertex) {
+    BitSet set = new BitSet();
+    set.set(vertex);
+    return set;
+  }
+
+  /** The edge that a step takes: a stay where it can be one, else the quickest. */
+  Edge move(int from, int to) {
+    Stream<Edge> moves = graph.moves(from).stream().filter(edge -> edge.to() == to);
+    boolean stays = from == to && graph.allowsStay();
+    return (stays ? moves.findFirst() : moves.min(Comparator.comparingDouble(Edge::time)))
+        .orElseThrow();
+  }
+
+  private int[] distances(BitSet sources, int[][] neighbours) {
+    int[] steps = new int[size()];
+    Arrays.setAll(steps, vertex -> sources.get(vertex) ? 0 : size());
+    IntList queue = IntArrayList.toList(sources.stream());
+    for (int head = 0; head < queue.size(); head++) {
+      int vertex = queue.getInt(head);
+      for (int neighbour : neighbours[vertex]) {
+        if (steps[neighbour] == size()) {
+          steps[neighbour] = steps[vertex] + 1;
+          queue.add(neighbour);
+        }
+      }
+    }
+    return steps;
+  }
+
+  private static BitSet image(BitSet vertices, int[][] neighbours) {
+    BitSet image = new BitSet();
+    for (int vertex = vertices.nextSetBit(0);
+        vertex >= 0;
+        vertex = vertices.nextSetBit(vertex + 1)) {
+      for (int neighbour : neighbours[vertex]) {
+        image.set(neighbour);
+      }
+    }
+    return image;
+  }
+
+  private BitSet select(Formula condition) {
+    BitSet region = new BitSet();
+    if (condition instanceof Label label) {
+      for (int vertex = 0; vertex < size(); vertex++) {
+        region.set(vertex, graph.vertices().get(vertex).labels().contains(label.name()));
+      }
+    } else if (condition instanceof Operation operation) {
+      region.or(where(operation.first()));
+      switch (operation.operator()) {
+        case NOT -> region.flip(0, size());
+        case AND -> operation.operands().forEach(operand -> region.and(where(operand)));
+        case OR -> operation.operands().forEach(operand -> region.or(where(operand)));
+        default -> throw new IllegalArgumentException("not propositional: " + condition);
+      }
+    } else {
+      region.set(0, size(), condition.equals(Constant.TRUE));
+    }
+    return region;
+  }
+}
