@@ -35,6 +35,11 @@ public interface Planner {
     return List.of();
   }
 
+  /** What {@link #validate} refuses, in phrases such as "timed requirements". */
+  default List<String> limits() {
+    return List.of();
+  }
+
   /** How the mission is observed when the scenario does not say. */
   default Observation observation() {
     return Observation.STATE;
@@ -65,6 +70,11 @@ public interface Planner {
    */
   default boolean promisesMission() {
     return true;
+  }
+
+  /** These settings without the options that leave the plan as it is, so that it can be shared. */
+  default PlannerSettings planningSettings(PlannerSettings settings) {
+    return settings;
   }
 
   /** Plans for a problem that {@link #validate} has accepted. */

@@ -1,6 +1,8 @@
 package dev.muster.scenario;
 
 import dev.muster.formula.Formula;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -115,6 +117,20 @@ public final class Option<T> {
 
   public List<String> choices() {
     return domain.choices();
+  }
+
+  /** What to write for this option, in words. */
+  public String expected() {
+    return switch (kind()) {
+      case WHOLE_NUMBER ->
+          "a whole number from " + Numbers.grouped(least()) + " to " + Numbers.grouped(most());
+      case POSITIVE_NUMBER -> "a positive number";
+      case FLAG -> "true or false";
+      case TEXT -> "text";
+      case CHOICE -> Words.any(choices());
+      case FILE -> "a file";
+      case FORMULA -> "a formula";
+    };
   }
 
   public String help() {

@@ -7,9 +7,6 @@ import java.util.stream.Stream;
 
 /** When each robot committed each step, and when it failed. Equal times are a joint commit. */
 public final class CommitLog {
-  /** What the step column holds in the row of a robot's failure. */
-  public static final String FAILED = "failed";
-
   private final List<DoubleArrayList> commitTimes;
   private final double[] failureTimes;
   private double endTime;
@@ -32,7 +29,8 @@ public final class CommitLog {
     extendTo(time);
   }
 
-  private void extendTo(double time) {
+  /** Lets the run last until this time, though nothing is committed then. */
+  public void extendTo(double time) {
     endTime = Math.max(endTime, time);
   }
 

@@ -1,0 +1,213 @@
+package dev.muster;
+
+import dev.muster.error.NoPlanException;
+import dev.muster.error.PlannerException;
+import dev.muster.internal.call.PlannerCall;
+import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.check.WorldCheck;
+import dev.muster.internal.concurrent.Memo;
+import dev.muster.internal.concurrent.Threads;
+import dev.muster.internal.spi.Synchronizer;
+import dev.muster.internal.text.Words;
+import dev.muster.plan.Plan;
+import dev.muster.planning.Deadline;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planner;
+import dev.muster.planning.Planners;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans for one scenario and checks every plan. Strategies with equal planner settings share one
+ * plan, and different plans are made side by side.
+ */
+public final class Planning {
+  /** A planner's answer, with the ways in which its plan fails the mission even in lockstep. */
+  private record Attempt(PlanOutcome outcome, List<String> shortcomings, double seconds) {}
+
+  private final Scenario scenario;
+  private final Planners planners;
+  private final Consumer<String> notices;
+  private final Map<PlannerSettings, Memo<Attempt>> attempts = new ConcurrentHashMap<>();
+  private @Nullable Path exportTo;
+
+  /** With the installed planners, whose notices go to standard error. */
+  public Planning(Scenario scenario) {
+    this(scenario, Planners.installed(), System.err::println);
+  }
+
+  public Planning(Scenario scenario, Planners planners, Consumer<String> notices) {
+    this.scenario = scenario;
+    this.planners = planners;
+    Set<String> given = ConcurrentHashMap.newKeySet();
+    this.notices =
+        notice -> {
+          if (given.add(notice)) {
+            notices.accept(notice);
+          }
+        };
+  }
+
+  /** Asks planners that use a solver to write their model to this .lp or .mps file. */
+  public void exportModelTo(Path file) {
+    exportTo = file;
+  }
+
+  /**
+   * Takes a plan made earlier as the answer for these settings. It is checked like any other.
+   *
+   * @param seconds how long it took to make
+   */
+  public void adopt(PlannerSettings settings, Plan plan, double seconds) {
+    Plan checked = WorldCheck.check(scenario, plan);
+    attempts.put(
+        keyOf(settings),
+        new Memo<>(
+            () ->
+                new Attempt(
+                    new PlanOutcome.Found(checked),
+                    MissionCheck.failures(scenario, checked),
+                    seconds)));
+  }
+
+  /** The outcome for some planner settings, such as {@code scenario.planner()}. */
+  public PlanOutcome plan(PlannerSettings settings) {
+    return attempt(settings).outcome();
+  }
+
+  /** How the plan fails the mission in lockstep; only a plan from outside Muster may do so. */
+  public List<String> shortcomings(PlannerSettings settings) {
+    return attempt(settings).shortcomings();
+  }
+
+  /** Plans for all the scenario's strategies. */
+  public List<PlannedStrategy> planAll() {
+    return planAll(scenario.strategies());
+  }
+
+  /**
+   * Plans for these strategies.
+   *
+   * @throws NoPlanException for the first that has no plan
+   */
+  public List<PlannedStrategy> planAll(List<Strategy> strategies) {
+    List<Future<PlannedStrategy>> work =
+        strategies.stream()
+            .map(strategy -> Threads.start("planning", () -> plan(strategy)))
+            .toList();
+    try {
+      return work.stream().map(Threads::await).toList();
+    } finally {
+      work.forEach(task -> task.cancel(true));
+    }
+  }
+
+  /**
+   * Plans for one strategy.
+   *
+   * @throws NoPlanException if it has no plan
+   */
+  public PlannedStrategy plan(Strategy strategy) {
+    Attempt attempt = attempt(strategy.planner());
+    String subject = "strategy " + Words.quote(strategy.name());
+    if (attempt.outcome() instanceof PlanOutcome.Impossible impossible) {
+      throw new NoPlanException("No plan for " + subject + ". " + impossible.reason(), true);
+    }
+    if (attempt.outcome() instanceof PlanOutcome.LimitReached reached) {
+      throw new NoPlanException(
+          "Planning for " + subject + " stopped at a limit. " + reached.limit(), false);
+    }
+    Plan plan = ((PlanOutcome.Found) attempt.outcome()).plan();
+    Planner planner = planners.get(strategy.planner().name());
+    boolean canPromise = attempt.shortcomings().isEmpty() && !scenario.failures().canHappen();
+    return new PlannedStrategy(
+        strategy,
+        planner,
+        plan,
+        attempt.seconds(),
+        canPromise ? guarantee(planner, strategy, plan) : Optional.empty());
+  }
+
+  private Optional<String> guarantee(Planner planner, Strategy strategy, Plan plan) {
+    boolean orderAloneCounts = scenario.observation() != Observation.TICK;
+    if (orderAloneCounts && strategy.execution() == Execution.LOCKSTEP) {
+      return Optional.of("in lockstep every run shows the word that was checked");
+    }
+    if (orderAloneCounts
+        && strategy.execution() == Execution.WAITS
+        && strategy.planner().get(Planner.SYNCHRONIZE)) {
+      return Optional.of("its waits are enough for all travel times");
+    }
+    return planner.guarantee(scenario, strategy, plan);
+  }
+
+  private Attempt attempt(PlannerSettings settings) {
+    return attempts.computeIfAbsent(keyOf(settings), key -> new Memo<>(() -> make(key))).get();
+  }
+
+  private PlannerSettings keyOf(PlannerSettings settings) {
+    return planners.get(settings.name()).planningSettings(settings);
+  }
+
+  private Attempt make(PlannerSettings settings) {
+    if (settings.get(Planner.SYNCHRONIZE)) {
+      return synchronize(attempt(settings.with(Planner.SYNCHRONIZE, false)), settings);
+    }
+    Planner planner = planners.get(settings.name());
+    planner.validate(scenario, settings);
+    PlanningProblem problem = new PlanningProblem(scenario, settings, notices, exportTo);
+    PlanOutcome outcome =
+        PlannerCall.run(planner.name(), scenario, problem.deadline(), () -> planner.plan(problem));
+    List<String> shortcomings =
+        outcome instanceof PlanOutcome.Found found
+            ? MissionCheck.failures(scenario, found.plan())
+            : List.of();
+    if (!shortcomings.isEmpty() && planner.promisesMission()) {
+      throw new PlannerException(
+          planner.name(),
+          "gave a plan that fails its mission.\n" + String.join("\n", shortcomings),
+          null);
+    }
+    return new Attempt(outcome, shortcomings, problem.deadline().secondsUsed());
+  }
+
+  private Attempt synchronize(Attempt plain, PlannerSettings settings) {
+    if (!(plain.outcome() instanceof PlanOutcome.Found found)) {
+      return plain;
+    }
+    Synchronizer synchronizer =
+        ServiceLoader.load(Synchronizer.class, Synchronizer.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    scenario.error(
+                        "planner.synchronize",
+                        "nothing on the class path can add waits to a plan",
+                        "Add a dependency on muster-planner."));
+    Deadline deadline = Deadline.after(settings.get(Planner.TIME_LIMIT));
+    PlanOutcome outcome =
+        PlannerCall.run(
+            "synchronize",
+            scenario,
+            deadline,
+            () ->
+                new PlanOutcome.Found(
+                    synchronizer.synchronize(scenario, found.plan(), deadline::check, notices)));
+    return new Attempt(outcome, plain.shortcomings(), plain.seconds() + deadline.secondsUsed());
+  }
+}

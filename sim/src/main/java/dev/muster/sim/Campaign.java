@@ -1,0 +1,135 @@
+package dev.muster.sim;
+
+import dev.muster.internal.concurrent.Threads;
+import dev.muster.plan.Plan;
+import dev.muster.planning.Measurement;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.model.Experiment;
+import dev.muster.sim.internal.model.TeamModel;
+import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Monte Carlo runs of a scenario's strategies. Run k depends on the seed and on k alone, so any
+ * part of a campaign can be run anywhere, on any number of threads, with the same results.
+ */
+public final class Campaign {
+  /** Enough work to be worth handing to a thread, and little enough to keep progress smooth. */
+  private static final long STEPS_PER_BLOCK = 100_000;
+
+  private static final int MOST_RUNS_PER_BLOCK = 256;
+  private static final int BLOCKS_AHEAD_PER_THREAD = 3;
+
+  private final Scenario scenario;
+  private final List<Experiment> experiments;
+
+  public Campaign(Scenario scenario, List<PlannedStrategy> strategies) {
+    this.scenario = scenario;
+    Monitors monitors = MissionMonitors.of(scenario);
+    experiments =
+        strategies.stream().map(planned -> Experiment.of(scenario, planned, monitors)).toList();
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public List<PlannedStrategy> strategies() {
+    return experiments.stream().map(Experiment::strategy).toList();
+  }
+
+  /** What runs of a strategy measure besides the common costs. */
+  public List<Measurement.Figure> figures(int strategy) {
+    return experiments.get(strategy).rulebook().figures();
+  }
+
+  /** One run of one strategy, in every detail. */
+  public Trace trace(int strategy, int run) {
+    return TeamModel.trace(experiments.get(strategy), run);
+  }
+
+  /**
+   * Plays the runs from first to last, counted from 1.
+   *
+   * @param sink called on this thread for each run in order, with a result for each strategy
+   */
+  public void run(int firstRun, int lastRun, int threads, Consumer<List<RunResult>> sink) {
+    runWhile(
+        firstRun,
+        lastRun,
+        threads,
+        results -> {
+          sink.accept(results);
+          return true;
+        });
+  }
+
+  /** Like {@link #run}, but ends as soon as the sink answers false. */
+  public void runWhile(int firstRun, int lastRun, int threads, Predicate<List<RunResult>> sink) {
+    Queue<List<TeamModel>> idleModels = new ConcurrentLinkedQueue<>();
+    Deque<Future<List<List<RunResult>>>> blocks = new ArrayDeque<>();
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Threads.daemons("simulation"));
+    int blockSize = blockSize(lastRun - firstRun + 1, threads);
+    try {
+      long next = firstRun;
+      while (next <= lastRun || !blocks.isEmpty()) {
+        for (;
+            next <= lastRun && blocks.size() < BLOCKS_AHEAD_PER_THREAD * threads;
+            next += blockSize) {
+          int first = (int) next;
+          int last = (int) Math.min(lastRun, next + blockSize - 1);
+          blocks.addLast(pool.submit(() -> playBlock(first, last, idleModels)));
+        }
+        for (List<RunResult> results : Threads.await(blocks.removeFirst())) {
+          if (!sink.test(results)) {
+            return;
+          }
+        }
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private int blockSize(int runs, int threads) {
+    long stepsPerRun = 1;
+    for (PlannedStrategy strategy : strategies()) {
+      Plan plan = strategy.plan();
+      long length = plan.prefix() + (long) scenario.simulation().laps() * plan.period();
+      stepsPerRun += length * scenario.robots().size();
+    }
+    long fairShare = Math.min(MOST_RUNS_PER_BLOCK, runs / (4L * threads));
+    return (int) Math.max(1, Math.min(fairShare, STEPS_PER_BLOCK / stepsPerRun));
+  }
+
+  private List<List<RunResult>> playBlock(int first, int last, Queue<List<TeamModel>> idleModels) {
+    List<TeamModel> models = idleModels.poll();
+    if (models == null) {
+      models = experiments.stream().map(experiment -> new TeamModel(experiment, null)).toList();
+    }
+    List<List<RunResult>> block = new ArrayList<>();
+    for (long run = first; run <= last && !Thread.currentThread().isInterrupted(); run++) {
+      List<RunResult> results = new ArrayList<>();
+      for (TeamModel model : models) {
+        results.add(model.play((int) run));
+      }
+      block.add(List.copyOf(results));
+    }
+    idleModels.add(models);
+    return block;
+  }
+}

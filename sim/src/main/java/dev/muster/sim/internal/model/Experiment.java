@@ -1,0 +1,46 @@
+package dev.muster.sim.internal.model;
+
+import dev.muster.internal.log.CommitLog;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planner;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.sim.internal.referee.Course;
+import dev.muster.sim.internal.referee.Rulebook;
+import java.util.Optional;
+
+/**
+ * One strategy of a scenario, prepared once for all its runs. Shared between threads.
+ *
+ * @param script the commits to play, in place of random travel times, waits and failures
+ */
+public record Experiment(
+    PlannedStrategy strategy,
+    Rulebook rulebook,
+    Optional<Replans> replans,
+    Optional<CommitLog> script) {
+  public static Experiment of(Scenario scenario, PlannedStrategy strategy, Monitors monitors) {
+    Planner planner = strategy.planner();
+    Rulebook rulebook =
+        new Rulebook(
+            scenario,
+            new Course(scenario, strategy.plan()),
+            monitors,
+            planner.measurement(scenario, strategy.plan()),
+            scenario.simulation().laps());
+    Optional<Replans> replans =
+        planner
+            .replanner(scenario, strategy.strategy().planner())
+            .map(replanner -> new Replans(scenario, strategy, replanner));
+    return new Experiment(strategy, rulebook, replans, Optional.empty());
+  }
+
+  /** The same plan and monitors, playing a log until it ends. */
+  public Experiment playing(CommitLog log) {
+    return new Experiment(strategy, rulebook.withoutEnd(), Optional.empty(), Optional.of(log));
+  }
+
+  public Scenario scenario() {
+    return rulebook.scenario();
+  }
+}

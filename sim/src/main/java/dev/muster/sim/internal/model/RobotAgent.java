@@ -1,0 +1,91 @@
+package dev.muster.sim.internal.model;
+
+import dev.muster.sim.internal.rules.Instants;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * A robot on the schedule. It is stepped when it reaches its next step and is free to commit it.
+ */
+public final class RobotAgent implements Steppable {
+  private final TeamModel model;
+  private final int index;
+
+  /** Not rounded to an instant, so that rounding errors do not add up along the route. */
+  private double exactDue;
+
+  private double due;
+  private double arrival;
+  private double plannedTime;
+  private double waited;
+  private boolean atGate;
+
+  RobotAgent(TeamModel model, int index) {
+    this.model = model;
+    this.index = index;
+  }
+
+  void reset() {
+    exactDue = 0;
+    due = 0;
+    arrival = 0;
+    plannedTime = 0;
+    waited = 0;
+    atGate = false;
+  }
+
+  @Override
+  public void step(SimState state) {
+    if (!isLost()) {
+      atGate = true;
+      model.arrived(index);
+    }
+  }
+
+  /**
+   * Sets off after a commit.
+   *
+   * @param allowance the time to the next step in the timetable; 0 without a timetable
+   * @return when to step this robot again
+   */
+  double travel(double now, double travelTime, double allowance) {
+    double exactArrival = (due == now ? exactDue : now) + travelTime;
+    waited += now - arrival;
+    atGate = false;
+    plannedTime += allowance;
+    exactDue = Math.max(exactArrival, plannedTime);
+    due = Math.max(Instants.nearest(exactDue), Math.nextUp(now));
+    arrival = exactArrival < plannedTime ? Instants.nearest(exactArrival) : due;
+    return due;
+  }
+
+  /** Sets off to commit the next step at a time that a log dictates. */
+  double travelUntil(double time) {
+    atGate = false;
+    due = time;
+    arrival = time;
+    return time;
+  }
+
+  boolean isAtGate() {
+    return atGate && !isLost();
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** When it reaches, or has reached, the step after its last committed one. */
+  public double arrival() {
+    return arrival;
+  }
+
+  /** From arrivals to commits, summed over the run so far. */
+  public double timeWaited() {
+    return waited;
+  }
+
+  public boolean isLost() {
+    return model.counters().isLost(index);
+  }
+}

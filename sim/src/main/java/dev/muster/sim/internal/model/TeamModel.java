@@ -1,0 +1,282 @@
+package dev.muster.sim.internal.model;
+
+import dev.muster.internal.log.CommitLog;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Execution;
+import dev.muster.sim.internal.monitor.Monitor;
+import dev.muster.sim.internal.referee.Referee;
+import dev.muster.sim.internal.referee.RunListener;
+import dev.muster.sim.internal.referee.TraceRecorder;
+import dev.muster.sim.internal.rules.CompiledPlan;
+import dev.muster.sim.internal.rules.Gate;
+import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.sim.internal.rules.Luck;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
+import dev.muster.sim.run.Verdict;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sim.engine.SimState;
+
+/**
+ * A team executing a plan. One model plays many runs in turn: choose one, call {@link #start}, and
+ * step the schedule until {@link #isOver}. Other agents on the schedule do not change a run.
+ */
+public final class TeamModel extends SimState {
+  private final Experiment experiment;
+  private final @Nullable RunListener listener;
+  private final @Nullable CommitLog script;
+  private final boolean keepsTimetable;
+  private final Referee referee;
+  private final LocalCounters counters;
+  private final Luck luck;
+  private final Breakdowns breakdowns;
+  private final RobotAgent[] robots;
+  private final IntArrayList arrivals = new IntArrayList();
+
+  private Gate gate = Gate.open();
+  private int run = 1;
+  private int travelling;
+  private long messages;
+  private long nextStuckCheck;
+  private double nextTick;
+  private boolean over;
+
+  public TeamModel(Experiment experiment, @Nullable RunListener listener) {
+    super(0, new InstantSchedule());
+    this.experiment = experiment;
+    this.listener = listener;
+    script = experiment.script().orElse(null);
+    keepsTimetable = experiment.strategy().strategy().execution() == Execution.TIMETABLE;
+    referee = new Referee(experiment.rulebook(), listener);
+    counters = referee.counters();
+    luck = new Luck(experiment.scenario());
+    breakdowns = new Breakdowns(experiment, referee, schedule);
+    robots = new RobotAgent[counters.teamSize()];
+    Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
+  }
+
+  /** Plays one run and keeps all that happens in it. */
+  public static Trace trace(Experiment experiment, int run) {
+    TraceRecorder recorder = new TraceRecorder();
+    return recorder.trace(new TeamModel(experiment, recorder).play(run));
+  }
+
+  /** Chooses the run, counted from 1, that the next {@link #start} begins. */
+  public void chooseRun(int number) {
+    run = number;
+  }
+
+  /** Plays a whole run. */
+  public RunResult play(int number) {
+    chooseRun(number);
+    start();
+    while (!over) {
+      over = !schedule.step(this) || over;
+    }
+    return result();
+  }
+
+  @Override
+  public void start() {
+    // SimState.start would also churn MASON's generator, from which no result is drawn.
+    schedule.reset();
+    referee.start();
+    luck.begin(run);
+    breakdowns.start(luck);
+    gate =
+        script == null
+            ? Gate.of(experiment.strategy(), referee.course().steps(), counters)
+            : Gate.open();
+    arrivals.clear();
+    messages = 0;
+    over = false;
+    nextStuckCheck = 0;
+    travelling = robots.length;
+    for (RobotAgent robot : robots) {
+      robot.reset();
+      schedule.scheduleOnce(0.0, robot);
+    }
+    scheduleTick();
+    if (script != null) {
+      schedule.scheduleOnce(script.endTime(), state -> {});
+    }
+  }
+
+  void arrived(int robot) {
+    travelling--;
+    arrivals.add(robot);
+  }
+
+  /** Decides what the arrivals, failures and ticks of one instant amount to. */
+  void settle(double now) {
+    if (over) {
+      return;
+    }
+    if (breakdowns.strike(now)) {
+      forgetLostRobots();
+    }
+    if (!arrivals.isEmpty()) {
+      commitArrivals(now);
+    }
+    if (now >= nextTick) {
+      referee.tick();
+      scheduleTick();
+    }
+    referee.endInstant();
+    over = referee.isOver();
+    if (script != null) {
+      over |= now >= script.endTime();
+    } else if (!over && !referee.isDeadlocked() && isDeadlocked()) {
+      referee.deadlock(stuckRobots(), now);
+      over = referee.isOver();
+    }
+  }
+
+  private void forgetLostRobots() {
+    gate.reopen(arrivals);
+    arrivals.removeIf(counters::isLost);
+    travelling = counters.present() - arrivals.size();
+  }
+
+  private void commitArrivals(double now) {
+    // Everyone commits step 0 at time 0, whatever its waits.
+    if (now > 0) {
+      messages += gate.admit(arrivals);
+    }
+    if (arrivals.isEmpty()) {
+      return;
+    }
+    // Observers and faults must not see the order in which the schedule shuffled the robots.
+    if (arrivals.size() > 1) {
+      Arrays.sort(arrivals.elements(), 0, arrivals.size());
+    }
+    referee.commit(arrivals, now);
+    if (listener == null) {
+      for (int i = 0; i < arrivals.size(); i++) {
+        sendOn(robots[arrivals.getInt(i)], now);
+      }
+    } else {
+      listener.committed(sendOnAndDescribe(now));
+    }
+    referee.judge(arrivals);
+    arrivals.clear();
+  }
+
+  private Trace.Letter sendOnAndDescribe(double now) {
+    List<Trace.Commit> commits = new ArrayList<>();
+    for (int i = 0; i < arrivals.size(); i++) {
+      RobotAgent robot = robots[arrivals.getInt(i)];
+      double arrived = robot.arrival();
+      sendOn(robot, now);
+      commits.add(
+          new Trace.Commit(robot.index(), counters.of(robot.index()), arrived, robot.arrival()));
+    }
+    return new Trace.Letter(now, counters.anchorTime(), counters.spread(), List.copyOf(commits));
+  }
+
+  private void sendOn(RobotAgent robot, double now) {
+    int index = robot.index();
+    long counter = counters.of(index);
+    CompiledPlan plan = referee.course().steps();
+    int step = referee.stepOf(index);
+    double due =
+        script != null
+            ? robot.travelUntil(script.commitTime(index, counter + 1))
+            : robot.travel(
+                now,
+                plan.duration(index, step) * luck.factor(index, counter),
+                keepsTimetable ? plan.allowance(index, step) : 0);
+    travelling++;
+    if (due < Double.POSITIVE_INFINITY) {
+      schedule.scheduleOnce(due, robot);
+    }
+  }
+
+  private void scheduleTick() {
+    nextTick = referee.nextTick();
+    if (Double.isFinite(nextTick)) {
+      schedule.scheduleOnce(nextTick, state -> {});
+    }
+  }
+
+  /**
+   * Some robots may be stuck while others go on forever. The spread then grows without bound, so
+   * looking each time it has doubled finds that at little cost.
+   */
+  private boolean isDeadlocked() {
+    if (travelling == 0) {
+      return counters.present() > 0;
+    }
+    if (counters.spread() <= nextStuckCheck) {
+      return false;
+    }
+    nextStuckCheck = 2 * counters.spread();
+    return counters.spread() > referee.course().plan().period() && anchorIsStuck();
+  }
+
+  private boolean anchorIsStuck() {
+    return IntStream.range(0, robots.length)
+        .anyMatch(robot -> counters.of(robot) == counters.anchorTime() && gate.isStuck(robot));
+  }
+
+  private List<Integer> stuckRobots() {
+    return IntStream.range(0, robots.length).filter(gate::isStuck).boxed().toList();
+  }
+
+  public boolean isOver() {
+    return over;
+  }
+
+  /** Call once, when the run is over. */
+  public RunResult result() {
+    double waited = 0;
+    for (RobotAgent robot : robots) {
+      waited += robot.timeWaited();
+    }
+    return referee.finish(run, waited / robots.length, messages, breakdowns.losses());
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  public int run() {
+    return run;
+  }
+
+  public List<RobotAgent> robots() {
+    return List.of(robots);
+  }
+
+  public LocalCounters counters() {
+    return counters;
+  }
+
+  /** The plan being followed, which replanning may change. */
+  public Plan plan() {
+    return referee.course().plan();
+  }
+
+  public long messages() {
+    return messages;
+  }
+
+  public Verdict verdict(int requirement) {
+    return referee.monitor().verdict(requirement);
+  }
+
+  public List<Monitor.Reading> readings(int requirement) {
+    return referee.monitor().readings(requirement);
+  }
+
+  /** The robots for which this one is waiting just now. */
+  public IntStream awaitedBy(int robot) {
+    return IntStream.range(0, robots[robot].isAtGate() ? robots.length : 0)
+        .filter(other -> other != robot && !counters.isLost(other) && gate.awaits(robot, other));
+  }
+}

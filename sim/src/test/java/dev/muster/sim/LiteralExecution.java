@@ -1,0 +1,141 @@
+package dev.muster.sim;
+
+import dev.muster.plan.Plan;
+import dev.muster.plan.Position;
+import dev.muster.plan.Step;
+import dev.muster.plan.Wait;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Failures;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.rules.Luck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The execution rule, word for word: every wait is spelt out, and every instant starts afresh. */
+final class LiteralExecution {
+  record Letter(double time, List<Integer> robots, long anchorTime, long spread) {}
+
+  final List<Letter> letters = new ArrayList<>();
+  boolean deadlocked;
+  boolean collided;
+  double waited;
+
+  private final Plan plan;
+  private final Execution execution;
+  private final int tau;
+  private final long[] counters;
+  private final Set<Integer> present = new TreeSet<>();
+
+  /** Stops at the end of the run, or once the spread shows that some robot is stuck. */
+  LiteralExecution(Scenario scenario, PlannedStrategy strategy, int run) {
+    plan = strategy.plan();
+    execution = strategy.strategy().execution();
+    tau = strategy.tau();
+    counters = new long[scenario.robots().size()];
+    Arrays.fill(counters, -1);
+    IntStream.range(0, counters.length).forEach(present::add);
+    Luck luck = new Luck(scenario);
+    luck.begin(run);
+    double[] arrivals = new double[counters.length];
+    double[] planned = new double[counters.length];
+    long end = plan.prefix() + (long) scenario.simulation().laps() * plan.period();
+    for (double now = 0; ; ) {
+      double instant = now;
+      for (Failures.Scripted failure : scenario.failures().scripted()) {
+        if (failure.time() == now) {
+          present.remove(indexOf(failure.robot()));
+        }
+      }
+      List<Integer> joint =
+          new ArrayList<>(
+              present.stream()
+                  .filter(r -> Math.max(arrivals[r], planned[r]) <= instant + 1e-9)
+                  .toList());
+      while (now > 0 && joint.removeIf(robot -> !waitsHold(robot, joint))) {
+        // Removing one robot may strand others.
+      }
+      for (int robot : joint) {
+        Step step = plan.stepAt(robot, ++counters[robot]);
+        waited += now - arrivals[robot];
+        arrivals[robot] = now + step.duration() * luck.factor(robot, counters[robot]);
+        planned[robot] += execution == Execution.TIMETABLE ? step.duration() + step.slack() : 0;
+      }
+      LongSummaryStatistics range =
+          present.stream().mapToLong(r -> counters[r]).summaryStatistics();
+      if (!joint.isEmpty()) {
+        letters.add(new Letter(now, joint, range.getMin(), range.getMax() - range.getMin()));
+        collided |= collides();
+        if (range.getMin() >= end) {
+          return;
+        }
+      }
+      OptionalDouble nextArrival =
+          present.stream()
+              .mapToDouble(r -> Math.max(arrivals[r], planned[r]))
+              .filter(t -> t > instant + 1e-9)
+              .min();
+      deadlocked = nextArrival.isEmpty() || range.getMax() - range.getMin() > 40 * end;
+      if (deadlocked) {
+        return;
+      }
+      now =
+          scenario.failures().scripted().stream()
+              .mapToDouble(Failures.Scripted::time)
+              .filter(time -> time > instant)
+              .reduce(nextArrival.getAsDouble(), Math::min);
+    }
+  }
+
+  private boolean waitsHold(int robot, List<Integer> joint) {
+    long step = counters[robot] + 1;
+    boolean startsLap = step >= plan.prefix() && (step - plan.prefix()) % plan.period() == 0;
+    List<Wait> waits =
+        switch (execution) {
+          case FREE, TIMETABLE -> List.of();
+          case LOCKSTEP -> everyone(0);
+          case BOUNDED -> everyone(-tau);
+          case PERIODIC -> startsLap ? everyone(0) : List.of();
+          case WAITS -> plan.stepAt(robot, step).waits();
+        };
+    for (Wait wait : waits) {
+      int other = indexOf(wait.robot());
+      if (present.contains(other)
+          && counters[other] + (joint.contains(other) ? 1 : 0) < step + wait.offset()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean collides() {
+    for (int a : present) {
+      for (int b : present) {
+        if (a < b
+            && (at(a, 0).equals(at(b, 0))
+                || (at(a, 0).equals(at(b, 1)) && at(a, 1).equals(at(b, 0))))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Position at(int robot, int ahead) {
+    return plan.stepAt(robot, counters[robot] + ahead).position();
+  }
+
+  private List<Wait> everyone(int offset) {
+    return plan.routes().stream().map(route -> new Wait(route.robot(), offset)).toList();
+  }
+
+  private static int indexOf(String robot) {
+    return Integer.parseInt(robot.substring(1));
+  }
+}
