@@ -1,0 +1,116 @@
+package dev.muster.reports;
+
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.planning.Measurement;
+import dev.muster.scenario.Requirement;
+import dev.muster.sim.Campaign;
+import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.RunResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Writes runs.csv as the runs come: a row for each run of each strategy. It is a sink for {@link
+ * Campaign#run}. The caller closes the writer; a failure to write is an {@link
+ * UncheckedIOException}.
+ */
+public final class RunsCsv implements Consumer<List<RunResult>> {
+  private record Column(String heading, Function<RunResult, Object> cell) {}
+
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  /** What a spreadsheet would take for the start of a formula. */
+  private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r\\n]");
+
+  private static final List<Column> STANDARD =
+      List.of(
+          new Column("run", RunResult::run),
+          new Column("ok", RunResult::isOk),
+          new Column("collided", run -> run.has(Fault.Kind.COLLISION)),
+          new Column("deadlocked", run -> run.has(Fault.Kind.DEADLOCK)),
+          firstFault("faultTime", fault -> number(fault.time())),
+          firstFault("faultKind", fault -> Words.keyword(fault.kind())),
+          firstFault("faultRequirement", fault -> text(fault.requirement())),
+          new Column("duration", run -> number(run.costs().duration())),
+          new Column("lapTime", run -> number(run.costs().lapTime())),
+          new Column("waitingTime", run -> number(run.costs().waitingTime())),
+          new Column("messages", run -> run.costs().messages()),
+          new Column("maxSpread", run -> run.costs().maxSpread()),
+          new Column("steps", run -> run.costs().steps()),
+          new Column("robotsLost", run -> run.losses().robots()),
+          new Column("replans", run -> run.losses().replans()),
+          new Column("impossibleReplans", run -> run.losses().impossibleReplans()),
+          new Column("undecidedReplans", run -> run.losses().undecidedReplans()));
+
+  private final List<String> strategies;
+  private final List<Column> columns = new ArrayList<>(STANDARD);
+  private final Writer out;
+
+  /** Writes the row of headings. */
+  public RunsCsv(Campaign campaign, Writer out) {
+    this.out = out;
+    this.strategies = campaign.strategies().stream().map(planned -> text(planned.name())).toList();
+    IntStream.range(0, strategies.size())
+        .boxed()
+        .flatMap(strategy -> campaign.figures(strategy).stream())
+        .map(Measurement.Figure::name)
+        .distinct()
+        .forEach(name -> columns.add(figure(name)));
+    List<Requirement> mission = campaign.scenario().mission();
+    IntStream.range(0, mission.size()).forEach(i -> columns.add(verdict(mission.get(i), i)));
+    print("strategy", Column::heading);
+  }
+
+  @Override
+  public void accept(List<RunResult> run) {
+    for (int strategy = 0; strategy < strategies.size(); strategy++) {
+      RunResult result = run.get(strategy);
+      print(strategies.get(strategy), column -> column.cell().apply(result));
+    }
+  }
+
+  private void print(String first, Function<Column, Object> cell) {
+    try {
+      StringBuilder row = new StringBuilder();
+      FORMAT.print(first, row, true);
+      for (Column column : columns) {
+        FORMAT.print(cell.apply(column), row, false);
+      }
+      FORMAT.println(row);
+      out.append(row);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static Column firstFault(String heading, Function<Fault, String> cell) {
+    return new Column(heading, run -> run.isOk() ? "" : cell.apply(run.faults().get(0)));
+  }
+
+  private static Column figure(String name) {
+    return new Column(text(name), run -> number(run.figures().getOrDefault(name, Double.NaN)));
+  }
+
+  private static Column verdict(Requirement requirement, int index) {
+    return new Column(
+        "verdict:" + requirement.name(), run -> Words.keyword(run.verdicts().get(index)));
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? Numbers.exact(value) : "";
+  }
+
+  private static String text(String value) {
+    return FORMULA.matcher(value).find() ? "'" + value : value;
+  }
+}

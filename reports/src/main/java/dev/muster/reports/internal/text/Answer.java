@@ -1,0 +1,137 @@
+package dev.muster.reports.internal.text;
+
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.reports.results.Rate;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the results say, in plain sentences. What was sampled and what holds by construction are
+ * kept apart.
+ *
+ * @param headline which strategies kept the mission
+ * @param findings what that cost, and what breaks the others
+ * @param guarantees what the planners promise, whatever was sampled
+ */
+public record Answer(String headline, List<String> findings, List<String> guarantees) {
+  private static final int MOST_BREACHES = 2;
+
+  public static Answer of(Results results) {
+    List<StrategyResults> kept =
+        results.strategies().stream().filter(strategy -> !strategy.hasFailures()).toList();
+    List<String> findings = new ArrayList<>();
+    if (!kept.isEmpty()) {
+      findings.add(bound(kept));
+    }
+    Cheapest.among(kept).ifPresent(findings::add);
+    results.strategies().stream()
+        .filter(StrategyResults::hasFailures)
+        .map(Answer::failures)
+        .forEach(findings::add);
+    if (results.scenario().robotsCanFail()) {
+      findings.add(losses(results));
+    }
+    return new Answer(headline(results, kept), findings, guarantees(results));
+  }
+
+  private static String headline(Results results, List<StrategyResults> kept) {
+    String runs = results.runs() == 1 ? "the one run" : "all " + Words.count(results.runs(), "run");
+    if (!kept.isEmpty()) {
+      return names(kept) + " kept the mission in " + runs + ".";
+    }
+    long most = results.strategies().stream().mapToLong(StrategyResults::ok).max().orElseThrow();
+    if (most == 0) {
+      return "No strategy kept the mission in any run.";
+    }
+    List<StrategyResults> best = results.strategies().stream().filter(s -> s.ok() == most).toList();
+    return "No strategy kept the mission in %s; %s came closest, with %s."
+        .formatted(runs, names(best), Amounts.percent(best.get(0).success()));
+  }
+
+  private static String bound(List<StrategyResults> kept) {
+    return "That puts %s failure rate below %s at 95%% confidence."
+        .formatted(
+            kept.size() == 1 ? "its" : "each one's",
+            Amounts.upperBound(kept.get(0).success().complement()));
+  }
+
+  private static String failures(StrategyResults strategy) {
+    Rate failed = strategy.success().complement();
+    List<Breach> breaches = Breach.of(strategy);
+    List<String> clauses =
+        breaches.stream()
+            .limit(MOST_BREACHES)
+            .map(breach -> breach.clause() + " in " + Amounts.percent(breach.rate()))
+            .toList();
+    String why =
+        breaches.size() == 1
+            ? ", always because " + breaches.get(0).clause()
+            : (breaches.size() > MOST_BREACHES ? "; above all, " : ": ") + Words.all(clauses);
+    return "%s failed in %s of the runs%s.%s"
+        .formatted(strategy.name(), Amounts.percent(failed), why, withinTau(strategy));
+  }
+
+  private static String withinTau(StrategyResults strategy) {
+    if (!strategy.reliesOnTau()) {
+      return "";
+    }
+    if (strategy.withinTau() == 0) {
+      return " Its spread exceeded tau = " + strategy.tau() + " in every run.";
+    }
+    long failed = strategy.withinTau() - strategy.okWithinTau();
+    return " Its spread stayed within tau = %d in %s, of which %s failed."
+        .formatted(
+            strategy.tau(),
+            Words.count(strategy.withinTau(), "run"),
+            failed == 0 ? "none" : Numbers.grouped(failed));
+  }
+
+  private static String losses(Results results) {
+    Map<String, List<StrategyResults>> byOutcome = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      byOutcome.computeIfAbsent(survival(strategy), key -> new ArrayList<>()).add(strategy);
+    }
+    List<String> clauses = new ArrayList<>();
+    byOutcome.forEach((outcome, strategies) -> clauses.add(names(strategies) + " " + outcome));
+    return "In these runs, " + String.join("; ", clauses) + ".";
+  }
+
+  private static String survival(StrategyResults strategy) {
+    int survived = strategy.lossesSurvived().orElse(0);
+    if (survived > 0) {
+      return "always survived the loss of up to " + Words.count(survived, "robot");
+    }
+    return strategy.losses().stream()
+        .filter(counts -> counts.ok() < counts.runs())
+        .findFirst()
+        .map(
+            counts ->
+                counts.robotsLost() == 0
+                    ? "could fail with no robot lost"
+                    : "could fail with " + Words.count(counts.robotsLost(), "robot") + " lost")
+        .orElse("lost no robot");
+  }
+
+  private static List<String> guarantees(Results results) {
+    Map<String, List<StrategyResults>> byReason = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      if (!strategy.guarantee().isEmpty()) {
+        byReason.computeIfAbsent(strategy.guarantee(), key -> new ArrayList<>()).add(strategy);
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    byReason.forEach(
+        (reason, strategies) ->
+            sentences.add(names(strategies) + ": " + reason + (reason.endsWith(".") ? "" : ".")));
+    return sentences;
+  }
+
+  static String names(List<StrategyResults> strategies) {
+    return Words.all(strategies.stream().map(StrategyResults::name).toList());
+  }
+}

@@ -1,0 +1,187 @@
+package dev.muster.reports.internal.text;
+
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.text.Table.Column;
+import dev.muster.reports.results.Histogram;
+import dev.muster.reports.results.Rate;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.results.StrategyResults.LossCounts;
+import dev.muster.reports.results.StrategyResults.Measured;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The tables that compare strategies. One that does not apply to a campaign is empty. */
+public final class Tables {
+  private static final Column<StrategyResults> NAME =
+      new Column<>("strategy", StrategyResults::name);
+  private static final int MOST_ROWS = 16;
+
+  private Tables() {}
+
+  /** The summary, followed by whichever of the others apply, cut to a readable length. */
+  public static List<Table> all(Results results) {
+    return Stream.of(
+            summary(results),
+            breaches(results).limitedTo(MOST_ROWS),
+            withinTau(results),
+            figures(results),
+            losses(results).limitedTo(MOST_ROWS),
+            replans(results))
+        .filter(table -> !table.isEmpty())
+        .toList();
+  }
+
+  public static Table summary(Results results) {
+    List<Column<StrategyResults>> columns = new ArrayList<>();
+    columns.add(NAME);
+    columns.add(new Column<>("success", s -> Amounts.percent(s.success())));
+    columns.add(new Column<>("95% interval", s -> Amounts.interval(s.success())));
+    columns.add(new Column<>("failed", s -> Numbers.grouped(s.runs() - s.ok())));
+    if (results.scenario().avoidsCollisions()) {
+      columns.add(new Column<>("collided", s -> Numbers.grouped(s.collided())));
+    }
+    columns.add(new Column<>("lap time", s -> time(s.lapTime())));
+    columns.add(new Column<>("waiting", s -> time(s.waitingTime())));
+    columns.add(new Column<>("messages", s -> Amounts.mean(s.messages())));
+    columns.add(new Column<>("max spread", s -> Numbers.grouped(s.maxSpread())));
+    String title =
+        "%s: %s, %s of each strategy, seed %d"
+            .formatted(
+                results.scenario().name(),
+                Words.count(results.scenario().robots(), "robot"),
+                Words.count(results.runs(), "run"),
+                results.seed());
+    return Table.of(title, results.strategies(), columns);
+  }
+
+  private static String time(Histogram values) {
+    return values.isEmpty() ? Amounts.NONE : Numbers.fixed(values.mean(), 2);
+  }
+
+  private static Table breaches(Results results) {
+    List<StrategyResults> failing =
+        results.strategies().stream().filter(StrategyResults::hasFailures).toList();
+    Map<String, Map<String, String>> shares = new LinkedHashMap<>();
+    for (StrategyResults strategy : failing) {
+      for (Breach breach : Breach.of(strategy)) {
+        shares
+            .computeIfAbsent(breach.label(), label -> new HashMap<>())
+            .put(strategy.name(), Amounts.percent(breach.rate()));
+      }
+    }
+    List<Column<StrategyResults>> lines = new ArrayList<>();
+    shares.forEach(
+        (label, share) -> lines.add(new Column<>(label, s -> share.getOrDefault(s.name(), "0%"))));
+    return Table.across("What fails, as a share of the runs", heading("fault"), failing, lines);
+  }
+
+  public static Table withinTau(Results results) {
+    Function<StrategyResults, Rate> within = s -> new Rate(s.withinTau(), s.runs());
+    Function<StrategyResults, Rate> success = s -> new Rate(s.okWithinTau(), s.withinTau());
+    return Table.of(
+        "Free runs whose spread stayed within tau",
+        results.strategies().stream().filter(StrategyResults::reliesOnTau).toList(),
+        List.of(
+            NAME,
+            new Column<>("tau", s -> Integer.toString(s.tau())),
+            new Column<>("runs", s -> Numbers.grouped(s.withinTau())),
+            new Column<>("share", within.andThen(Amounts::percent)),
+            new Column<>("success among them", success.andThen(Amounts::percent)),
+            new Column<>("95% interval", success.andThen(Amounts::interval))));
+  }
+
+  /** The title of each figure that some run measured, by its name. */
+  public static Map<String, String> figureTitles(Results results) {
+    Map<String, String> titles = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      for (Measured figure : strategy.figures()) {
+        if (!figure.values().isEmpty()) {
+          titles.putIfAbsent(figure.name(), figure.title());
+        }
+      }
+    }
+    return titles;
+  }
+
+  public static Table figures(Results results) {
+    List<Column<StrategyResults>> lines = new ArrayList<>();
+    lines.add(fact("planned cost", "cost"));
+    lines.add(fact("bound", "bound"));
+    lines.add(fact("planned robustness", "robustness"));
+    figureTitles(results)
+        .forEach(
+            (name, title) -> {
+              lines.add(figure(title + ", least", name, Histogram::min));
+              lines.add(figure(title + ", mean", name, Histogram::mean));
+              lines.add(figure(title + ", most", name, Histogram::max));
+            });
+    return Table.across("Planned and measured", heading("figure"), results.strategies(), lines);
+  }
+
+  private static Column<StrategyResults> fact(String title, String name) {
+    return new Column<>(
+        title,
+        s -> {
+          OptionalDouble value = s.plan().numericFact(name);
+          return value.isPresent() ? Amounts.amount(value.getAsDouble()) : Amounts.NONE;
+        });
+  }
+
+  private static Column<StrategyResults> figure(
+      String title, String name, Function<Histogram, Double> statistic) {
+    return new Column<>(
+        title, s -> s.figure(name).map(statistic).map(Amounts::amount).orElse(Amounts.NONE));
+  }
+
+  public static Table losses(Results results) {
+    List<Column<StrategyResults>> lines = new ArrayList<>();
+    if (results.scenario().robotsCanFail()) {
+      results.strategies().stream()
+          .flatMap(strategy -> strategy.losses().stream())
+          .map(LossCounts::robotsLost)
+          .distinct()
+          .sorted()
+          .forEach(lost -> lines.add(new Column<>(Numbers.grouped(lost), s -> success(s, lost))));
+    }
+    return Table.across(
+        "Runs that kept the mission, by the robots that they lost",
+        heading("robots lost"),
+        results.strategies(),
+        lines);
+  }
+
+  private static String success(StrategyResults strategy, int robotsLost) {
+    return strategy.losses().stream()
+        .filter(counts -> counts.robotsLost() == robotsLost)
+        .map(counts -> Amounts.outOf(counts.success()))
+        .findFirst()
+        .orElse(Amounts.NONE);
+  }
+
+  public static Table replans(Results results) {
+    return Table.of(
+        "Searches for a new plan, over all runs",
+        results.strategies().stream()
+            .filter(
+                s -> s.replans().found() + s.replans().impossible() + s.replans().undecided() > 0)
+            .toList(),
+        List.of(
+            NAME,
+            new Column<>("found one", s -> Numbers.grouped(s.replans().found())),
+            new Column<>("none exists", s -> Numbers.grouped(s.replans().impossible())),
+            new Column<>("reached a limit", s -> Numbers.grouped(s.replans().undecided()))));
+  }
+
+  /** Heads the columns of a table that has one for each strategy. */
+  public static Column<StrategyResults> heading(String corner) {
+    return new Column<>(corner, StrategyResults::name);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.muster.reports.results;
+
+import org.apache.commons.math3.special.Beta;
+
+/**
+ * Two strategies on the same luck. Only the runs on which they disagree tell them apart.
+ *
+ * @param onlyFirstOk the runs in which the first kept the mission and the second did not
+ */
+public record Comparison(String first, String second, long onlyFirstOk, long onlySecondOk) {
+  public Comparison {
+    if (onlyFirstOk < 0 || onlySecondOk < 0) {
+      throw new IllegalArgumentException("a count of runs cannot be negative");
+    }
+  }
+
+  /** The two-sided p-value of McNemar's exact test that both are equally likely to succeed. */
+  public double pValue() {
+    double fewer = (double) Math.min(onlyFirstOk, onlySecondOk);
+    double more = (double) Math.max(onlyFirstOk, onlySecondOk);
+    return more - fewer <= 1 ? 1 : 2 * Beta.regularizedBeta(0.5, more, fewer + 1);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.muster.reports.results;
+
+import dev.muster.plan.Plan;
+import dev.muster.planning.PlannedStrategy;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * The plan that a strategy starts with.
+ *
+ * @param facts what the planner knows of it, as numbers, Booleans or text
+ */
+public record PlanSummary(String planner, int prefix, int period, Map<String, Object> facts) {
+  public PlanSummary {
+    facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
+  }
+
+  static PlanSummary of(PlannedStrategy planned) {
+    Plan plan = planned.plan();
+    return new PlanSummary(
+        planned.strategy().planner().name(), plan.prefix(), plan.period(), plan.facts());
+  }
+
+  public OptionalDouble numericFact(String name) {
+    return facts.get(name) instanceof Number number && Double.isFinite(number.doubleValue())
+        ? OptionalDouble.of(number.doubleValue())
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.muster.reports.results;
+
+import dev.muster.scenario.Deviation;
+import dev.muster.scenario.Origin;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Timing;
+import java.util.List;
+
+/**
+ * What was simulated, in enough detail to do it again.
+ *
+ * @param deviation the widest bounds of any robot
+ * @param file the scenario's file as the user named it; empty if it was built in code
+ * @param overrides the {@code key.path=value} changes to the file's text
+ */
+public record ScenarioSummary(
+    String name,
+    String description,
+    int robots,
+    boolean avoidsCollisions,
+    boolean robotsCanFail,
+    List<Clause> mission,
+    Deviation deviation,
+    Timing timing,
+    int laps,
+    String file,
+    List<String> overrides,
+    String text) {
+  /** A requirement, with its formula as the user wrote it. */
+  public record Clause(String name, String formula) {}
+
+  public ScenarioSummary {
+    mission = List.copyOf(mission);
+    overrides = List.copyOf(overrides);
+  }
+
+  static ScenarioSummary of(Scenario scenario) {
+    List<Deviation> deviations = scenario.robots().stream().map(Robot::deviation).toList();
+    return new ScenarioSummary(
+        scenario.name(),
+        scenario.description(),
+        scenario.robots().size(),
+        scenario.avoidsCollisions(),
+        scenario.failures().canHappen(),
+        scenario.mission().stream().map(part -> new Clause(part.name(), part.text())).toList(),
+        new Deviation(
+            deviations.stream().mapToDouble(Deviation::low).min().orElse(1),
+            deviations.stream().mapToDouble(Deviation::high).max().orElse(1)),
+        scenario.timing(),
+        scenario.simulation().laps(),
+        scenario.origin().map(Origin::file).orElse(""),
+        scenario.origin().map(Origin::overrides).orElse(List.of()),
+        scenario.origin().map(Origin::text).orElse(""));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.muster.reports.results;
+
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.sim.Campaign;
+import dev.muster.sim.run.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Folds a campaign's runs into {@link Results}, in memory that does not grow with their number. It
+ * is a sink for {@link Campaign#run}, and is not thread-safe.
+ */
+public final class Tally implements Consumer<List<RunResult>> {
+  private final Campaign campaign;
+  private final List<StrategyTally> strategies = new ArrayList<>();
+
+  /** At [a][b], the runs in which strategy a kept the mission and b did not. */
+  private final long[][] wins;
+
+  public Tally(Campaign campaign) {
+    this.campaign = campaign;
+    for (PlannedStrategy planned : campaign.strategies()) {
+      strategies.add(
+          new StrategyTally(
+              planned, campaign.scenario().mission(), campaign.figures(strategies.size())));
+    }
+    this.wins = new long[strategies.size()][strategies.size()];
+  }
+
+  /** Adds one run: a result for each of the campaign's strategies, in their order. */
+  @Override
+  public void accept(List<RunResult> run) {
+    if (run.size() != strategies.size()) {
+      throw new IllegalArgumentException(
+          run.size() + " results for " + strategies.size() + " strategies");
+    }
+    for (int first = 0; first < run.size(); first++) {
+      strategies.get(first).add(run.get(first));
+      for (int second = 0; second < run.size(); second++) {
+        if (run.get(first).isOk() && !run.get(second).isOk()) {
+          wins[first][second]++;
+        }
+      }
+    }
+  }
+
+  /** The results of the runs so far, of which there must be one. More may be added afterwards. */
+  public Results results() {
+    List<PlannedStrategy> planned = campaign.strategies();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (int first = 0; first < planned.size(); first++) {
+      for (int second = first + 1; second < planned.size(); second++) {
+        comparisons.add(
+            new Comparison(
+                planned.get(first).name(),
+                planned.get(second).name(),
+                wins[first][second],
+                wins[second][first]));
+      }
+    }
+    return new Results(
+        Results.FORMAT,
+        campaign.scenario().simulation().seed(),
+        strategies.stream().map(StrategyTally::results).toList(),
+        comparisons,
+        ScenarioSummary.of(campaign.scenario()),
+        Environment.of(planned));
+  }
+}
