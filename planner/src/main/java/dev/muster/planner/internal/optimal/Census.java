@@ -1,0 +1,74 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.formula.Constant;
+import dev.muster.formula.Formula;
+import dev.muster.internal.automata.Alphabet;
+import dev.muster.internal.automata.RouteWord;
+import dev.muster.internal.logic.Counter;
+import dev.muster.internal.logic.Lasso;
+import dev.muster.scenario.Robot;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What each robot adds to the counters of a formula, in each of its own states. */
+final class Census {
+  private final Roster roster;
+
+  /** By counter, slot and vertex. One more entry stands for showing no labels. */
+  private final boolean[][][] counted;
+
+  Census(Roster roster, Alphabet alphabet) {
+    this.roster = roster;
+    counted = new boolean[alphabet.counters().size()][roster.size()][];
+    for (int slot = 0; slot < roster.size(); slot++) {
+      Robot robot = roster.robot(slot);
+      List<Set<String>> labels = new ArrayList<>();
+      robot.graph().vertices().forEach(vertex -> labels.add(vertex.labels()));
+      labels.add(Set.of());
+      RouteWord everywhere = new RouteWord(new Lasso(0, labels.size()), labels);
+      for (int index = 0; index < counted.length; index++) {
+        Counter counter = alphabet.counters().get(index);
+        Formula inner = robot.belongsTo(counter.group()) ? counter.inner() : Constant.FALSE;
+        counted[index][slot] = everywhere.valuesAtSteps(inner);
+      }
+    }
+  }
+
+  int count(int counter, int[] teamState) {
+    int count = 0;
+    for (int slot = 0; slot < teamState.length; slot++) {
+      count += value(counter, slot, teamState[slot]);
+    }
+    return count;
+  }
+
+  /** A counter's value when nobody shows a label. */
+  int countInSilence(int counter) {
+    return IntStream.range(0, roster.size()).map(slot -> valueInSilence(counter, slot)).sum();
+  }
+
+  /** The distinct ways in which a robot's commit changes the counters from silence. */
+  Set<List<Integer>> events(int slot) {
+    Set<List<Integer>> events = new LinkedHashSet<>();
+    for (int state = 0; state <= roster.robot(slot).graph().vertices().size(); state++) {
+      List<Integer> change = new ArrayList<>();
+      for (int counter = 0; counter < counted.length; counter++) {
+        change.add(value(counter, slot, state) - valueInSilence(counter, slot));
+      }
+      events.add(change);
+    }
+    return events;
+  }
+
+  private int valueInSilence(int counter, int slot) {
+    return value(counter, slot, Integer.MAX_VALUE);
+  }
+
+  private int value(int counter, int slot, int state) {
+    boolean[] values = counted[counter][slot];
+    return values[Math.min(state, values.length - 1)] ? 1 : 0;
+  }
+}

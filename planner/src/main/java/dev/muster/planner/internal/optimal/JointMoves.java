@@ -1,0 +1,97 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.planner.internal.optimal.RobotSystem.Leg;
+import java.util.List;
+
+/**
+ * Lists the transitions of a team state (Algorithm 1): each robot picks a leg, and time passes
+ * until the first arrives. Interchangeable robots in one state pick in ascending order, which
+ * leaves out only permutations.
+ */
+final class JointMoves {
+  private final Roster roster;
+  private final boolean avoidsCollisions;
+  private final int[] choice;
+  private final Leg[] legs;
+  private final int[] next;
+  private final int[] origin;
+  private long ticks;
+
+  JointMoves(Roster roster, boolean avoidsCollisions) {
+    this.roster = roster;
+    this.avoidsCollisions = avoidsCollisions;
+    this.choice = new int[roster.size()];
+    this.legs = new Leg[roster.size()];
+    this.next = new int[roster.size()];
+    this.origin = new int[roster.size()];
+  }
+
+  /** Runs the visitor once for each move, which the other methods describe meanwhile. */
+  void forEach(int[] state, Runnable visitor) {
+    choose(state, 0, Long.MAX_VALUE, visitor);
+  }
+
+  long ticks() {
+    return ticks;
+  }
+
+  /** The sorted state that the move leads to. */
+  int[] next() {
+    return next;
+  }
+
+  /** What the robot in a slot of the old state does. */
+  Leg leg(int slot) {
+    return legs[slot];
+  }
+
+  /** The slot of the old state from which a slot of the new one is filled. */
+  int origin(int slot) {
+    return origin[slot];
+  }
+
+  private void choose(int[] state, int slot, long soonest, Runnable visitor) {
+    if (slot == state.length) {
+      ticks = soonest;
+      for (int each = 0; each < state.length; each++) {
+        next[each] = roster.system(each).advance(legs[each], ticks);
+      }
+      roster.sort(next, origin);
+      visitor.run();
+      return;
+    }
+    List<Leg> options = roster.system(slot).legs(state[slot]);
+    boolean twin = roster.isLikePrevious(slot) && state[slot] == state[slot - 1];
+    for (int option = twin ? choice[slot - 1] : 0; option < options.size(); option++) {
+      choice[slot] = option;
+      legs[slot] = options.get(option);
+      if (!avoidsCollisions || isClearOfEarlier(slot)) {
+        choose(state, slot + 1, Math.min(soonest, legs[slot].remaining()), visitor);
+      }
+    }
+  }
+
+  /** Legs are never abandoned, so two that end at one place at one time are as good as a crash. */
+  private boolean isClearOfEarlier(int slot) {
+    for (int other = 0; other < slot; other++) {
+      boolean meet =
+          legs[slot].remaining() == legs[other].remaining() && to(slot).equals(to(other));
+      boolean headOn =
+          to(slot).equals(from(other))
+              && from(slot).equals(to(other))
+              && !from(slot).equals(to(slot));
+      if (meet || headOn) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String from(int slot) {
+    return roster.system(slot).nameOf(legs[slot].edge().from());
+  }
+
+  private String to(int slot) {
+    return roster.system(slot).nameOf(legs[slot].edge().to());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.planning.Deadline;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The run with the least gap between tasks; among those the shortest cycle, then the shortest
+ * prefix.
+ *
+ * @param states team states: those of the prefix, then those of the cycle
+ * @param provenShortest false if a shorter cycle with the same gap may exist
+ */
+record OptimalRun(List<Integer> states, int prefix, long gapTicks, boolean provenShortest) {
+  /** Empty if no run is accepted and repeats the task. */
+  static Optional<OptimalRun> find(Product product, Deadline deadline) {
+    return LeastGap.of(product.graph(), deadline).map(least -> of(product, least, deadline));
+  }
+
+  private static OptimalRun of(Product product, LeastGap least, Deadline deadline) {
+    ShortestPaths fromStart = new ShortestPaths(product.graph(), product.graph().forward());
+    fromStart.search(product.initialNodes(), TaskGraph.UNREACHED);
+    ShortestCycle shortest = new ShortestCycle(least, fromStart, deadline);
+    List<Integer> nodes = new ArrayList<>(shortest.cycle().nodes());
+    int entry = Collections.min(nodes, Comparator.comparingLong(fromStart::distance));
+    Collections.rotate(nodes, -nodes.indexOf(entry));
+    List<Integer> cycle = withoutRepetition(nodes.stream().map(product::teamState).toList());
+    List<Integer> states = new ArrayList<>();
+    fromStart.pathBefore(entry).forEach(node -> states.add(product.teamState(node)));
+    int prefix = states.size();
+    states.addAll(cycle);
+    // The team may be on its cycle before the automaton has settled into one.
+    while (prefix > 0 && states.get(prefix - 1).equals(states.get(states.size() - 1))) {
+      states.remove(states.size() - 1);
+      prefix--;
+    }
+    return new OptimalRun(states, prefix, least.ticks(), shortest.isProvenShortest());
+  }
+
+  private static List<Integer> withoutRepetition(List<Integer> cycle) {
+    int size = cycle.size();
+    int period = 1;
+    while (size % period != 0
+        || !cycle.subList(period, size).equals(cycle.subList(0, size - period))) {
+      period++;
+    }
+    return cycle.subList(0, period);
+  }
+}

@@ -1,0 +1,210 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.error.LimitException;
+import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
+import dev.muster.formula.Operator;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.planning.Measurement;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.Planner;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Deviation;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Option;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.world.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Plans the run that repeats a task with the least gap, and the waits that keep it correct. */
+public final class OptimalRunPlanner implements Planner {
+  static final Option<Formula> OPTIMIZE =
+      Option.formula("optimize", "The task to repeat for ever, with the least time in between.")
+          .required();
+
+  static final Option<Integer> MAX_STATES =
+      Option.wholeNumber(
+              "maxStates", 1, 50_000_000, "The most states of the team system, and of its product.")
+          .withDefault(2_000_000);
+
+  static final Option<Integer> MAX_ZONES =
+      Option.wholeNumber(
+              "maxZones", 0, 1_000_000_000, "The most zones to explore in search of fewer waits.")
+          .withDefault(2_000_000);
+
+  static final String TRACE_CLOSED = "traceClosed";
+
+  @Override
+  public String name() {
+    return "optimal-run";
+  }
+
+  @Override
+  public String summary() {
+    return "Repeats a task with the least time in between, under an LTL mission, with few waits.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(OPTIMIZE, MAX_STATES, MAX_ZONES);
+  }
+
+  @Override
+  public List<String> limits() {
+    return List.of(
+        "continuous worlds",
+        "timed requirements",
+        "temporal operators inside a count",
+        "observation by tick");
+  }
+
+  @Override
+  public Observation observation() {
+    return Observation.EVENT;
+  }
+
+  @Override
+  public List<Strategy> strategies(PlannerSettings settings) {
+    return List.of(
+        new Strategy("naive", settings, Execution.FREE),
+        new Strategy("lockstep", settings, Execution.LOCKSTEP),
+        new Strategy("periodic", settings, Execution.PERIODIC),
+        new Strategy("synchronized", settings, Execution.WAITS));
+  }
+
+  static Formula forEver(Formula task) {
+    return Operator.ALWAYS.of(Operator.EVENTUALLY.of(task));
+  }
+
+  /** Makes the repetition of the task a requirement, so that runs are judged on it too. */
+  @Override
+  public Scenario complete(Scenario scenario) {
+    Optional<Formula> implied =
+        scenario
+            .planner()
+            .find(OPTIMIZE)
+            .filter(OptimalRunPlanner::isTask)
+            .map(task -> forEver(task));
+    List<Requirement> mission = new ArrayList<>(scenario.mission());
+    if (implied.isEmpty() || mission.stream().anyMatch(r -> r.formula().equals(implied.get()))) {
+      return scenario;
+    }
+    List<String> taken = mission.stream().map(Requirement::name).toList();
+    String name = OPTIMIZE.name();
+    for (int number = 2; taken.contains(name); number++) {
+      name = OPTIMIZE.name() + "-" + number;
+    }
+    mission.add(new Requirement(name, implied.get().toString(), implied.get()));
+    return scenario.toBuilder().mission(mission).build();
+  }
+
+  @Override
+  public void validate(Scenario scenario, PlannerSettings settings) {
+    if (!scenario.robots().stream().allMatch(robot -> robot.world() instanceof Graph)) {
+      throw scenario.error(
+          "world", "optimal-run plans on graphs and grids only", "Use the counting planner.");
+    }
+    if (scenario.observation() == Observation.TICK) {
+      throw scenario.error(
+          "observe", "optimal-run reads the mission on commits, not ticks", "Use event or state.");
+    }
+    if (!isTask(settings.get(OPTIMIZE))) {
+      throw scenario.error(
+          "planner.optimize",
+          "the task must be true or false at one instant",
+          "Leave out temporal operators: G F is implied, and the rest belongs in the mission.");
+    }
+    for (Requirement requirement : scenario.mission()) {
+      String key = "mission." + requirement.name();
+      if (requirement.formula().isTimed()) {
+        throw scenario.error(
+            key, "optimal-run has no deadlines or tasks with durations", "Use the catl planner.");
+      }
+      if (!countsOnlyLabels(requirement.formula())) {
+        throw scenario.error(
+            key,
+            "optimal-run counts robots by their labels, with no temporal operator inside [ ]",
+            "Move the operator outside, as in G F [goal, r1, 1], or use the counting planner.");
+      }
+    }
+    Clock.of(scenario);
+  }
+
+  private static boolean isTask(Formula formula) {
+    return !formula.isTimed() && formula.isPropositional() && countsOnlyLabels(formula);
+  }
+
+  private static boolean countsOnlyLabels(Formula formula) {
+    return formula.leaves(Count.class).stream().allMatch(count -> count.inner().isPropositional());
+  }
+
+  @Override
+  public PlanOutcome plan(PlanningProblem problem) {
+    PlanOutcome outcome;
+    try {
+      outcome = new RunPlanning(problem).plan();
+    } catch (LimitException limit) {
+      return new PlanOutcome.LimitReached(String.valueOf(limit.getMessage()));
+    }
+    // A strategy may optimize something else than the scenario does; its runs are measured by that.
+    Optional<Formula> task = problem.settings().find(OPTIMIZE);
+    if (outcome instanceof PlanOutcome.Found found && !task.equals(usualTask(problem.scenario()))) {
+      return new PlanOutcome.Found(
+          found.plan().withFact(OPTIMIZE.name(), task.orElseThrow().toString()));
+    }
+    return outcome;
+  }
+
+  private Optional<Formula> usualTask(Scenario scenario) {
+    return scenario.planner().name().equals(name())
+        ? scenario.planner().find(OPTIMIZE)
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> guarantee(Scenario scenario, Strategy strategy, Plan plan) {
+    if (scenario.robots().stream().allMatch(robot -> robot.deviation().equals(Deviation.NONE))) {
+      return Optional.of("no robot deviates from its planned times");
+    }
+    boolean obeysWaits =
+        strategy.execution() == Execution.WAITS
+            || (strategy.execution() == Execution.PERIODIC && waitsOnlyBetweenLaps(plan));
+    if (!obeysWaits) {
+      return Optional.empty();
+    }
+    boolean traceClosed = Objects.equals(plan.facts().get(TRACE_CLOSED), true);
+    return Optional.of(
+        traceClosed && !scenario.avoidsCollisions()
+            ? "the mission is trace-closed, so no order of events within a lap breaks it"
+            : "its waits keep the mission for all travel times within the deviations");
+  }
+
+  private static boolean waitsOnlyBetweenLaps(Plan plan) {
+    for (Route route : plan.routes()) {
+      for (int step = 0; step < route.steps().size(); step++) {
+        boolean startsLap = step >= plan.prefix() && (step - plan.prefix()) % plan.period() == 0;
+        if (!startsLap && !route.steps().get(step).waits().isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Optional<Measurement> measurement(Scenario scenario, Plan plan) {
+    Optional<Formula> task =
+        plan.facts().get(OPTIMIZE.name()) instanceof String text
+            ? Optional.of(scenario.parse(text))
+            : usualTask(scenario);
+    return task.map(formula -> new GapMeasurement(scenario, plan, formula));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.plan.Step;
+import dev.muster.world.Edge;
+import dev.muster.world.Graph;
+import it.unimi.dsi.fastutil.doubles.Double2LongMap;
+import it.unimi.dsi.fastutil.doubles.Double2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleToLongFunction;
+
+/**
+ * One robot's states: first its vertices, then the travelling states (Definition 4.1), which are
+ * numbered as the team comes upon them.
+ */
+final class RobotSystem {
+  /**
+   * A way to go on from a state.
+   *
+   * @param elapsed the ticks already spent on the edge
+   * @param remaining the ticks to its end
+   */
+  record Leg(Edge edge, long elapsed, long remaining) {}
+
+  private final Graph graph;
+  private final List<List<Leg>> legs = new ArrayList<>();
+  private final Map<Leg, Integer> travelling = new HashMap<>();
+  private final int bits;
+
+  RobotSystem(Graph graph, Clock clock) {
+    this.graph = graph;
+    Double2LongMap ticks = new Double2LongOpenHashMap();
+    long mostStates = graph.vertices().size();
+    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
+      // Of parallel edges that take equally long, the first is as good as any.
+      Map<Edge, Leg> distinct = new LinkedHashMap<>();
+      for (Edge edge : graph.moves(vertex)) {
+        long length = ticks.computeIfAbsent(edge.time(), (DoubleToLongFunction) clock::ticks);
+        distinct.putIfAbsent(new Edge(vertex, edge.to(), edge.time()), new Leg(edge, 0, length));
+        mostStates = Math.min(Integer.MAX_VALUE, mostStates + length - 1);
+      }
+      legs.add(List.copyOf(distinct.values()));
+    }
+    this.bits = Long.SIZE - Long.numberOfLeadingZeros(mostStates);
+  }
+
+  /** How many bits hold any state. */
+  int bits() {
+    return bits;
+  }
+
+  int travellingStates() {
+    return travelling.size();
+  }
+
+  String nameOf(int vertex) {
+    return graph.vertices().get(vertex).name();
+  }
+
+  List<Leg> legs(int state) {
+    return legs.get(state);
+  }
+
+  /** The state after following a leg for some ticks, at most to its end. */
+  int advance(Leg leg, long ticks) {
+    if (ticks == leg.remaining()) {
+      return leg.edge().to();
+    }
+    return travelling.computeIfAbsent(
+        new Leg(leg.edge(), leg.elapsed() + ticks, leg.remaining() - ticks),
+        rest -> {
+          legs.add(List.of(rest));
+          return legs.size() - 1;
+        });
+  }
+
+  /** The step of a plan that follows a leg for some ticks. */
+  Step step(Leg leg, long ticks, Clock clock) {
+    Edge edge = leg.edge();
+    return leg.elapsed() == 0
+        ? Step.at(nameOf(edge.from()), clock.time(ticks)).withControl(edge.control())
+        : Step.between(
+            nameOf(edge.from()), nameOf(edge.to()), clock.time(leg.elapsed()), clock.time(ticks));
+  }
+}

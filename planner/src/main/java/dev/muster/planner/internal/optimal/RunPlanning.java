@@ -1,0 +1,164 @@
+package dev.muster.planner.internal.optimal;
+
+import dev.muster.error.LimitException;
+import dev.muster.formula.Constant;
+import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
+import dev.muster.formula.Group;
+import dev.muster.formula.Operation;
+import dev.muster.formula.Operator;
+import dev.muster.internal.automata.BuchiAutomaton;
+import dev.muster.internal.automata.Letter;
+import dev.muster.plan.Plan;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Algorithm 7 for one problem: team system, optimal run, waits and bounds. */
+final class RunPlanning {
+  /** Counting the states of named robots is only a courtesy, so it gets little work. */
+  private static final int MOST_STATES_COUNTED = 100_000;
+
+  private final PlanningProblem problem;
+  private final Scenario scenario;
+  private final Formula task;
+  private final List<Formula> requirements;
+  private final List<Group> groups;
+  private final Clock clock;
+  private final Roster roster;
+
+  RunPlanning(PlanningProblem problem) {
+    this.problem = problem;
+    this.scenario = problem.scenario();
+    this.task = problem.settings().get(OptimalRunPlanner.OPTIMIZE);
+    this.requirements =
+        scenario.mission().stream()
+            .map(Requirement::formula)
+            .filter(formula -> !formula.equals(OptimalRunPlanner.forEver(task)))
+            .toList();
+    this.groups =
+        Stream.concat(requirements.stream(), Stream.of(task))
+            .flatMap(formula -> formula.leaves(Count.class).stream())
+            .map(Count::group)
+            .distinct()
+            .toList();
+    this.clock = Clock.of(scenario);
+    this.roster = Roster.of(scenario.robots(), robot -> Roster.traits(robot, groups), clock);
+  }
+
+  PlanOutcome plan() {
+    if (scenario.avoidsCollisions()
+        && scenario.robots().stream().map(Robot::start).distinct().count() < roster.size()) {
+      return new PlanOutcome.Impossible("Two robots start at one place, which is a collision.");
+    }
+    BuchiAutomaton automaton = BuchiAutomaton.of(allOf(requirements));
+    if (automaton.isEmpty()) {
+      return new PlanOutcome.Impossible("The requirements contradict each other, in any world.");
+    }
+    SizeLimit limit =
+        SizeLimit.of(problem.settings().get(OptimalRunPlanner.MAX_STATES), problem.deadline());
+    TeamSystem team = new TeamSystem(roster, scenario.avoidsCollisions(), limit);
+    BitSet taskStates = statesWithTask(team);
+    if (taskStates.isEmpty()) {
+      return new PlanOutcome.Impossible(
+          "The team can never satisfy " + task + ", the formula to optimize.");
+    }
+    Optional<OptimalRun> optimal =
+        OptimalRun.find(new Product(team, automaton, taskStates, limit), problem.deadline());
+    if (optimal.isEmpty()) {
+      return new PlanOutcome.Impossible(
+          "No run of any length keeps the mission and satisfies %s again and again%s."
+              .formatted(task, scenario.avoidsCollisions() ? " without a collision" : ""));
+    }
+    return new PlanOutcome.Found(planOf(team, optimal.get(), taskStates));
+  }
+
+  private BitSet statesWithTask(TeamSystem team) {
+    BuchiAutomaton automaton = BuchiAutomaton.of(task);
+    Census census = new Census(roster, automaton.alphabet());
+    BitSet states = new BitSet();
+    for (int state = 0; state < team.size(); state++) {
+      int[] robots = team.state(state);
+      Letter letter = automaton.alphabet().letter(counter -> census.count(counter, robots));
+      states.set(state, !automaton.successors(BuchiAutomaton.INITIAL, letter).isEmpty());
+    }
+    return states;
+  }
+
+  private Plan planOf(TeamSystem team, OptimalRun optimal, BitSet taskStates) {
+    if (!optimal.provenShortest()) {
+      problem.notice("The cost is the least possible, but a shorter cycle may have the same cost.");
+    }
+    TeamRun run = new TeamRun(team, optimal.states(), optimal.prefix(), clock);
+    GapBounds bounds = GapBounds.of(scenario, optimal, run, taskStates, clock);
+    OptionalLong namedStates = namedStates(team);
+    boolean traceClosed = isTraceClosed();
+    WaitSearch search = new WaitSearch(problem, run, bounds);
+    WaitSearch.Result waits =
+        traceClosed && !scenario.avoidsCollisions() ? search.periodic() : search.fewest();
+    Plan plan =
+        waits
+            .plan()
+            .withFact("cost", bounds.cost())
+            .withFact("bound", bounds.conservative())
+            .withFact("exactBound", waits.largestGap())
+            .withFact("cycleTime", bounds.lap());
+    if (namedStates.isPresent()) {
+      plan = plan.withFact("teamStates", namedStates.getAsLong());
+    }
+    if (!namedStates.equals(OptionalLong.of(team.size()))) {
+      plan = plan.withFact("statesUpToSymmetry", team.size());
+    }
+    return plan.withFact(OptimalRunPlanner.TRACE_CLOSED, traceClosed).withFact("optimal", true);
+  }
+
+  /** The size of the team system without symmetry, unless it would take long to find out. */
+  private OptionalLong namedStates(TeamSystem team) {
+    BigInteger count = team.permutations();
+    if (!roster.startsSymmetric()) {
+      if (count.compareTo(BigInteger.valueOf(MOST_STATES_COUNTED)) > 0) {
+        return OptionalLong.empty();
+      }
+      Roster byStart =
+          Roster.of(scenario.robots(), r -> List.of(Roster.traits(r, groups), r.start()), clock);
+      try {
+        SizeLimit limit = SizeLimit.of(MOST_STATES_COUNTED, problem.deadline());
+        count = new TeamSystem(byStart, scenario.avoidsCollisions(), limit).permutations();
+      } catch (LimitException tooManyTransitions) {
+        return OptionalLong.empty();
+      }
+    }
+    return count.bitLength() < Long.SIZE
+        ? OptionalLong.of(count.longValue())
+        : OptionalLong.empty();
+  }
+
+  /** The task's repetition must be closed by itself: then no single task can be lost. */
+  private boolean isTraceClosed() {
+    Formula repetition = OptimalRunPlanner.forEver(task);
+    Predicate<Formula> closed = formula -> TraceClosure.isClosed(roster, formula);
+    return roster.size() == 1
+        || (scenario.observation() == Observation.EVENT
+            && closed.test(repetition)
+            && (requirements.stream().allMatch(closed)
+                || closed.test(Operator.AND.of(allOf(requirements), repetition))));
+  }
+
+  private static Formula allOf(List<Formula> formulas) {
+    return switch (formulas.size()) {
+      case 0 -> Constant.TRUE;
+      case 1 -> formulas.get(0);
+      default -> new Operation(Operator.AND, formulas);
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package dev.muster.planner.internal.timing;
+
+import dev.muster.error.LimitException;
+import dev.muster.internal.text.Words;
+
+/**
+ * The work that timing checks may do, counted in zones so that it is the same on every machine. A
+ * zone of a large team counts several times. Several checks may share one budget.
+ */
+public final class Budget {
+  private final long zones;
+  private final Runnable checkDeadline;
+  private long spent;
+
+  /** The deadline is to throw a {@link LimitException}, which makes the check undecided. */
+  public Budget(long zones, Runnable checkDeadline) {
+    this.zones = zones;
+    this.checkDeadline = checkDeadline;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  void spend(long amount) {
+    spent += amount;
+    if (spent > zones) {
+      throw new LimitException(
+          "The executions need more than " + Words.count(zones, "zone") + " to explore.");
+    }
+    checkDeadline.run();
+  }
+}

@@ -1,0 +1,155 @@
+package dev.muster.planner.internal.timing;
+
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
+import dev.muster.planner.internal.timing.TimingVerdict.Cause;
+import dev.muster.planner.internal.timing.ZoneGraph.Event;
+import dev.muster.scenario.Scenario;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The ways to look for a bad execution of one plan. Each throws once the budget is spent. */
+final class Inquiry {
+  private static final int LAPS_SHOWN = 3;
+  private static final int GUESSES = 32;
+  private static final int LAPS_GUESSED = 4;
+
+  private final Plan plan;
+  private final Party team;
+  private final TravelTimes times;
+
+  Inquiry(Scenario scenario, Plan plan) {
+    this.plan = plan;
+    this.team = Party.wholeTeam(plan);
+    this.times = new TravelTimes(scenario, plan);
+  }
+
+  Party team() {
+    return team;
+  }
+
+  TravelTimes times() {
+    return times;
+  }
+
+  /** No lead gets past this between robots that wait for each other in every lap. */
+  int headroom() {
+    return 1 + plan.routes().stream().mapToInt(route -> route.steps().size()).max().orElse(0);
+  }
+
+  /**
+   * Waits depend on counters alone, so one execution decides this for all. A deadlock that comes
+   * after the waits have begun to repeat would have come one repetition earlier as well.
+   */
+  Optional<Breaks> deadlock(Budget budget) {
+    BigInteger repetition = BigInteger.ONE;
+    for (Route route : plan.routes()) {
+      if (route.steps().stream().anyMatch(step -> !step.waits().isEmpty())) {
+        BigInteger cycle = BigInteger.valueOf(route.steps().size() - plan.prefix());
+        repetition = repetition.multiply(cycle).divide(repetition.gcd(cycle));
+      }
+    }
+    double horizon = plan.prefix() + repetition.doubleValue();
+    Rehearsal run =
+        new Rehearsal(
+            team,
+            (robot, counter, step) -> BigDecimal.valueOf(plan.stepAt(robot, step).duration()));
+    while ((double) run.anchorTime() <= horizon) {
+      budget.spend(1 + run.advance().cardinality() / 8);
+      if (run.isDeadlocked()) {
+        return Optional.of(new Breaks(Cause.DEADLOCK, run.log(), OptionalDouble.empty(), true));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Explores coarsely first, and ever more finely for as long as the suspects prove innocent. */
+  Optional<Breaks> explore(Party party, Breach breach, Cause cause, Budget budget) {
+    ZoneGraph uncapped = new ZoneGraph(party, times, LeadTable.UNCAPPED, budget);
+    int headroom = headroom();
+    for (boolean merges = true; ; merges = false) {
+      ZoneGraph zones = new ZoneGraph(party, times, headroom, budget);
+      BreachSearch search = new BreachSearch(party, zones, breach, new ZoneStore(merges, budget));
+      Optional<EventOrder> suspect = search.nextSuspect();
+      if (suspect.isEmpty()) {
+        return Optional.empty();
+      }
+      for (; suspect.isPresent(); suspect = search.nextSuspect()) {
+        if (suspect.get().isPossible(uncapped)) {
+          return Optional.of(enact(party, suspect.get(), cause));
+        }
+      }
+      headroom = merges ? headroom : 2 * headroom;
+    }
+  }
+
+  /** Robots that the order says nothing about, or nothing more, go as slowly as they can. */
+  private Breaks enact(Party party, EventOrder order, Cause cause) {
+    List<Event> events = order.unrolled(plan.prefix() + LAPS_SHOWN * plan.period());
+    EventTimes solved = new EventTimes(party, times, events);
+    Rehearsal run =
+        new Rehearsal(
+            team,
+            (robot, counter, step) -> {
+              int member = party.memberOf(robot);
+              BigDecimal slowest = times.time(times.most(robot, step));
+              return member < 0 ? slowest : solved.travelTime(member, counter).orElse(slowest);
+            });
+    run.advanceTo(solved.at(events.size()));
+    OptionalDouble repeatsFrom =
+        order.loop().isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(solved.at(order.stem().size()).doubleValue());
+    return new Breaks(cause, run.log(), repeatsFrom, times.isExact());
+  }
+
+  /**
+   * Tries a few executions in which each robot is as fast or as slow as it can be. This finds the
+   * plain faults of teams that are too large to explore.
+   */
+  Optional<Breaks> guess(Breach breach, Cause cause, Budget budget) {
+    Random random = new Random(1);
+    for (int guess = 0; guess < GUESSES; guess++) {
+      BitSet slow = new BitSet();
+      IntStream.range(0, team.size()).forEach(robot -> slow.set(robot, random.nextBoolean()));
+      Rehearsal run =
+          new Rehearsal(
+              team,
+              (robot, counter, step) ->
+                  times.time(slow.get(robot) ? times.most(robot, step) : times.least(robot, step)));
+      if (isCaught(run, breach, budget)) {
+        return Optional.of(new Breaks(cause, run.log(), OptionalDouble.empty(), times.isExact()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isCaught(Rehearsal run, Breach breach, Budget budget) {
+    Set<Integer> states = Set.of(0);
+    BitSet committers = team.everyone();
+    while (run.anchorTime() <= plan.prefix() + (long) LAPS_GUESSED * plan.period()) {
+      budget.spend(1 + committers.cardinality() / 8);
+      if (!committers.isEmpty()) {
+        Set<Integer> next = new HashSet<>();
+        for (int state : states) {
+          breach.read(state, run.steps(), committers).forEach(move -> next.add(move.target()));
+        }
+        if (next.stream().anyMatch(breach::isCertain)) {
+          return true;
+        }
+        states = next;
+      }
+      committers = run.advance();
+    }
+    return false;
+  }
+}
