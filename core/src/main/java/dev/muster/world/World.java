@@ -3,7 +3,7 @@ package dev.muster.world;
 import java.util.Set;
 
 /** Where a robot can be, and what holds there. A place is known by its name. */
-public sealed interface World permits Graph {
+public sealed interface World permits Graph, ContinuousWorld {
   /** Every label that some place has. */
   Set<String> labels();
 

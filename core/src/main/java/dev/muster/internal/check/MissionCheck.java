@@ -29,7 +29,10 @@ public final class MissionCheck {
       }
     }
     if (scenario.avoidsCollisions()) {
-      LockstepCollisions.first(plan).ifPresent(failures::add);
+      HeldFloor.of(scenario, plan)
+          .map(HeldFloor::firstInLockstep)
+          .orElseGet(() -> LockstepCollisions.first(plan))
+          .ifPresent(failures::add);
     }
     return failures;
   }

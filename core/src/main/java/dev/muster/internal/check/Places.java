@@ -3,10 +3,12 @@ package dev.muster.internal.check;
 import dev.muster.error.Problem;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
+import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
 import dev.muster.world.Vertex;
 import dev.muster.world.World;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,15 @@ public final class Places {
 
   /** The world's own name for the place: "0,3" for "0, 3". Any other name stays as it is. */
   public static String canonical(World world, String written) {
+    if (world instanceof ContinuousWorld continuous) {
+      // A position alone stands for the state at rest there.
+      return ContinuousWorld.numbersIn(written)
+          .map(
+              state ->
+                  state.length == 2 ? Arrays.copyOf(state, continuous.dynamics().states()) : state)
+          .map(ContinuousWorld::nameOf)
+          .orElse(written);
+    }
     if (world.contains(written)) {
       return written;
     }

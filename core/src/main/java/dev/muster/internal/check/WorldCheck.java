@@ -14,6 +14,7 @@ import dev.muster.plan.Step;
 import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.world.ContinuousWorld;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -160,7 +161,9 @@ public final class WorldCheck {
     Lasso lasso = new Lasso(plan.prefix(), steps.size());
     for (int index = 0; index < steps.size(); index++) {
       Optional<Problem> fault =
-          GraphMoves.fault(robot.graph(), steps.get(index), steps.get(lasso.next(index)));
+          robot.world() instanceof ContinuousWorld world
+              ? ContinuousMoves.fault(world, steps.get(index), steps.get(lasso.next(index)))
+              : GraphMoves.fault(robot.graph(), steps.get(index), steps.get(lasso.next(index)));
       if (fault.isPresent()) {
         String seam =
             lasso.next(index) > index

@@ -17,7 +17,9 @@ final class WorldReader {
   private static final List<String> GRAPH_KEYS =
       List.of("vertices", "edges", "directed", "obstacles");
   static final List<String> KEYS =
-      Stream.of(GRID_KEYS, GRAPH_KEYS, List.of("stay")).flatMap(List::stream).toList();
+      Stream.of(GRID_KEYS, GRAPH_KEYS, ContinuousReader.KEYS, List.of("stay"))
+          .flatMap(List::stream)
+          .toList();
 
   private final Folder folder;
   private final GridReader grids;
@@ -46,6 +48,17 @@ final class WorldReader {
 
   private World read(Value value) {
     Fields world = value.fields(KEYS);
+    if (world.has("dynamics")) {
+      world.forbid(
+          List.of("grid", "map", "legend", "vertices", "edges", "directed", "stay"),
+          "this key is for grids or graphs, and the world has dynamics",
+          "Remove it.");
+      return ContinuousReader.read(world);
+    }
+    world.forbid(
+        ContinuousReader.KEYS,
+        "this key is for continuous worlds",
+        "Remove it, or give the world dynamics.");
     boolean allowsStay = world.read("stay", Value::flag).orElse(true);
     if (world.has("grid") || world.has("map")) {
       world.forbid(GRAPH_KEYS, "this key is for graphs, and the world is a grid", "Remove it.");

@@ -50,6 +50,11 @@ final class Export {
     };
   }
 
+  void keep(Model solvable) {
+    holdsSolvedModel = true;
+    write(solvable, new int[0]);
+  }
+
   private synchronized void write(Model model, int[] assumptions) {
     List<Row> given = LinearRows.of(model, assumptions);
     // Some readers insist on a constraint.

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,6 @@ public final class Solver {
   private final Deadline deadline;
   private final Consumer<String> notices;
   private final Optional<Export> export;
-  private final Set<String> noticesGiven = Collections.synchronizedSet(new HashSet<>());
 
   Solver(
       Optional<Backend> wanted,
@@ -39,7 +39,13 @@ public final class Solver {
       Optional<Export> export) {
     this.wanted = wanted;
     this.deadline = deadline;
-    this.notices = notices;
+    Set<String> given = Collections.synchronizedSet(new HashSet<>());
+    this.notices =
+        sentence -> {
+          if (given.add(sentence)) {
+            notices.accept(sentence);
+          }
+        };
     this.export = export;
   }
 
@@ -64,6 +70,16 @@ public final class Solver {
     return new Solver(Optional.empty(), deadline, notice -> {}, Optional.empty());
   }
 
+  /** The same back end, notices and export, with another deadline. */
+  public Solver until(Deadline other) {
+    return new Solver(wanted, other, notices, export);
+  }
+
+  /** Exports a model that is known to have a solution, without solving it. */
+  public void export(Supplier<Model> model) {
+    export.ifPresent(file -> file.keep(model.get()));
+  }
+
   public Result solve(Model model) {
     return open(model).solve();
   }
@@ -85,10 +101,11 @@ public final class Solver {
     Optional<String> failure = backend.needsOrTools() ? OrTools.loadFailure() : Optional.empty();
     if (failure.isPresent()) {
       backend = Backend.OJALGO;
-      notice("OR-Tools cannot be loaded, so the much slower ojalgo is used: " + failure.get());
+      notices.accept(
+          "OR-Tools cannot be loaded, so the much slower ojalgo is used: " + failure.get());
     }
     if (wanted.isPresent() && !wanted.get().takes(kind)) {
-      notice(
+      notices.accept(
           "The solver %s cannot take a model with %s, so %s solves it."
               .formatted(
                   wanted.get().keyword(),
@@ -107,11 +124,5 @@ public final class Solver {
       case OJALGO -> new WatchedSession(OjAlgo::solve, model, deadline);
       case CPLEX -> new WatchedSession(new Cplex(CplexLibrary.installed()), model, deadline);
     };
-  }
-
-  private void notice(String sentence) {
-    if (noticesGiven.add(sentence)) {
-      notices.accept(sentence);
-    }
   }
 }

@@ -12,7 +12,10 @@ public final class Course {
 
   public Course(Scenario scenario, Plan plan) {
     steps = new CompiledPlan(plan);
-    collisions = scenario.avoidsCollisions() ? new SharedPlaces(plan) : null;
+    collisions =
+        scenario.avoidsCollisions()
+            ? SharedFloor.source(scenario, plan).orElseGet(() -> new SharedPlaces(plan))
+            : null;
   }
 
   public Plan plan() {

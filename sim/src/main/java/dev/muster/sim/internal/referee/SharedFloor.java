@@ -1,0 +1,55 @@
+package dev.muster.sim.internal.referee;
+
+import dev.muster.internal.check.HeldFloor;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Collisions in continuous worlds, by the rule of {@link HeldFloor}. A check takes O(robots). */
+final class SharedFloor implements CollisionWatch {
+  private static final int OFF_THE_FLOOR = -1;
+
+  private final HeldFloor floor;
+  private final int[] stepOf;
+
+  private SharedFloor(HeldFloor floor, int robots) {
+    this.floor = floor;
+    this.stepOf = new int[robots];
+    clear();
+  }
+
+  /** Nothing unless the scenario's worlds are continuous. */
+  static Optional<CollisionWatch.Source> source(Scenario scenario, Plan plan) {
+    return HeldFloor.of(scenario, plan)
+        .map(floor -> () -> new SharedFloor(floor, plan.routes().size()));
+  }
+
+  @Override
+  public void clear() {
+    Arrays.fill(stepOf, OFF_THE_FLOOR);
+  }
+
+  @Override
+  public void move(int robot, int step) {
+    stepOf[robot] = step;
+  }
+
+  @Override
+  public void remove(int robot) {
+    stepOf[robot] = OFF_THE_FLOOR;
+  }
+
+  @Override
+  public @Nullable Collision check(int robot) {
+    for (int other = 0; other < stepOf.length && stepOf[robot] != OFF_THE_FLOOR; other++) {
+      if (other != robot
+          && stepOf[other] != OFF_THE_FLOOR
+          && floor.collide(robot, stepOf[robot], other, stepOf[other])) {
+        return new Collision(robot, other, "sweep the same floor");
+      }
+    }
+    return null;
+  }
+}
