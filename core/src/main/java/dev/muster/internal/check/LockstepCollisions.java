@@ -106,7 +106,11 @@ final class LockstepCollisions {
         while (cycle > 0 && (step - other.step()) % otherCycle != 0) {
           step += cycle;
         }
-        return Optional.of(new Meeting(visit.robot(), other.robot(), step));
+        return Optional.of(
+            new Meeting(
+                Math.min(visit.robot(), other.robot()),
+                Math.max(visit.robot(), other.robot()),
+                step));
       }
     }
     return Optional.empty();

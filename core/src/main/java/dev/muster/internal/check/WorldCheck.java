@@ -93,7 +93,7 @@ public final class WorldCheck {
       report(
           key,
           robot.name() + " has " + Words.count(steps.size(), "step"),
-          "A route is the prefix (%d) and then one or more whole periods (%d each)."
+          "A route is the prefix (%s) and then one or more whole periods (%s each)."
               .formatted(plan.prefix(), plan.period()));
       return;
     }

@@ -17,8 +17,13 @@ public final class InputLimits {
   /** In all grids of a scenario together. */
   public static final int CELLS = 1 << 20;
 
-  /** The areas of all of a scenario's regions, added up. */
-  public static final int REGION_CELLS = 10_000_000;
+  /** The labels of all cells of a scenario, added up. */
+  public static final int CELL_LABELS = 4_000_000;
+
+  /** The groups of all robots, added up. */
+  public static final int MEMBERSHIPS = 1_000_000;
+
+  public static final int NAME_LENGTH = 1000;
 
   public static final int FORMULA_LENGTH = 1_000_000;
   public static final int ROBOTS = 100_000;

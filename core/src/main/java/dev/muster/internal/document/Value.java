@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * BadInputException} that points at the value if it is not of the kind asked for.
  */
 public final class Value {
-  /** Those that YAML itself defines, and Python's names for plain data. */
-  private static final Pattern DATA_TAG =
-      Pattern.compile("tag:yaml.org,2002:(python/)?[a-z]+|!Ts|");
 
   private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("\\d,\\d");
 
@@ -117,6 +114,11 @@ public final class Value {
     String name = scalarText("a name");
     if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
       throw expected("a name", "Write a word, or one line of text in quotes.");
+    }
+    if (name.length() > InputLimits.NAME_LENGTH) {
+      throw error(
+          "this name passes the limit of " + Words.count(InputLimits.NAME_LENGTH, "character"),
+          "Shorten it.");
     }
     return name;
   }
@@ -360,10 +362,9 @@ public final class Value {
 
   private void checkTag() {
     String tag = node.tag();
-    if (!tag.isEmpty() && !DATA_TAG.matcher(tag).matches()) {
-      throw tag.startsWith("!")
-          ? error("YAML takes an unquoted \"!\" for the start of a tag", YamlMistakes.QUOTE_ADVICE)
-          : error("the tag " + Words.quote(tag) + " is not plain data", "Write the value itself.");
+    // LOMAP marks a whole file with a tag of its own.
+    if (!tag.isEmpty() && parent != null) {
+      YamlMistakes.checkTag(tag, this);
     }
   }
 

@@ -7,14 +7,32 @@ import java.util.regex.Pattern;
 
 /** Says what a person did wrong, where the YAML parser only says which token it did not expect. */
 final class YamlMistakes {
-  static final String QUOTE_ADVICE = "Put the whole formula in double quotes.";
+  private static final String QUOTE_ADVICE = "Put the whole formula in double quotes.";
 
   /** A value without quotes that begins as only a formula does, or goes on after a bracket. */
   private static final Pattern BARE_FORMULA =
       Pattern.compile(
           ": ++(!|\\[[^\\]\"]{0,200}+\\] *+[^\\s,\\]}#]|[^\\s\"'\\[{][^,\"'\\[{}:#]{0,200}+[\\[{])");
 
+  /** Those that YAML itself defines, and Python's names for plain data. */
+  private static final Pattern DATA_TAG =
+      Pattern.compile(
+          "tag:yaml.org,2002:(python/)?"
+              + "(str|unicode|int|long|float|bool|null|none|seq|list|tuple|set|map|dict)");
+
   private YamlMistakes() {}
+
+  /** A negation that is taken for a tag would otherwise drop out of its formula unnoticed. */
+  static void checkTag(String tag, Value value) {
+    if (DATA_TAG.matcher(tag).matches()) {
+      return;
+    }
+    throw tag.contains("python/")
+        ? value.error(
+            "this is a Python object, and Muster reads only data",
+            "Write it as a list or a mapping.")
+        : value.error("YAML takes an unquoted \"!\" for the start of a tag", QUOTE_ADVICE);
+  }
 
   /** The parser gave up at {@code at}, inside something that had begun at {@code begun}. */
   static BadInputException explain(Source source, int begun, int at, String problem) {

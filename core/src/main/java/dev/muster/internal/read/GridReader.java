@@ -12,6 +12,7 @@ import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ final class GridReader {
 
   private final Folder folder;
   private long cellsLeft = InputLimits.CELLS;
-  private long regionCellsLeft = InputLimits.REGION_CELLS;
+  private long labelsLeft = InputLimits.CELL_LABELS;
 
   GridReader(Folder folder) {
     this.folder = folder;
@@ -62,8 +63,20 @@ final class GridReader {
     if (cells.isEmpty()) {
       throw drawing.error("the grid has no free cell", "Draw free cells as \".\".");
     }
+    countLabels(cells.values().stream().mapToLong(Set::size).sum(), drawing);
     world.find("regions").ifPresent(regions -> paintRegions(regions, grid, cells));
     return Graph.ofGrid(grid, cells, allowsStay);
+  }
+
+  private void countLabels(long more, Value where) {
+    labelsLeft -= more;
+    if (labelsLeft < 0) {
+      throw where.error(
+          "the cells pass the limit of "
+              + Words.count(InputLimits.CELL_LABELS, "label")
+              + " in all",
+          "Use fewer or smaller regions.");
+    }
   }
 
   /** The width of most rows, so that the odd one out gets the blame. */
@@ -161,15 +174,8 @@ final class GridReader {
     boolean single = !region.items().isEmpty() && region.items().get(0).isNumber();
     List<Rectangle> rectangles =
         single ? List.of(Rectangle.read(region, grid)) : region.each(r -> Rectangle.read(r, grid));
-    regionCellsLeft -= rectangles.stream().mapToLong(Rectangle::area).sum();
-    if (regionCellsLeft < 0) {
-      throw region.error(
-          "the regions pass the limit of "
-              + Words.count(InputLimits.REGION_CELLS, "cell")
-              + " in all",
-          "Use fewer or smaller ones.");
-    }
-    Map<Set<String>, Set<String>> extended = new HashMap<>();
+    countLabels(rectangles.stream().mapToLong(Rectangle::area).sum(), region);
+    IdentityHashMap<Set<String>, Set<String>> extended = new IdentityHashMap<>();
     int painted = 0;
     for (Rectangle rectangle : rectangles) {
       for (Point cell : rectangle.cells()) {

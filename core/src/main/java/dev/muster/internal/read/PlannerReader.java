@@ -16,11 +16,13 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,6 +30,9 @@ import java.util.stream.Stream;
 final class PlannerReader {
   static final List<String> STRATEGY_KEYS = List.of("planner", "execution", "tau");
   private static final String NAME = "name";
+
+  /** Settings are incomplete if an option had a mistake. A planner is never shown those. */
+  record Options(PlannerSettings settings, boolean complete) {}
 
   private final Planners planners;
   private final Folder folder;
@@ -65,24 +70,28 @@ final class PlannerReader {
   }
 
   /** The base settings with the options that the value sets. Formulas need the team to be known. */
-  PlannerSettings settings(Value value, PlannerSettings base, Optional<Scenario> team) {
+  Options settings(Value value, PlannerSettings base, Optional<Scenario> team) {
     List<Option<?>> options = Planners.optionsOf(planners.get(base.name()));
     List<String> keys = Stream.concat(Stream.of(NAME), options.stream().map(Option::name)).toList();
     Optional<Fields> fields =
         value.isMapping() ? Optional.of(value.fields(keys)) : Optional.empty();
     PlannerSettings settings = base;
+    Set<String> lost = new HashSet<>();
     for (Option<?> option : options) {
       if (fields.isPresent() && fields.get().has(option.name())) {
         Optional<Object> given = fields.get().read(option.name(), text -> read(option, text, team));
         if (given.isPresent()) {
           settings = settings.with(option, given.get());
+        } else {
+          lost.add(option.name());
         }
       } else if (option.isRequired() && base.find(option).isEmpty()) {
+        lost.add(option.name());
         value.report(
             "the " + base.name() + " planner needs " + Words.quote(option.name()), option.help());
       }
     }
-    return settings;
+    return new Options(settings, lost.isEmpty());
   }
 
   private Object read(Option<?> option, Value value, Optional<Scenario> team) {
@@ -97,14 +106,17 @@ final class PlannerReader {
     };
   }
 
+  List<Strategy> defaultStrategies(Options options) {
+    return options.complete()
+        ? planners.get(options.settings().name()).strategies(options.settings())
+        : List.of();
+  }
+
   /** A list of the planner's default strategies by name, or a mapping that defines strategies. */
-  List<Strategy> strategies(Value value, PlannerSettings settings, Optional<Scenario> team) {
+  List<Strategy> strategies(Value value, Options options, Optional<Scenario> team) {
+    PlannerSettings settings = options.settings();
     Map<String, Strategy> defaults = new LinkedHashMap<>();
-    // Settings with a mistake may lack an option, and with it some of the default strategies.
-    boolean defaultsKnown = value.problems().count() == 0;
-    if (defaultsKnown) {
-      planners.get(settings.name()).strategies(settings).forEach(s -> defaults.put(s.name(), s));
-    }
+    defaultStrategies(options).forEach(strategy -> defaults.put(strategy.name(), strategy));
     Map<String, Strategy> strategies = new LinkedHashMap<>();
     Collection<Value> entries = value.isMapping() ? value.entries().values() : value.asList();
     if (entries.isEmpty()) {
@@ -162,6 +174,7 @@ final class PlannerReader {
   /** Another planner starts from its own defaults. */
   private PlannerSettings varied(Value value, PlannerSettings base, Optional<Scenario> team) {
     String name = named(value).map(Planner::name).orElse(base.name());
-    return settings(value, name.equals(base.name()) ? base : new PlannerSettings(name), team);
+    return settings(value, name.equals(base.name()) ? base : new PlannerSettings(name), team)
+        .settings();
   }
 }

@@ -42,6 +42,7 @@ final class RobotsReader {
   private final Map<String, Value> groupMentions = new LinkedHashMap<>();
   private final Map<String, String> robotByStart = new HashMap<>();
   private final Map<Path, Integer> scenRowsTaken = new HashMap<>();
+  private long memberships;
 
   RobotsReader(
       Fields scenario,
@@ -84,10 +85,7 @@ final class RobotsReader {
     World world = world(entry);
     List<Start> starts = starts(entry, world);
     String name = baseName.orElseThrow(Problems::alreadyReported);
-    if (robots.size() + starts.size() > InputLimits.ROBOTS) {
-      throw value.error(
-          "the team passes the limit of " + Words.count(InputLimits.ROBOTS, "robot"), "Use fewer.");
-    }
+    checkLimits(value, starts.size(), groups.size());
     Value nameValue = entry.require("name", "r1");
     boolean numbered = entry.has("starts") || entry.has("count");
     Set<String> allGroups = numbered ? Names.with(groups, name) : groups;
@@ -112,6 +110,21 @@ final class RobotsReader {
       read.add(robot);
     }
     return read;
+  }
+
+  private void checkLimits(Value entry, int count, int groups) {
+    memberships += (long) count * groups;
+    if (robots.size() + count > InputLimits.ROBOTS) {
+      throw entry.error(
+          "the team passes the limit of " + Words.count(InputLimits.ROBOTS, "robot"), "Use fewer.");
+    }
+    if (memberships > InputLimits.MEMBERSHIPS) {
+      throw entry.error(
+          "the robots pass the limit of "
+              + Words.count(InputLimits.MEMBERSHIPS, "group")
+              + " in all",
+          "Use fewer.");
+    }
   }
 
   private World world(Fields entry) {

@@ -161,24 +161,21 @@ public final class ScenarioReader {
         : robot;
   }
 
-  private PlannerSettings readPlanner(Planner planner, Optional<Scenario> team) {
-    PlannerSettings settings =
+  private PlannerReader.Options readPlanner(Planner planner, Optional<Scenario> team) {
+    PlannerReader.Options options =
         plannerReader.settings(
             fields.require("planner", planner.name()), new PlannerSettings(planner.name()), team);
-    builder.planner(settings).observation(planner.observation());
-    return settings;
+    builder.planner(options.settings()).observation(planner.observation());
+    return options;
   }
 
   private void readWhatNamesTheTeam(Optional<Planner> planner, Optional<Scenario> team) {
     if (planner.isPresent()) {
-      PlannerSettings settings = readPlanner(planner.get(), team);
-      if (fields.has("strategies")) {
-        fields
-            .read("strategies", value -> plannerReader.strategies(value, settings, team))
-            .ifPresent(builder::strategies);
-      } else if (problems.count() == 0) {
-        builder.strategies(planner.get().strategies(settings));
-      }
+      PlannerReader.Options options = readPlanner(planner.get(), team);
+      builder.strategies(
+          fields
+              .read("strategies", value -> plannerReader.strategies(value, options, team))
+              .orElseGet(() -> plannerReader.defaultStrategies(options)));
     }
     fields.read("observe", v -> v.keyword(Observation.class)).ifPresent(builder::observation);
     fields.read("failures", v -> SettingsReader.failures(v, team)).ifPresent(builder::failures);
