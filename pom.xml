@@ -18,6 +18,7 @@
     <module>sim</module>
     <module>reports</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

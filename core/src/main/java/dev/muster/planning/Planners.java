@@ -4,6 +4,7 @@ import dev.muster.error.BadInputException;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.scenario.Option;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,24 @@ public final class Planners {
   /** These and one more, which replaces any of the same name. */
   public Planners with(Planner planner) {
     return new Planners(Stream.concat(all().stream(), Stream.of(planner)).toList());
+  }
+
+  /** These and the planners in a directory of jars, which must have names of their own. */
+  public Planners withPlugins(Path directory) {
+    Planners extended = this;
+    for (Planner plugin : PluginJars.load(directory)) {
+      if (extended.find(plugin.name()).isPresent()) {
+        throw new BadInputException(
+            "a plugin in "
+                + directory
+                + " is called "
+                + Words.quote(plugin.name())
+                + ", like another planner",
+            "Rename it, or remove one of the two.");
+      }
+      extended = extended.with(plugin);
+    }
+    return extended;
   }
 
   /** In the order of their names. */

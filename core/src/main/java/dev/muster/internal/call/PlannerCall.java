@@ -11,11 +11,6 @@ import dev.muster.internal.text.Words;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Calls a planner as code that may hang, throw or be wrong. */
@@ -42,24 +37,22 @@ public final class PlannerCall {
   }
 
   private static PlanOutcome within(Deadline deadline, String planner, Supplier<PlanOutcome> work) {
-    Future<PlanOutcome> task =
-        Threads.start(planner, () -> requireNonNull(work.get(), "the outcome is null"));
     double seconds = deadline.secondsLeft() + GRACE_SECONDS + GRACE_SHARE * deadline.seconds();
+    return Threads.await(Threads.start(planner, () -> attempt(planner, work)), seconds)
+        .orElseGet(
+            () ->
+                new PlanOutcome.LimitReached(
+                    "The planner "
+                        + Words.quote(planner)
+                        + " did not stop by itself. "
+                        + deadline.describe()));
+  }
+
+  private static PlanOutcome attempt(String planner, Supplier<PlanOutcome> work) {
     try {
-      return task.get((long) (seconds * 1000), TimeUnit.MILLISECONDS);
-    } catch (TimeoutException overrun) {
-      return new PlanOutcome.LimitReached(
-          "The planner "
-              + Words.quote(planner)
-              + " did not stop by itself. "
-              + deadline.describe());
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failure) {
-      return explain(planner, requireNonNull(failure.getCause()));
-    } finally {
-      task.cancel(true);
+      return requireNonNull(work.get(), "the outcome is null");
+    } catch (RuntimeException | Error thrown) {
+      return explain(planner, thrown);
     }
   }
 

@@ -1,11 +1,14 @@
 package dev.muster.internal.concurrent;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Background work that never keeps the JVM alive and whose errors reach the caller unwrapped. */
 public final class Threads {
@@ -32,8 +35,16 @@ public final class Threads {
    * @throws CancellationException if this thread is interrupted, which cancels the work too
    */
   public static <T> T await(Future<T> work) {
+    return await(work, Double.POSITIVE_INFINITY).orElseThrow();
+  }
+
+  /** Like {@link #await(Future)}, but cancels the work and gives nothing after this long. */
+  public static <T> Optional<T> await(Future<T> work, double seconds) {
     try {
-      return work.get();
+      return Optional.of(work.get((long) (seconds * 1000), TimeUnit.MILLISECONDS));
+    } catch (TimeoutException overrun) {
+      work.cancel(true);
+      return Optional.empty();
     } catch (InterruptedException interrupt) {
       work.cancel(true);
       Thread.currentThread().interrupt();

@@ -1,0 +1,63 @@
+package dev.muster.cli.internal.campaign;
+
+import dev.muster.cli.internal.shell.Progress;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.cli.internal.store.Journal;
+import dev.muster.cli.internal.store.JournalHeader;
+import dev.muster.cli.internal.store.JournalWriter;
+import dev.muster.internal.concurrent.ShutdownHook;
+import dev.muster.internal.text.Words;
+import dev.muster.sim.Campaign;
+import dev.muster.sim.run.RunResult;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+
+/** Simulates the runs that a journal still lacks, and adds them to it. */
+public final class JournaledRuns {
+  private final Terminal terminal;
+  private final Runner runner;
+  private final int threads;
+
+  public JournaledRuns(Terminal terminal, Runner runner, int threads) {
+    this.terminal = terminal;
+    this.runner = runner;
+    this.threads = threads;
+  }
+
+  /**
+   * Goes on until the journal's last run.
+   *
+   * @param wantsMore sees every run, the journal's own first, and may end the campaign early
+   */
+  @SuppressWarnings("try") // The hook has only to be in place.
+  public void complete(Campaign campaign, Journal journal, Predicate<List<RunResult>> wantsMore) {
+    JournalHeader header = journal.header();
+    AtomicBoolean open = new AtomicBoolean(true);
+    Journal.Extent done = journal.read(results -> open.set(wantsMore.test(results)));
+    int first = header.shard().firstRun(header.runs()) + done.runs();
+    int last = header.shard().lastRun(header.runs());
+    if (done.runs() > 0) {
+      terminal.notice("Resuming after " + Words.count(done.runs(), "run") + ".");
+    }
+    try (ShutdownHook farewell =
+            new ShutdownHook(
+                () ->
+                    terminal.notice("Stopped. The same command with --resume goes on from here."));
+        JournalWriter writer = new JournalWriter(journal, done);
+        Progress progress = new Progress(terminal, last - first + 1)) {
+      if (open.get()) {
+        runner.runWhile(
+            campaign,
+            first,
+            last,
+            threads,
+            results -> {
+              writer.accept(results);
+              progress.advance();
+              return wantsMore.test(results);
+            });
+      }
+    }
+  }
+}

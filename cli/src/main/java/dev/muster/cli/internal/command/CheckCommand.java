@@ -1,0 +1,66 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.Plans;
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.text.Words;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code muster check}. */
+@Command(name = "check", description = "Validate a scenario, and a plan for it, without planning.")
+public final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ScenarioOptions source;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "A plan file to check against world and mission.")
+  private @Nullable Path planFile;
+
+  public CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+    source = new ScenarioOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Scenario scenario = source.load();
+    // Only the monitors know whether they can watch the mission as it is observed.
+    MissionMonitors.of(scenario);
+    Optional<Plan> plan = Optional.ofNullable(planFile).map(file -> Plans.read(file, scenario));
+    terminal.print(
+        "%s is valid: %s, %s, the %s planner, and the strategies %s."
+            .formatted(
+                Words.quote(scenario.name()),
+                Words.count(scenario.robots().size(), "robot"),
+                Words.count(scenario.mission().size(), "requirement"),
+                scenario.planner().name(),
+                Words.all(scenario.strategies().stream().map(Strategy::name).toList())));
+    if (plan.isEmpty()) {
+      return ExitCode.DONE;
+    }
+    List<String> failures = MissionCheck.failures(scenario, plan.get());
+    failures.forEach(terminal::print);
+    if (!failures.isEmpty()) {
+      return ExitCode.CHECK_FAILED;
+    }
+    terminal.print("The plan fits the world, and keeps the mission if no robot is early or late.");
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.PlannerOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.planning.Planner;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Option;
+import dev.muster.scenario.PlannerSettings;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code muster planners}. */
+@Command(name = "planners", description = "List the planners, with their options and strategies.")
+public final class PlannersCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
+
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "Show this planner alone.")
+  private @Nullable String name;
+
+  public PlannersCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Planners planners = plannerOptions.planners();
+    for (Planner planner : name == null ? planners.all() : List.of(planners.get(name))) {
+      terminal.print(planner.name() + ": " + planner.summary());
+      planner.options().forEach(this::print);
+      List<String> strategies =
+          planner.strategies(new PlannerSettings(planner.name())).stream()
+              .map(strategy -> strategy.name() + " (" + Words.keyword(strategy.execution()) + ")")
+              .toList();
+      terminal.print("  Strategies: " + String.join(", ", strategies) + ".");
+      terminal.print("  Observes: " + Words.keyword(planner.observation()) + ".");
+      planner.limits().forEach(limit -> terminal.print("  Cannot handle: " + limit + "."));
+      terminal.print("");
+    }
+    terminal.print("Every planner also takes:");
+    print(Planner.TIME_LIMIT);
+    print(Planner.SYNCHRONIZE);
+    return ExitCode.DONE;
+  }
+
+  private void print(Option<?> option) {
+    String fallback =
+        option.isRequired()
+            ? ", required"
+            : option
+                .defaultValue()
+                .map(
+                    value ->
+                        ", default " + (value instanceof Double real ? Numbers.exact(real) : value))
+                .orElse("");
+    terminal.print("  " + option.name() + " (" + option.expected() + fallback + ")");
+    terminal.print("      " + option.help());
+  }
+}

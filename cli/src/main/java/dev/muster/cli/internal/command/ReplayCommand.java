@@ -1,0 +1,71 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.Plans;
+import dev.muster.cli.internal.log.CommitLogWriter;
+import dev.muster.cli.internal.print.RunPrinter;
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.RunChoice;
+import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.internal.output.OutputFile;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.model.Experiment;
+import dev.muster.sim.internal.model.TeamModel;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code muster replay}. */
+@Command(
+    name = "replay",
+    description = "Print one run: commits, counters, anchor times and verdicts.")
+public final class ReplayCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ScenarioOptions source;
+  @Mixin private RunChoice choice = new RunChoice();
+
+  @Option(names = "--csv", description = "Print a commit log, as muster monitor reads it.")
+  private boolean csv;
+
+  @Option(
+      names = "--save-plan",
+      paramLabel = "FILE",
+      description = "Write the plan that the run followed, with any replanning in it.")
+  private @Nullable Path savePlan;
+
+  public ReplayCommand(Terminal terminal) {
+    this.terminal = terminal;
+    source = new ScenarioOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Scenario scenario = source.load();
+    Experiment experiment = choice.experiment(scenario, source.planning(scenario));
+    Plan followed = csv ? printLog(experiment) : printForPeople(experiment);
+    if (savePlan != null) {
+      OutputFile.write(savePlan, OutputFile.text(Plans.toJson(followed)));
+    }
+    return ExitCode.DONE;
+  }
+
+  private Plan printForPeople(Experiment experiment) {
+    terminal.print(experiment.scenario().name() + ": " + choice.describe(experiment));
+    RunPrinter printer = new RunPrinter(experiment.scenario(), terminal, true);
+    TeamModel model = new TeamModel(experiment, printer);
+    printer.conclude(model.play(choice.run()));
+    return model.plan();
+  }
+
+  private Plan printLog(Experiment experiment) {
+    CommitLogWriter log = new CommitLogWriter(experiment.scenario(), terminal.out());
+    TeamModel model = new TeamModel(experiment, log);
+    log.end(model.play(choice.run()).costs().duration());
+    return model.plan();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.muster.cli.internal.log;
+
+import java.util.OptionalDouble;
+
+/** Takes the events of a log in the order of time, which counts from the start of the run. */
+public interface LogSink {
+  /**
+   * A robot commits its next step, which is step 1 at first.
+   *
+   * @param arrived when it reached that step, if the log says
+   */
+  void commit(double time, int robot, OptionalDouble arrived);
+
+  void fail(double time, int robot);
+
+  /** The log is over, and covers the run up to this time. */
+  void end(double time);
+}

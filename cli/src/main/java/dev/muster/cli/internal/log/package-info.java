@@ -1,0 +1,5 @@
+/** Commit logs as CSV or JSON Lines, from replays, counterexamples and real robots. */
+@NullMarked
+package dev.muster.cli.internal.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package dev.muster.cli.internal.print;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Step;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.referee.RunListener;
+import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a run for people to read. */
+public final class RunPrinter implements RunListener {
+  private static final String ROW = "%10s %7s %7s  %s";
+
+  /** Waits shorter than this would print as 0. */
+  private static final double SHORTEST_WAIT_SHOWN = 0.0005;
+
+  private final Scenario scenario;
+  private final Terminal terminal;
+  private final boolean showsCommits;
+  private @Nullable Plan plan;
+
+  public RunPrinter(Scenario scenario, Terminal terminal, boolean showsCommits) {
+    this.scenario = scenario;
+    this.terminal = terminal;
+    this.showsCommits = showsCommits;
+  }
+
+  @Override
+  public void planChanged(Trace.PlanChange change) {
+    if (plan != null) {
+      announce(change.time(), "a new plan takes over");
+    } else if (showsCommits) {
+      terminal.print(ROW.formatted("time", "anchor", "spread", "robot, counter, position"));
+    }
+    plan = change.plan();
+  }
+
+  @Override
+  public void committed(Trace.Letter letter) {
+    for (int i = 0; showsCommits && i < letter.commits().size(); i++) {
+      String commit = describe(letter.commits().get(i), letter.time());
+      terminal.print(
+          i == 0
+              ? ROW.formatted(
+                  Numbers.fixed(letter.time(), 3), letter.anchorTime(), letter.spread(), commit)
+              : ROW.formatted("", "", "", commit));
+    }
+  }
+
+  private String describe(Trace.Commit commit, double time) {
+    Robot robot = scenario.robots().get(commit.robot());
+    Step step = requireNonNull(plan).stepAt(commit.robot(), commit.counter());
+    Set<String> labels = step.vertex().map(robot.world()::labelsAt).orElse(Set.of());
+    double waited = time - commit.arrived();
+    return robot.name()
+        + "  "
+        + commit.counter()
+        + "  "
+        + step.position()
+        + (labels.isEmpty() ? "" : "  " + labels)
+        + (waited < SHORTEST_WAIT_SHOWN ? "" : "  after waiting " + Numbers.fixed(waited, 3));
+  }
+
+  @Override
+  public void verdictChanged(Trace.VerdictChange change) {
+    if (!change.verdict().isFault()) {
+      announce(
+          change.time(),
+          scenario.mission().get(change.requirement()).name()
+              + " is "
+              + Words.keyword(change.verdict()));
+    }
+  }
+
+  @Override
+  public void faulted(Fault fault) {
+    terminal.print("! " + fault.describe());
+    terminal.out().flush();
+  }
+
+  @Override
+  public void lost(Trace.Loss loss) {
+    announce(loss.time(), scenario.robots().get(loss.robot()).name() + " fails");
+  }
+
+  private void announce(double time, String event) {
+    terminal.print("* At time " + Numbers.rounded(time, 2) + ", " + event + ".");
+    terminal.out().flush();
+  }
+
+  /** Prints the verdicts, and whether the run was ok. */
+  public void conclude(RunResult result) {
+    terminal.print("");
+    int width = scenario.mission().stream().mapToInt(part -> part.name().length()).max().orElse(1);
+    for (int i = 0; i < result.verdicts().size(); i++) {
+      String name = scenario.mission().get(i).name();
+      terminal.print(
+          name + " ".repeat(width - name.length() + 2) + Words.keyword(result.verdicts().get(i)));
+    }
+    result
+        .figures()
+        .forEach((name, value) -> terminal.print(name + ": " + Numbers.rounded(value, 3)));
+    terminal.print(
+        "The run lasted %s, with %s and a spread of up to %d."
+            .formatted(
+                Numbers.rounded(result.costs().duration(), 3),
+                Words.count(result.costs().steps(), "commit"),
+                result.costs().maxSpread()));
+    terminal.print(
+        result.isOk() ? "It is ok." : "It is not ok. " + result.faults().get(0).describe());
+  }
+}

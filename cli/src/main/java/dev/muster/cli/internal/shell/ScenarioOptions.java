@@ -1,0 +1,74 @@
+package dev.muster.cli.internal.shell;
+
+import dev.muster.Planning;
+import dev.muster.Scenarios;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Scenario;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario argument and the flags that change it. */
+public final class ScenarioOptions {
+  private final Terminal terminal;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A scenario file, or the name of a bundled one.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key of the scenario, as in planner.tau=1.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Short for --set simulation.seed=N.")
+  private @Nullable Long seed;
+
+  @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
+
+  public ScenarioOptions(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The scenario as the user named it. */
+  public Path file() {
+    return file;
+  }
+
+  /** Reads the scenario, with the user's changes and then these. */
+  public Scenario load(List<String> moreOverrides) {
+    List<String> all = new ArrayList<>(overrides);
+    if (seed != null) {
+      all.add("simulation.seed=" + seed);
+    }
+    all.addAll(moreOverrides);
+    return load(file, all, planners());
+  }
+
+  public Scenario load() {
+    return load(List.of());
+  }
+
+  /** Reads a file, or where there is none the bundled scenario of that name. */
+  public static Scenario load(Path file, List<String> overrides, Planners planners) {
+    Path found = Files.isRegularFile(file) ? file : BundledScenarios.find(file).orElse(file);
+    return Scenarios.load(found, overrides, planners);
+  }
+
+  public Planners planners() {
+    return plannerOptions.planners();
+  }
+
+  /** Planning whose notices go to the terminal. */
+  public Planning planning(Scenario scenario) {
+    return new Planning(scenario, planners(), terminal::notice);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.muster.cli.internal.store;
+
+import dev.muster.internal.output.OutputFile;
+import dev.muster.reports.Reports;
+import dev.muster.reports.RunsCsv;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.Tally;
+import dev.muster.sim.Campaign;
+import dev.muster.sim.run.RunResult;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns the journals of a finished campaign into its folder of results. */
+public final class CampaignFiles {
+  public static final String RESULTS = "results.json";
+  public static final String REPORT = "report.html";
+
+  private static final String RUNS = "runs.csv";
+  private static final List<String> FIXED_NAMES =
+      List.of(RESULTS, REPORT, RUNS, "samples.json", "table.md", "table.tex");
+
+  private CampaignFiles() {}
+
+  /** The files that a campaign of these strategies will write. */
+  public static List<String> names(List<String> strategies) {
+    return Stream.concat(FIXED_NAMES.stream(), planFiles(strategies).stream()).toList();
+  }
+
+  /** Strategies' names are free text, and some file systems ignore case. */
+  private static List<String> planFiles(List<String> strategies) {
+    Set<String> taken = new HashSet<>();
+    List<String> files = new ArrayList<>();
+    for (String strategy : strategies) {
+      String stem =
+          strategy.substring(0, Math.min(strategy.length(), 60)).replaceAll("[^A-Za-z0-9_-]", "_");
+      while (!taken.add(stem.toLowerCase(Locale.ROOT))) {
+        stem += "_";
+      }
+      files.add("plans/" + stem + ".plan.json");
+    }
+    return files;
+  }
+
+  /** Takes the journals in the order of their runs. */
+  public static Results write(Campaign campaign, List<Journal> journals, ResultsFolder folder) {
+    JournalHeader header = journals.get(0).header();
+    Tally tally = new Tally(campaign);
+    folder.write(
+        RUNS,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          Consumer<List<RunResult>> sink = tally.andThen(new RunsCsv(campaign, text));
+          journals.forEach(journal -> journal.read(sink));
+          text.flush();
+        });
+    List<String> planFiles = planFiles(header.strategyNames());
+    for (int i = 0; i < planFiles.size(); i++) {
+      folder.write(planFiles.get(i), OutputFile.text(header.plans().get(i).json()));
+    }
+    Results results = tally.results();
+    Reports.files(campaign, results)
+        .forEach((name, text) -> folder.write(name, OutputFile.text(text)));
+    folder.finish(header.fingerprint());
+    return results;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.muster.cli.internal.store;
+
+import dev.muster.error.BadInputException;
+import dev.muster.scenario.Origin;
+import dev.muster.scenario.Scenario;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Tells whether two campaigns are the same one, wherever their files lie. */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  /** Covers every file read for the scenario, its overrides, and the other choices given. */
+  public static String of(Scenario scenario, List<String> choices) {
+    Origin origin = scenario.origin().orElseThrow();
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (Path file : origin.files()) {
+        add(digest, Files.readAllBytes(file));
+      }
+      for (List<String> texts : List.of(origin.overrides(), choices)) {
+        add(digest, String.join("\n", texts).getBytes(StandardCharsets.UTF_8));
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException failure) {
+      throw new BadInputException(
+          "cannot read the scenario again: " + failure.getMessage(), "Keep its files in place.");
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static void add(MessageDigest digest, byte[] part) {
+    digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+    digest.update(part);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.muster.cli.internal.store;
+
+import dev.muster.error.BadInputException;
+import dev.muster.internal.output.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A directory of results. A list in it names the files that Muster wrote, and may replace. */
+public final class ResultsFolder {
+  private static final String LIST = ".muster-files";
+  private static final String HEADING = "# The files " + OutputFile.MARK + " for campaign ";
+
+  private final Path directory;
+  private final Set<String> ours = new TreeSet<>();
+  private final Set<String> written = new TreeSet<>();
+  private String finishedCampaign = "";
+
+  public ResultsFolder(Path directory) {
+    this.directory = directory;
+    if (Files.exists(directory) && !Files.isDirectory(directory)) {
+      throw new BadInputException(directory + " is not a directory", "Give --out a directory.");
+    }
+    Path list = directory.resolve(LIST);
+    OutputFile.requireReplaceable(list);
+    try {
+      for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+        if (line.startsWith(HEADING)) {
+          finishedCampaign = line.substring(HEADING.length());
+        } else if (line.matches("(plans/)?[^/\\\\:.][^/\\\\:]*")) {
+          ours.add(line);
+        }
+      }
+    } catch (IOException failure) {
+      throw OutputFile.cannotWrite(list, failure);
+    }
+  }
+
+  /** Where results go when the user does not say. */
+  public static Path defaultFor(Path scenarioFile, String suffix) {
+    String name = String.valueOf(scenarioFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Path.of("muster-results", name + suffix);
+  }
+
+  public Path directory() {
+    return directory;
+  }
+
+  /** The fingerprint of the campaign whose complete results are here. */
+  public Optional<String> finishedCampaign() {
+    return Optional.of(finishedCampaign).filter(fingerprint -> !fingerprint.isEmpty());
+  }
+
+  /** Refuses, before any long work, if someone else's file is in the way. */
+  public void requireFree(Collection<String> names) {
+    for (String name : names) {
+      Path file = directory.resolve(name);
+      if (!ours.contains(name) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw OutputFile.notOurs(file);
+      }
+    }
+  }
+
+  public void write(String name, OutputFile.Content content) {
+    requireFree(List.of(name));
+    // Listed first, so that a crash cannot leave a file of ours that looks like someone else's.
+    if (ours.add(name) || written.isEmpty()) {
+      saveList("");
+    }
+    written.add(name);
+    OutputFile.replace(directory.resolve(name), content);
+  }
+
+  /** Removes Muster's files from an earlier campaign, which would pass for this one's. */
+  public void finish(String fingerprint) {
+    for (String name : ours) {
+      try {
+        if (!written.contains(name)) {
+          Files.deleteIfExists(directory.resolve(name));
+        }
+      } catch (IOException failure) {
+        throw OutputFile.cannotWrite(directory.resolve(name), failure);
+      }
+    }
+    ours.retainAll(written);
+    saveList(fingerprint);
+  }
+
+  private void saveList(String fingerprint) {
+    String text = HEADING + fingerprint + "\n" + String.join("\n", ours) + "\n";
+    OutputFile.replace(directory.resolve(LIST), OutputFile.text(text));
+  }
+}
