@@ -30,5 +30,16 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The charts that MASON offers in its inspectors. It predates the API of version 1.5. -->
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.0.19</version>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+    </dependency>
   </dependencies>
 </project>

@@ -13,23 +13,37 @@ import java.util.stream.IntStream;
 
 /** Where the robots of a recorded run are at any time. */
 public final class Animation {
-  /** A robot sets out from the step with this counter. */
-  private record Departure(long counter, double arrival) {}
+  /** A robot commits the step with this counter and sets out for the next. */
+  public record Departure(long counter, double time, double arrival) {
+    /** The share of the way that is done at a later time. */
+    public double progressAt(double now) {
+      return now >= arrival ? 1 : (now - time) / (arrival - time);
+    }
+  }
+
+  private static final Departure NOT_YET = new Departure(0, 0, Double.POSITIVE_INFINITY);
 
   private final Scene scene;
   private final List<Trace.PlanChange> plans;
   private final List<NavigableMap<Double, Departure>> departures = new ArrayList<>();
   private final double[] lostAt;
+  private final double radius;
 
   public Animation(Scene scene, Trace trace) {
     this.scene = scene;
     this.plans = trace.plans();
+    // Where paths keep robots of a given size apart, larger discs would seem to collide.
+    double usual = scene.robotRadius();
+    double planned = plans.get(0).plan().numericFact("radius").orElse(usual);
+    this.radius = Math.max(usual / 2, Math.min(usual, planned));
     scene.team().robots().forEach(robot -> departures.add(new TreeMap<>()));
     for (Trace.Letter letter : trace.letters()) {
       for (Trace.Commit commit : letter.commits()) {
         departures
             .get(commit.robot())
-            .put(letter.time(), new Departure(commit.counter(), commit.nextArrival()));
+            .put(
+                letter.time(),
+                new Departure(commit.counter(), letter.time(), commit.nextArrival()));
       }
     }
     this.lostAt = new double[departures.size()];
@@ -41,7 +55,7 @@ public final class Animation {
   public List<Pose> at(double time) {
     return Crowd.fanOut(
         IntStream.range(0, lostAt.length)
-            .filter(robot -> time < lostAt[robot])
+            .filter(robot -> !isLost(robot, time))
             .mapToObj(robot -> poseOf(robot, time))
             .toList());
   }
@@ -49,22 +63,33 @@ public final class Animation {
   /** One robot, as if it were alone. A failed robot stays where it failed. */
   public Pose poseOf(int robot, double time) {
     double now = Math.min(time, lostAt[robot]);
-    Map.Entry<Double, Departure> last = departures.get(robot).floorEntry(now);
-    if (last == null) {
-      Point start = Leg.standingPoint(scene, plans.get(0).plan(), robot, 0);
-      return new Pose(robot, start, scene.robotRadius(), false);
-    }
-    Departure departure = last.getValue();
-    Plan plan = planAt(Math.min(departure.arrival, lostAt[robot]));
-    double progress = (now - last.getKey()) / (departure.arrival - last.getKey());
-    Point point = Leg.of(scene, plan, robot, departure.counter).pointAt(progress);
-    return new Pose(robot, point, scene.robotRadius(), now > departure.arrival);
+    Departure departure = departureOf(robot, now);
+    Leg leg = Leg.of(scene, planOf(robot, now), robot, departure.counter);
+    Point point = leg.pointAt(departure.progressAt(now));
+    return new Pose(robot, point, radius, now > departure.arrival);
   }
 
-  private Plan planAt(double time) {
+  /** Of a robot that has room. */
+  public double radius() {
+    return radius;
+  }
+
+  public boolean isLost(int robot, double time) {
+    return time >= lostAt[robot];
+  }
+
+  /** A robot's last commit at or before this time. */
+  public Departure departureOf(int robot, double time) {
+    Map.Entry<Double, Departure> last = departures.get(robot).floorEntry(time);
+    return last == null ? NOT_YET : last.getValue();
+  }
+
+  /** The plan that decides where a robot arrives next, which may take over while it travels. */
+  public Plan planOf(int robot, double time) {
+    double decided = Math.min(lostAt[robot], Math.max(time, departureOf(robot, time).arrival));
     Plan plan = plans.get(0).plan();
     for (Trace.PlanChange change : plans) {
-      plan = change.time() <= time ? change.plan() : plan;
+      plan = change.time() <= decided ? change.plan() : plan;
     }
     return plan;
   }

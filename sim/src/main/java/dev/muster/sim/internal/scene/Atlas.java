@@ -3,6 +3,7 @@ package dev.muster.sim.internal.scene;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Point;
+import dev.muster.world.Polygon;
 import dev.muster.world.Vertex;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,10 +20,13 @@ final class Atlas {
   private final Map<String, Integer> indices = new LinkedHashMap<>();
   private final Map<Integer, Point> positions = new TreeMap<>();
   private final Map<String, Set<String>> placesByLabel = new LinkedHashMap<>();
+  private final Map<String, Polygon> polygons = new LinkedHashMap<>();
+  private final Set<Polygon> obstacles = new LinkedHashSet<>();
   private final Map<Link, Double> times = new LinkedHashMap<>();
 
   Atlas(List<Graph> graphs) {
     for (Graph graph : graphs) {
+      obstacles.addAll(graph.obstacles());
       int[] merged = graph.vertices().stream().mapToInt(this::add).toArray();
       for (Edge edge : graph.edges()) {
         if (edge.from() != edge.to()) {
@@ -34,7 +38,11 @@ final class Atlas {
 
   private int add(Vertex vertex) {
     int index = indices.computeIfAbsent(vertex.name(), name -> indices.size());
-    vertex.position().ifPresent(point -> positions.putIfAbsent(index, point));
+    vertex.polygon().ifPresent(polygon -> polygons.putIfAbsent(vertex.name(), polygon));
+    vertex
+        .position()
+        .or(() -> vertex.polygon().map(polygon -> Box.around(polygon.corners()).centre()))
+        .ifPresent(point -> positions.putIfAbsent(index, point));
     for (String label : vertex.labels()) {
       placesByLabel.computeIfAbsent(label, unused -> new LinkedHashSet<>()).add(vertex.name());
     }
@@ -48,6 +56,15 @@ final class Atlas {
   /** The positions that the scenario gives. */
   Map<Integer, Point> positions() {
     return positions;
+  }
+
+  /** The outlines of the places that are more than a point. */
+  Map<String, Polygon> polygons() {
+    return polygons;
+  }
+
+  Set<Polygon> obstacles() {
+    return obstacles;
   }
 
   Map<String, Set<String>> placesByLabel() {

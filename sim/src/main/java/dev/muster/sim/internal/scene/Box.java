@@ -4,6 +4,7 @@ import dev.muster.world.Point;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A rectangle with sides along the axes; x and y are its top left corner. */
 public record Box(double x, double y, double width, double height) {
@@ -23,6 +24,52 @@ public record Box(double x, double y, double width, double height) {
 
   public Point centre() {
     return new Point(x + width / 2, y + height / 2);
+  }
+
+  public double right() {
+    return x + width;
+  }
+
+  public double bottom() {
+    return y + height;
+  }
+
+  public boolean overlaps(Box other) {
+    return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+  }
+
+  /** The part above a cut at this distance from the top. */
+  public Box above(double cut) {
+    return new Box(x, y, width, cut);
+  }
+
+  public Box below(double cut) {
+    return new Box(x, y + cut, width, height - cut);
+  }
+
+  /** The part to the left of a cut at this distance from the left side. */
+  public Box leftOf(double cut) {
+    return new Box(x, y, cut, height);
+  }
+
+  public Box rightOf(double cut) {
+    return new Box(x + cut, y, width - cut, height);
+  }
+
+  /** Equal parts from top to bottom, with gaps between them. */
+  public List<Box> rows(int count, double gap) {
+    double pitch = (height + gap) / count;
+    return IntStream.range(0, count)
+        .mapToObj(row -> below(row * pitch).above(pitch - gap))
+        .toList();
+  }
+
+  /** Equal parts from left to right, with gaps between them. */
+  public List<Box> columns(int count, double gap) {
+    double pitch = (width + gap) / count;
+    return IntStream.range(0, count)
+        .mapToObj(column -> rightOf(column * pitch).leftOf(pitch - gap))
+        .toList();
   }
 
   public List<Point> corners() {

@@ -3,6 +3,7 @@ package dev.muster.sim.internal.scene;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.world.Point;
+import dev.muster.world.Polygon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +13,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Draws a graph. A labelled vertex lies on a larger disc with a sector for each of its colours. */
+/**
+ * Draws a graph. A labelled vertex without a polygon lies on a disc with a sector for each of its
+ * colours.
+ */
 final class GraphScene {
   // Sizes, as shares of the spacing between vertices.
   private static final double ROBOT_RADIUS = 0.22;
@@ -20,7 +24,10 @@ final class GraphScene {
   private static final double HALO_RADIUS = 0.36;
   private static final double CAPTION_DROP = 0.5;
   private static final double CAPTION_ROOM = 1.5;
-  private static final double MARGIN = 0.75;
+  private static final double MARGIN = 0.65;
+  private static final double BORDER = 0.008;
+  private static final double BAND = 0.05;
+  private static final double SHRINK_AMONG_POLYGONS = 0.4;
 
   private static final int CORNERS_OF_A_DISC = 36;
   private static final int MOST_SAMPLES = 200;
@@ -45,25 +52,70 @@ final class GraphScene {
   Scene with(Team team) {
     List<Area> areas = new ArrayList<>();
     List<Caption> captions = new ArrayList<>();
-    regionsByPlace()
+    Map<String, List<Region>> byPlace = regionsByPlace();
+    atlas
+        .polygons()
         .forEach(
-            (place, here) -> {
-              Point centre = requireNonNull(places.get(place));
-              areas.addAll(sectors(centre, here));
-              captions.add(caption(centre, here));
-            });
+            (place, polygon) ->
+                areas.addAll(bands(polygon, byPlace.getOrDefault(place, List.of()))));
+    byPlace.forEach(
+        (place, here) -> {
+          Point centre = requireNonNull(places.get(place));
+          if (!atlas.polygons().containsKey(place)) {
+            areas.addAll(sectors(centre, here));
+          }
+          captions.add(caption(place, here));
+        });
+    List<Area> walls =
+        atlas.obstacles().stream().map(it -> new Area(it.corners(), Palette.WALL, "")).toList();
+    double shrink = atlas.polygons().isEmpty() ? 1 : SHRINK_AMONG_POLYGONS;
     return new Scene(
         Scene.Kind.GRAPH,
-        Box.around(points).grown(MARGIN * spacing),
-        ROBOT_RADIUS * spacing,
-        PLACE_RADIUS * spacing,
+        bounds(),
+        shrink * ROBOT_RADIUS * spacing,
+        shrink * PLACE_RADIUS * spacing,
         areas,
-        List.of(),
+        walls,
         roads(),
         places,
         captions,
         Region.legend(regions),
         team);
+  }
+
+  private Box bounds() {
+    List<Point> extremes = new ArrayList<>();
+    places.forEach(
+        (place, point) -> {
+          if (!atlas.polygons().containsKey(place)) {
+            extremes.addAll(Box.around(List.of(point)).grown(MARGIN * spacing).corners());
+          }
+          extremes.add(point);
+        });
+    atlas.polygons().values().forEach(polygon -> extremes.addAll(polygon.corners()));
+    atlas.obstacles().forEach(polygon -> extremes.addAll(polygon.corners()));
+    return Box.around(extremes).grown(BAND * spacing);
+  }
+
+  /** A place's polygon, with a thin border and its colours nested within each other. */
+  private List<Area> bands(Polygon polygon, List<Region> here) {
+    List<Area> bands = new ArrayList<>();
+    bands.add(new Area(polygon.corners(), Palette.BORDER, ""));
+    List<Point> inner = Points.inset(polygon.corners(), BORDER * spacing);
+    if (here.isEmpty()) {
+      bands.add(new Area(inner, Palette.FLOOR, ""));
+    }
+    List<Region> shown = worthShowing(here);
+    for (Region region : shown) {
+      bands.add(new Area(inner, region.colour(), region.name()));
+      inner = Points.inset(inner, BAND * spacing * Math.min(1, 3.0 / shown.size()));
+    }
+    return bands;
+  }
+
+  private static List<Region> worthShowing(List<Region> here) {
+    List<Region> coloured = here.stream().filter(Region::hasOwnColour).toList();
+    return coloured.isEmpty() ? here.stream().limit(1).toList() : coloured;
   }
 
   private Map<String, List<Region>> regionsByPlace() {
@@ -77,10 +129,7 @@ final class GraphScene {
   }
 
   private List<Area> sectors(Point centre, List<Region> here) {
-    List<Region> shown = here.stream().filter(Region::hasOwnColour).toList();
-    if (shown.isEmpty()) {
-      shown = here.subList(0, 1);
-    }
+    List<Region> shown = worthShowing(here);
     int arcs = Math.max(2, CORNERS_OF_A_DISC / shown.size());
     List<Area> sectors = new ArrayList<>();
     for (Region region : shown) {
@@ -95,9 +144,11 @@ final class GraphScene {
   }
 
   /** Names the rarest of a place's regions, which tells most about it. */
-  private Caption caption(Point centre, List<Region> here) {
+  private Caption caption(String place, List<Region> here) {
+    Point centre = requireNonNull(places.get(place));
+    double drop = CAPTION_DROP * (atlas.polygons().containsKey(place) ? SHRINK_AMONG_POLYGONS : 1);
     Region rarest = Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
-    Point below = new Point(centre.x(), centre.y() + CAPTION_DROP * spacing);
+    Point below = new Point(centre.x(), centre.y() + drop * spacing);
     return new Caption(rarest.shortName(), below, CAPTION_ROOM * spacing);
   }
 

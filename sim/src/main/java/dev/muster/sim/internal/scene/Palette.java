@@ -6,12 +6,14 @@ import java.util.List;
  * Colours that stay apart for colour-blind readers, mostly from the schemes of Paul Tol and of
  * Okabe and Ito. Regions are light and robots dark, so that any robot shows on any region.
  */
-final class Palette {
+public final class Palette {
   static final List<String> REGIONS =
       List.of(
           "#a9c9ec", "#f6b9a2", "#f1e3a0", "#8fd6c1", "#d3b3e0", "#c5d46a", "#ffd3dc", "#c2ecff",
           "#cdb48f", "#9aa6d6");
   static final String OTHER_REGIONS = "#d9dce1";
+  static final String FLOOR = "#f6f7f9";
+  static final String BORDER = "#9aa3af";
   static final String WALL = "#4b5563";
   static final List<String> ROBOTS =
       List.of(
@@ -20,7 +22,8 @@ final class Palette {
 
   private Palette() {}
 
-  static String robot(int index) {
+  /** The dark colours in turn, for robots and for lines in charts. */
+  public static String robot(int index) {
     return ROBOTS.get(index % ROBOTS.size());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
 import dev.muster.world.Point;
@@ -49,10 +50,21 @@ public record Scene(
   }
 
   public static Scene of(Scenario scenario) {
+    Team team = Team.of(scenario.robots());
+    List<ContinuousWorld> spaces =
+        scenario.robots().stream()
+            .map(Robot::world)
+            .filter(ContinuousWorld.class::isInstance)
+            .map(ContinuousWorld.class::cast)
+            .distinct()
+            .toList();
+    if (!spaces.isEmpty()) {
+      return new ContinuousScene(spaces, scenario.mission()).with(team);
+    }
     List<Graph> graphs = scenario.robots().stream().map(Robot::graph).distinct().toList();
     Atlas atlas = new Atlas(graphs);
     List<Region> regions = Region.of(atlas.placesByLabel(), scenario.mission());
-    Team team = Team.of(scenario.robots());
+
     List<Grid> grids = graphs.stream().flatMap(graph -> graph.grid().stream()).toList();
     return grids.size() == graphs.size()
         ? new GridScene(grids, atlas.names(), regions).with(team)
@@ -61,8 +73,10 @@ public record Scene(
 
   /** Where to draw a place of the scenario. */
   public Point pointOf(String place) {
-    return kind == Kind.GRAPH
-        ? requireNonNull(places.get(place), place)
-        : GridScene.centreOf(place);
+    return switch (kind) {
+      case GRID -> GridScene.centreOf(place);
+      case GRAPH -> requireNonNull(places.get(place), place);
+      case CONTINUOUS -> ContinuousWorld.positionOf(place);
+    };
   }
 }

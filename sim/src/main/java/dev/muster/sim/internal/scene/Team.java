@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /**
- * The robots' colours. Robots with the same groups share one. In a team without groups each robot
- * has its own while colours last, and beyond that those whose names differ only in a number share.
+ * The robots' colours. Robots with the same groups share one. Where groups tell no robots apart,
+ * each has its own while colours last.
  *
  * @param robots in the scenario's order
  * @param groups the legend; empty where each robot has its own colour
@@ -23,7 +23,7 @@ public record Team(List<Swatch> robots, List<Swatch> groups) {
   static Team of(List<Robot> robots) {
     boolean individual =
         robots.size() <= Palette.ROBOTS.size()
-            && robots.stream().allMatch(robot -> robot.groups().isEmpty());
+            && robots.stream().map(Robot::groups).distinct().count() == 1;
     Map<String, Swatch> kinds = new LinkedHashMap<>();
     List<Swatch> members = new ArrayList<>();
     for (Robot robot : robots) {
@@ -37,7 +37,7 @@ public record Team(List<Swatch> robots, List<Swatch> groups) {
 
   private static String kindOf(Robot robot) {
     return robot.groups().isEmpty()
-        ? robot.name().replaceFirst("\\d+$", "") + "…"
+        ? "in no group"
         : String.join(" + ", new TreeSet<>(robot.groups()));
   }
 }

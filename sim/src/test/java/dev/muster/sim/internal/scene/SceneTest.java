@@ -12,6 +12,7 @@ import dev.muster.world.Grid;
 import dev.muster.world.Point;
 import dev.muster.world.Vertex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,15 @@ class SceneTest {
         .endsWith("30 other regions");
     assertThat(scene.legend().stream().map(Swatch::colour)).doesNotHaveDuplicates();
     assertThat(scene.captions()).hasSize(40);
+  }
+
+  @Test
+  void anInsetPolygonKeepsItsDistanceFromEverySideWhicheverWayItsCornersGo() {
+    List<Point> square = new ArrayList<>(new Box(0, 0, 4, 4).corners());
+    List<Point> inner = new Box(1, 1, 2, 2).corners();
+    assertThat(Points.inset(square, 1)).isEqualTo(inner);
+    Collections.reverse(square);
+    assertThat(Points.inset(square, 1)).containsExactlyInAnyOrderElementsOf(inner);
   }
 
   @Test

@@ -1,0 +1,40 @@
+package dev.muster.sim.internal.gui;
+
+import dev.muster.sim.internal.scene.Box;
+import dev.muster.sim.internal.scene.Pose;
+import dev.muster.sim.internal.scene.Scene;
+import dev.muster.world.Point;
+import java.util.List;
+
+/**
+ * Turns points of the scene into pixels.
+ *
+ * @param scale pixels for each unit of the scene
+ * @param origin the pixel of the scene's origin
+ */
+record Camera(double scale, Point origin) {
+  private static final double LEAST_ROBOT_RADIUS = 2.5;
+
+  /** Shows all of the scene, as large as fits, in the middle of the frame. */
+  static Camera fitting(Scene scene, Box frame) {
+    Box world = scene.bounds();
+    double scale = Math.min(frame.width() / world.width(), frame.height() / world.height());
+    return new Camera(
+        scale,
+        new Point(
+            frame.centre().x() - scale * world.centre().x(),
+            frame.centre().y() - scale * world.centre().y()));
+  }
+
+  Point pixel(Point point) {
+    return new Point(origin.x() + scale * point.x(), origin.y() + scale * point.y());
+  }
+
+  List<Point> pixels(List<Point> points) {
+    return points.stream().map(this::pixel).toList();
+  }
+
+  double radius(Pose pose) {
+    return Math.max(LEAST_ROBOT_RADIUS, scale * pose.radius());
+  }
+}
