@@ -38,10 +38,21 @@ public final class RunChoice {
     return run;
   }
 
+  public Strategy strategy(Scenario scenario) {
+    return strategyName == null ? scenario.strategies().get(0) : scenario.strategy(strategyName);
+  }
+
+  public boolean playsLog() {
+    return logFile != null;
+  }
+
   public Experiment experiment(Scenario scenario, Planning planning) {
+    return experiment(scenario, planning, strategy(scenario));
+  }
+
+  /** The chosen plan and log under another strategy. */
+  public Experiment experiment(Scenario scenario, Planning planning, Strategy strategy) {
     Flags.requireAtLeast(1, run, "--run");
-    Strategy strategy =
-        strategyName == null ? scenario.strategies().get(0) : scenario.strategy(strategyName);
     Optional<CommitLog> log =
         Optional.ofNullable(logFile).map(file -> CommitLogReader.read(file, scenario));
     if (planFile != null) {
