@@ -11,6 +11,7 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
 import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Arguments;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
@@ -31,6 +32,7 @@ final class Samples {
   static final Option<Formula> GOAL = Option.formula("goal", "A formula.");
   static final Option<Path> NOTES = Option.file("notes", "A file.");
   static final Option<String> MODE = Option.choice("mode", List.of("fast", "exact"), "How.");
+  static final Option<Arguments> RUN = Option.arguments("run", "A command.");
   static final Planners PLANNERS =
       Planners.installed().with(new Toy("toy")).with(new Toy("other")).with(new Deriving());
 
@@ -146,7 +148,7 @@ final class Samples {
 
     @Override
     public List<Option<?>> options() {
-      return List.of(TAU, GOAL, NOTES, MODE);
+      return List.of(TAU, GOAL, NOTES, MODE, RUN);
     }
 
     @Override

@@ -60,6 +60,7 @@ class ScenarioErrorsTest {
         arguments("beta", "betta", "betta", "Did you mean \"beta\"?"),
         arguments("name: toy", "name: tyo", "tyo", "Did you mean \"toy\"?"),
         arguments("tau: 2", "tau: 12", "12", "limit of 9"),
+        arguments("tau: 2", "run: python3 a.py", "python3 a.py", "[python3, planner.py]"),
         arguments("tau: 2", "tau: 9", "9", "nine is too many"),
         arguments("tau: 2", "notes: absent.txt", "absent.txt", "there is no file"),
         arguments("tau: 2", "goal: F eats", "eats", "Did you mean \"east\"?"),

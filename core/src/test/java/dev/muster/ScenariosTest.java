@@ -11,6 +11,7 @@ import static dev.muster.Samples.onlyProblem;
 import static dev.muster.Samples.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.scenario.Arguments;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Failures;
@@ -154,6 +155,13 @@ class ScenariosTest {
             new Strategy("naive", toy.with(MODE, "exact"), Execution.FREE),
             new Strategy("mine", toy.with(TAU, 2), Execution.BOUNDED, OptionalInt.of(4)),
             new Strategy("foreign", new PlannerSettings("other"), Execution.FREE));
+  }
+
+  @Test
+  void aCommandKeepsEachArgumentAsTyped() {
+    assertThat(
+            parse(edit(SITE, "tau: 2", "run: [my tool, 007, '', no]")).planner().find(Samples.RUN))
+        .contains(new Arguments(List.of("my tool", "007", "", "no")));
   }
 
   @Test

@@ -21,6 +21,7 @@ public final class Option<T> {
     POSITIVE_NUMBER,
     FLAG,
     TEXT,
+    ARGUMENTS,
     CHOICE,
     FILE,
     FORMULA
@@ -72,6 +73,11 @@ public final class Option<T> {
 
   public static Option<String> text(String name, String help) {
     return new Option<>(name, String.class, Domain.of(Kind.TEXT), help);
+  }
+
+  /** A list of at least one text. */
+  public static Option<Arguments> arguments(String name, String help) {
+    return new Option<>(name, Arguments.class, Domain.of(Kind.ARGUMENTS), help);
   }
 
   public static Option<String> choice(String name, List<String> choices, String help) {
@@ -127,6 +133,7 @@ public final class Option<T> {
       case POSITIVE_NUMBER -> "a positive number";
       case FLAG -> "true or false";
       case TEXT -> "text";
+      case ARGUMENTS -> "a list of texts";
       case CHOICE -> Words.any(choices());
       case FILE -> "a file";
       case FORMULA -> "a formula";

@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable world of vertices and directed edges. A grid is a graph that knows its extent. */
@@ -65,6 +66,12 @@ public final class Graph implements World {
 
   /** The graph of a grid's free cells, each joined to its four neighbours in one time unit. */
   public static Graph ofGrid(Grid grid, Map<Point, Set<String>> freeCells, boolean allowsStay) {
+    return ofGrid(grid, freeCells::get, allowsStay);
+  }
+
+  /** The same, from a function that gives the labels of a free cell and null for a wall. */
+  public static Graph ofGrid(
+      Grid grid, Function<Point, @Nullable Set<String>> labelsAt, boolean allowsStay) {
     List<Vertex> vertices = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
     int[] lastInColumn = new int[grid.width()];
@@ -72,7 +79,7 @@ public final class Graph implements World {
     for (int y = 0; y < grid.height(); y++) {
       for (int x = 0; x < grid.width(); x++) {
         Point cell = new Point(x, y);
-        Set<String> cellLabels = freeCells.get(cell);
+        Set<String> cellLabels = labelsAt.apply(cell);
         int index = cellLabels == null ? -1 : vertices.size();
         if (cellLabels != null) {
           vertices.add(new Vertex(Grid.cellName(x, y), cellLabels, Optional.of(cell)));

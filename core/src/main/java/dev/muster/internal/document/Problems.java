@@ -4,11 +4,13 @@ import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -67,6 +69,29 @@ public final class Problems {
     } catch (BadInputException mistake) {
       report(mistake);
     }
+  }
+
+  /** Tries every item, and then fails if one of them did. */
+  public <T> void checkAll(Collection<T> items, Consumer<T> part) {
+    boolean failed = false;
+    for (T item : items) {
+      try {
+        part.accept(item);
+      } catch (BadInputException mistake) {
+        report(mistake);
+        failed = true;
+      }
+    }
+    if (failed) {
+      throw alreadyReported();
+    }
+  }
+
+  /** The results for all items, with the same rule as {@link #checkAll}. */
+  public <T, R> List<R> readAll(Collection<T> items, Function<T, R> reader) {
+    List<R> read = new ArrayList<>(items.size());
+    checkAll(items, item -> read.add(reader.apply(item)));
+    return read;
   }
 
   /** Notes a mistake after which reading can go on. */

@@ -6,7 +6,6 @@ import dev.muster.error.Problem;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -230,13 +229,7 @@ public final class Value {
 
   /** Reads every item of a list. It fails if one does, but only after trying the others. */
   public <T> List<T> each(Function<Value, T> reader) {
-    List<Value> items = items();
-    List<T> read = new ArrayList<>(items.size());
-    items.forEach(item -> problems.attempt(() -> reader.apply(item)).ifPresent(read::add));
-    if (read.size() < items.size()) {
-      throw Problems.alreadyReported();
-    }
-    return read;
+    return problems.readAll(items(), reader);
   }
 
   /** A mapping's values by their keys, in order. A repeated key is reported and left out. */

@@ -8,15 +8,16 @@ import dev.muster.internal.document.Value;
 import dev.muster.internal.text.Words;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
-import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the grids of one scenario: rows of characters, a legend, and rectangular regions. */
 final class GridReader {
@@ -48,24 +49,39 @@ final class GridReader {
     (isMap ? MovingAi.FREE : FREE).chars().forEach(symbol -> legend.put(symbol, Set.of()));
     world.find("legend").ifPresent(value -> readLegend(value, blocked, legend));
 
-    Map<Point, Set<String>> cells = new HashMap<>();
-    for (int y = 0; y < rows.size(); y++) {
-      int[] symbols = symbols(rows.get(y), grid.width(), problems);
-      for (int x = 0; x < symbols.length; x++) {
-        if (blocked.indexOf(symbols[x]) < 0) {
-          if (!legend.containsKey(symbols[x])) {
-            problems.report(unknownSymbol(rows.get(y), x, symbols[x], blocked));
-          }
-          cells.put(new Point(x, y), legend.computeIfAbsent(symbols[x], unused -> Set.of()));
-        }
-      }
+    List<List<@Nullable Set<String>>> cells = new ArrayList<>();
+    for (Line row : rows) {
+      cells.add(cells(row, symbols(row, grid.width(), problems), legend, blocked, problems));
     }
-    if (cells.isEmpty()) {
+    IntSummaryStatistics labels =
+        cells.stream()
+            .flatMap(List::stream)
+            .filter(Objects::nonNull)
+            .mapToInt(Set::size)
+            .summaryStatistics();
+    if (labels.getCount() == 0) {
       throw drawing.error("the grid has no free cell", "Draw free cells as \".\".");
     }
-    countLabels(cells.values().stream().mapToLong(Set::size).sum(), drawing);
+    countLabels(labels.getSum(), drawing);
     world.find("regions").ifPresent(regions -> paintRegions(regions, grid, cells));
-    return Graph.ofGrid(grid, cells, allowsStay);
+    return Graph.ofGrid(grid, cell -> cells.get((int) cell.y()).get((int) cell.x()), allowsStay);
+  }
+
+  /** The labels of a row's cells. An unknown character is reported once, and taken as free. */
+  private static List<@Nullable Set<String>> cells(
+      Line row,
+      int[] symbols,
+      Map<Integer, Set<String>> legend,
+      String blocked,
+      Problems problems) {
+    List<@Nullable Set<String>> cells = new ArrayList<>();
+    for (int symbol : symbols) {
+      if (blocked.indexOf(symbol) < 0 && legend.putIfAbsent(symbol, Set.of()) == null) {
+        problems.report(unknownSymbol(row, cells.size(), symbol, blocked));
+      }
+      cells.add(legend.get(symbol));
+    }
+    return cells;
   }
 
   private void countLabels(long more, Value where) {
@@ -138,59 +154,30 @@ final class GridReader {
   }
 
   private static void readLegend(Value value, String blocked, Map<Integer, Set<String>> legend) {
-    Map<String, Value> entries = value.entries();
-    int before = value.problems().count();
-    entries.forEach(
-        (symbol, labels) -> {
-          if (symbol.codePointCount(0, symbol.length()) != 1) {
-            labels.key().report("a key of the legend is one character", "Use the one in the grid.");
-          } else if (blocked.contains(symbol)) {
-            labels.key().report(symbol + " is a wall, and has no labels", "Use another character.");
-          } else {
-            value.problems().check(() -> legend.put(symbol.codePointAt(0), Names.read(labels)));
-          }
-        });
-    if (value.problems().count() > before) {
-      throw Problems.alreadyReported();
-    }
+    value
+        .problems()
+        .checkAll(
+            value.entries().values(),
+            entry -> {
+              String symbol = entry.key().name();
+              if (symbol.codePointCount(0, symbol.length()) != 1) {
+                throw entry
+                    .key()
+                    .error("a key of the legend is one character", "Use the one in the grid.");
+              }
+              if (blocked.contains(symbol)) {
+                throw entry
+                    .key()
+                    .error(symbol + " is a wall, and has no labels", "Use another character.");
+              }
+              legend.put(symbol.codePointAt(0), Names.read(entry));
+            });
   }
 
-  private void paintRegions(Value regions, Grid grid, Map<Point, Set<String>> cells) {
-    boolean complete = true;
-    for (Map.Entry<String, Value> region : regions.entries().entrySet()) {
-      complete &=
-          regions
-              .problems()
-              .attempt(() -> paint(region.getKey(), region.getValue(), grid, cells))
-              .isPresent();
-    }
-    if (!complete) {
-      throw Problems.alreadyReported();
-    }
-  }
-
-  /** Returns how many free cells the region covers. */
-  private int paint(String label, Value region, Grid grid, Map<Point, Set<String>> cells) {
-    boolean single = !region.items().isEmpty() && region.items().get(0).isNumber();
-    List<Rectangle> rectangles =
-        single ? List.of(Rectangle.read(region, grid)) : region.each(r -> Rectangle.read(r, grid));
-    countLabels(rectangles.stream().mapToLong(Rectangle::area).sum(), region);
-    IdentityHashMap<Set<String>, Set<String>> extended = new IdentityHashMap<>();
-    int painted = 0;
-    for (Rectangle rectangle : rectangles) {
-      for (Point cell : rectangle.cells()) {
-        Set<String> labels = cells.get(cell);
-        if (labels != null) {
-          cells.put(cell, extended.computeIfAbsent(labels, old -> Names.with(old, label)));
-          painted++;
-        }
-      }
-    }
-    if (painted == 0) {
-      throw region.error(
-          "this region covers no free cell",
-          "Are x and y swapped? x is the column and y the row, from 0,0 at the top left.");
-    }
-    return painted;
+  private void paintRegions(Value value, Grid grid, List<List<@Nullable Set<String>>> cells) {
+    List<Region> regions =
+        value.problems().readAll(value.entries().values(), entry -> Region.read(entry, grid));
+    countLabels(regions.stream().mapToLong(Region::area).sum(), value);
+    value.problems().checkAll(regions, region -> region.paint(cells));
   }
 }

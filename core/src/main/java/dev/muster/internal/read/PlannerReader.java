@@ -10,6 +10,7 @@ import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
+import dev.muster.scenario.Arguments;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
@@ -101,9 +102,19 @@ final class PlannerReader {
       case FLAG -> value.flag();
       case TEXT -> value.text();
       case CHOICE -> value.choice(option.choices());
+      case ARGUMENTS -> arguments(value);
       case FILE -> folder.file(value);
       case FORMULA -> MissionReader.formula(value, team.orElseThrow(Problems::alreadyReported));
     };
+  }
+
+  private static Arguments arguments(Value value) {
+    if (!value.isList() || value.items().isEmpty()) {
+      throw value.error(
+          "expected a list of a program and its arguments",
+          "Write each word as an item, as in [python3, planner.py].");
+    }
+    return new Arguments(value.each(Value::text));
   }
 
   List<Strategy> defaultStrategies(Options options) {
