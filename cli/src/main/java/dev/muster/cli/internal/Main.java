@@ -2,6 +2,7 @@ package dev.muster.cli.internal;
 
 import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.command.CheckCommand;
+import dev.muster.cli.internal.command.GuiCommand;
 import dev.muster.cli.internal.command.MergeCommand;
 import dev.muster.cli.internal.command.MonitorCommand;
 import dev.muster.cli.internal.command.PlanCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       PlanCommand.class,
       ReplayCommand.class,
+      GuiCommand.class,
       MonitorCommand.class,
       MergeCommand.class,
       CheckCommand.class,

@@ -1,0 +1,214 @@
+package dev.muster.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.Planning;
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.Flags;
+import dev.muster.cli.internal.shell.RunChoice;
+import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.error.BadInputException;
+import dev.muster.internal.output.OutputFile;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.sim.internal.gui.Pictures;
+import dev.muster.sim.internal.gui.Programme;
+import dev.muster.sim.internal.gui.Selection;
+import dev.muster.sim.internal.gui.Viewer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code muster gui}. */
+@Command(name = "gui", description = "Watch a run in a window, or save it as a picture or a film.")
+public final class GuiCommand implements Callable<Integer> {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,4})x(\\d{1,4})");
+  private static final int LEAST_SIDE = 200;
+  private static final int LONGEST_SIDE = 6000;
+
+  private final Terminal terminal;
+
+  @Mixin private ScenarioOptions source;
+  @Mixin private RunChoice choice = new RunChoice();
+
+  @Option(
+      names = "--versus",
+      paramLabel = "NAME",
+      description = "Show this strategy beside the first, on the same luck.")
+  private @Nullable String versus;
+
+  @Option(
+      names = "--snapshot",
+      paramLabel = "FILE.png",
+      description = "Save one moment instead of opening a window.")
+  private @Nullable Path snapshot;
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE.gif",
+      description = "Save a film instead of opening a window.")
+  private @Nullable Path film;
+
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description =
+          "The moment to save, or to open paused at. A snapshot's default: the first fault, or else"
+              + " a busy moment.")
+  private @Nullable Double at;
+
+  @Option(names = "--from", paramLabel = "TIME", description = "Where a film starts. Default: 0.")
+  private @Nullable Double from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      description = "Where a film ends. Default: at the first fault, or else after 20 s of film.")
+  private @Nullable Double to;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "FACTOR",
+      description = "Default: 1, which is about two steps a second.")
+  private double speed = 1;
+
+  @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1440x860.")
+  private String size = "1440x860";
+
+  public GuiCommand(Terminal terminal) {
+    this.terminal = terminal;
+    source = new ScenarioOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    checkFlags();
+    int width = side(1);
+    int height = side(2);
+    Scenario scenario = source.load();
+    Selection selection = selection(scenario);
+    Programme programme = programme(scenario);
+    if (snapshot == null && film == null) {
+      OptionalDouble pausedAt = at == null ? OptionalDouble.empty() : OptionalDouble.of(at);
+      Viewer.open(programme, new Viewer.Opening(selection, pausedAt, speed, width, height));
+    } else {
+      // Java would otherwise connect to the display, and fail if it is named but gone.
+      System.setProperty("java.awt.headless", "true");
+      save(new Pictures(programme, selection, width, height));
+    }
+    return ExitCode.DONE;
+  }
+
+  private void checkFlags() {
+    Flags.requireAtLeast(1, choice.run(), "--run");
+    checkFile("--snapshot", snapshot, ".png");
+    checkFile("--record", film, ".gif");
+    checkTime("--at", at);
+    checkTime("--from", from);
+    checkTime("--to", to);
+    if (!(speed > 0 && Double.isFinite(speed))) {
+      throw new BadInputException("--speed is " + speed, "Give a positive factor, such as 0.5.");
+    }
+    if (film == null && (from != null || to != null)) {
+      throw new BadInputException("--from and --to need --record", "For one moment, use --at.");
+    }
+    if (film != null && snapshot == null && at != null) {
+      throw new BadInputException("--at does not apply to a film", "Use --from and --to.");
+    }
+    if (versus != null && choice.playsLog()) {
+      throw new BadInputException("a log is one run of one plan", "Leave out --versus or --log.");
+    }
+  }
+
+  private static void checkFile(String flag, @Nullable Path file, String ending) {
+    if (file != null) {
+      if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+        throw new BadInputException(
+            flag + " cannot write " + file, "End the name in " + ending + ".");
+      }
+      OutputFile.requireReplaceable(file);
+    }
+  }
+
+  private static void checkTime(String flag, @Nullable Double time) {
+    if (time != null && !(time >= 0 && Double.isFinite(time))) {
+      throw new BadInputException(flag + " is " + time, "Give a time of 0 or more.");
+    }
+  }
+
+  private int side(int which) {
+    Matcher matcher = SIZE.matcher(size);
+    int side = matcher.matches() ? Integer.parseInt(matcher.group(which)) : 0;
+    if (side < LEAST_SIDE || side > LONGEST_SIDE) {
+      throw new BadInputException(
+          "--size is " + Words.quote(size),
+          "Give a width and a height from %d to %d, as in 1920x1080."
+              .formatted(LEAST_SIDE, LONGEST_SIDE));
+    }
+    return side;
+  }
+
+  private Selection selection(Scenario scenario) {
+    List<String> names = new ArrayList<>(List.of(choice.strategy(scenario).name()));
+    if (versus != null) {
+      names.add(scenario.strategy(versus).name());
+    }
+    return new Selection(names, choice.run());
+  }
+
+  private Programme programme(Scenario scenario) {
+    AtomicReference<String> latestNotice = new AtomicReference<>("");
+    Consumer<String> notices = terminal::notice;
+    Planning planning =
+        new Planning(scenario, source.planners(), notices.andThen(latestNotice::set));
+    List<Strategy> offered =
+        choice.playsLog() ? List.of(choice.strategy(scenario)) : scenario.strategies();
+    return new Programme(
+        scenario,
+        offered.stream().map(Strategy::name).toList(),
+        name -> choice.experiment(scenario, planning, scenario.strategy(name)),
+        () -> requireNonNull(latestNotice.get()));
+  }
+
+  private void save(Pictures pictures) {
+    if (snapshot != null) {
+      double time = at == null ? pictures.tellingTime() : withinRun(at, pictures);
+      OutputFile.write(snapshot, out -> pictures.snapshot(time, out));
+      terminal.notice("Wrote " + snapshot + ", at time " + Numbers.rounded(time, 2) + ".");
+    }
+    if (film != null) {
+      double start = from == null ? 0 : from;
+      double end = to == null ? pictures.filmEnd(start, speed) : withinRun(to, pictures);
+      if (start > end) {
+        throw new BadInputException(
+            "the film would end at time " + Numbers.rounded(end, 2) + ", before it starts",
+            "Give an earlier --from.");
+      }
+      OutputFile.write(film, out -> pictures.record(start, end, speed, out));
+      terminal.notice(
+          "Wrote %s, from time %s to %s."
+              .formatted(film, Numbers.rounded(start, 2), Numbers.rounded(end, 2)));
+    }
+  }
+
+  private double withinRun(double time, Pictures pictures) {
+    if (time > pictures.duration()) {
+      terminal.notice("The run ends at time " + Numbers.rounded(pictures.duration(), 2) + ".");
+    }
+    return Math.min(time, pictures.duration());
+  }
+}
