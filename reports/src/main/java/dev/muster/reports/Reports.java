@@ -1,19 +1,28 @@
 package dev.muster.reports;
 
+import dev.muster.error.BadInputException;
+import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.internal.format.Latex;
 import dev.muster.reports.internal.format.Markdown;
 import dev.muster.reports.internal.format.SavedJson;
 import dev.muster.reports.internal.format.Terminal;
+import dev.muster.reports.internal.page.ReportPage;
+import dev.muster.reports.internal.sample.Samples;
+import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.sim.Campaign;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns results into the texts that Muster prints and saves. */
 public final class Reports {
   private static final String RESULTS = "results.json";
+  private static final String SAMPLES = "samples.json";
 
   private Reports() {}
 
@@ -32,12 +41,44 @@ public final class Reports {
     return SavedJson.read(file, Results.class, Results.FORMAT);
   }
 
-  /** The text of each file that belongs beside runs.csv and the plans, by the file's name. */
+  /**
+   * The text of each file that belongs beside runs.csv and the plans, by the file's name:
+   * results.json, samples.json, report.html, table.md and table.tex.
+   */
   public static Map<String, String> files(Campaign campaign, Results results) {
+    Samples samples = Samples.of(campaign, results);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(RESULTS, json(results));
-    files.put("table.md", Markdown.of(Tables.all(results)));
-    files.put("table.tex", Latex.of(Tables.all(results)));
+    files.put(SAMPLES, SavedJson.compact(samples));
+    files.putAll(derived(results, Optional.of(samples)));
+    return files;
+  }
+
+  /**
+   * The texts of report.html, table.md and table.tex, from a directory's results.json and, if it is
+   * there, its samples.json.
+   */
+  public static Map<String, String> rebuild(Path directory) {
+    Results results = readJson(directory.resolve(RESULTS));
+    Path file = directory.resolve(SAMPLES);
+    if (!Files.exists(file)) {
+      return derived(results, Optional.empty());
+    }
+    Samples samples = SavedJson.read(file, Samples.class, Samples.FORMAT);
+    if (!samples.belongTo(results)) {
+      throw new BadInputException(
+          file + ": the file is from another campaign than " + RESULTS,
+          "Remove it for a report without maps, or write both anew with \"muster run\".");
+    }
+    return derived(results, Optional.of(samples));
+  }
+
+  private static Map<String, String> derived(Results results, Optional<Samples> samples) {
+    List<Table> tables = Tables.all(results);
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("report.html", ReportPage.html(results, samples));
+    files.put("table.md", "<!-- Tables " + OutputFile.MARK + " -->\n\n" + Markdown.of(tables));
+    files.put("table.tex", "% Tables " + OutputFile.MARK + "\n" + Latex.of(tables));
     return files;
   }
 }

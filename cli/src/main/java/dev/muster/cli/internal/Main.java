@@ -8,6 +8,7 @@ import dev.muster.cli.internal.command.MonitorCommand;
 import dev.muster.cli.internal.command.PlanCommand;
 import dev.muster.cli.internal.command.PlannersCommand;
 import dev.muster.cli.internal.command.ReplayCommand;
+import dev.muster.cli.internal.command.ReportCommand;
 import dev.muster.cli.internal.command.RunCommand;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       GuiCommand.class,
       MonitorCommand.class,
       MergeCommand.class,
+      ReportCommand.class,
       CheckCommand.class,
       PlannersCommand.class,
     })

@@ -1,5 +1,9 @@
 package dev.muster.reports.results;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -19,5 +23,17 @@ public record Comparison(String first, String second, long onlyFirstOk, long onl
     double fewer = (double) Math.min(onlyFirstOk, onlySecondOk);
     double more = (double) Math.max(onlyFirstOk, onlySecondOk);
     return more - fewer <= 1 ? 1 : 2 * Beta.regularizedBeta(0.5, more, fewer + 1);
+  }
+
+  /** The p-values of tests that are read together, adjusted by Holm's step-down method. */
+  public static Map<Comparison, Double> adjustedPValues(List<Comparison> family) {
+    Map<Comparison, Double> adjusted = new LinkedHashMap<>();
+    double floor = 0;
+    for (Comparison pair :
+        family.stream().sorted(Comparator.comparingDouble(Comparison::pValue)).toList()) {
+      floor = Math.max(floor, Math.min(1, (family.size() - adjusted.size()) * pair.pValue()));
+      adjusted.put(pair, floor);
+    }
+    return adjusted;
   }
 }

@@ -52,7 +52,9 @@ final class FaultTally {
         new Sort(first.kind(), first.requirement()),
         new Cause(1, run.run(), first),
         FaultTally::combine);
+    // A late miss says little about places: robots are then wherever their routes have led.
     run.faults().stream()
+        .filter(fault -> fault.kind() != Fault.Kind.MISSED || fault.equals(first))
         .flatMap(fault -> fault.places().stream())
         .distinct()
         .forEach(place -> places.merge(place, 1L, Long::sum));

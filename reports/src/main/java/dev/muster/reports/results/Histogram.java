@@ -37,6 +37,16 @@ public record Histogram(
     return count == 0;
   }
 
+  /** The least value that a bin can hold. */
+  public double leastIn(int bin) {
+    return Math.max(min, binStart + bin * binWidth);
+  }
+
+  /** No value in a bin is greater than this. */
+  public double mostIn(int bin) {
+    return Math.min(max, binStart + (bin + 1) * binWidth - (whole ? 1 : 0));
+  }
+
   /** The value that this share of all values does not exceed: 0.5 gives the median. */
   public double quantile(double share) {
     double remaining = share * count;

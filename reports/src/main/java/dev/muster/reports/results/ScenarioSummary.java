@@ -4,12 +4,14 @@ import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Origin;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import dev.muster.scenario.Timing;
 import java.util.List;
 
 /**
  * What was simulated, in enough detail to do it again.
  *
+ * @param strategies all that the scenario has, of which a campaign may run some
  * @param deviation the widest bounds of any robot
  * @param file the scenario's file as the user named it; empty if it was built in code
  * @param overrides the {@code key.path=value} changes to the file's text
@@ -21,6 +23,7 @@ public record ScenarioSummary(
     boolean avoidsCollisions,
     boolean robotsCanFail,
     List<Clause> mission,
+    List<String> strategies,
     Deviation deviation,
     Timing timing,
     int laps,
@@ -32,6 +35,7 @@ public record ScenarioSummary(
 
   public ScenarioSummary {
     mission = List.copyOf(mission);
+    strategies = List.copyOf(strategies);
     overrides = List.copyOf(overrides);
   }
 
@@ -44,6 +48,7 @@ public record ScenarioSummary(
         scenario.avoidsCollisions(),
         scenario.failures().canHappen(),
         scenario.mission().stream().map(part -> new Clause(part.name(), part.text())).toList(),
+        scenario.strategies().stream().map(Strategy::name).toList(),
         new Deviation(
             deviations.stream().mapToDouble(Deviation::low).min().orElse(1),
             deviations.stream().mapToDouble(Deviation::high).max().orElse(1)),

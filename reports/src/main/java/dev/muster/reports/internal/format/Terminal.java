@@ -1,6 +1,7 @@
 package dev.muster.reports.internal.format;
 
 import dev.muster.reports.internal.text.Answer;
+import dev.muster.reports.internal.text.Clip;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
@@ -74,13 +75,8 @@ public final class Terminal {
     return text.toString();
   }
 
-  /** Long cells lose their middle, since names often differ only at the end. */
   private static String cell(String text) {
-    String line = printable(text);
-    int kept = WIDEST_CELL / 2 - 2;
-    return line.length() <= WIDEST_CELL
-        ? line
-        : line.substring(0, kept) + "..." + line.substring(line.length() - kept);
+    return Clip.middle(printable(text), WIDEST_CELL);
   }
 
   private static String wrapped(String text, String firstIndent, String indent) {

@@ -72,8 +72,12 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         breaches.size() == 1
             ? ", always because " + breaches.get(0).clause()
             : (breaches.size() > MOST_BREACHES ? "; above all, " : ": ") + Words.all(clauses);
-    return "%s failed in %s of the runs%s.%s"
-        .formatted(strategy.name(), Amounts.percent(failed), why, withinTau(strategy));
+    return "%s failed in %s%s.%s"
+        .formatted(
+            strategy.name(),
+            strategy.ok() == 0 ? "every run" : Amounts.percent(failed) + " of the runs",
+            why,
+            withinTau(strategy));
   }
 
   private static String withinTau(StrategyResults strategy) {

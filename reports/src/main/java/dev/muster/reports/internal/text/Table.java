@@ -47,6 +47,10 @@ public record Table(String title, List<String> headings, List<List<String>> rows
     return Stream.concat(Stream.of(line.heading()), items.stream().map(line.cell())).toList();
   }
 
+  public Table titled(String newTitle) {
+    return new Table(newTitle, headings, rows);
+  }
+
   public boolean isEmpty() {
     return rows.isEmpty();
   }

@@ -1,0 +1,43 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.cli.internal.store.CampaignFiles;
+import dev.muster.error.BadInputException;
+import dev.muster.internal.output.OutputFile;
+import dev.muster.reports.Reports;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code muster report}. */
+@Command(name = "report", description = "Rebuild the report and the tables from saved results.")
+public final class ReportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "DIR", description = "The directory that muster run wrote.")
+  private Path directory = Path.of("");
+
+  @Mixin private ResultsOutput output;
+
+  public ReportCommand(Terminal terminal) {
+    output = new ResultsOutput(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    if (Files.isRegularFile(directory)) {
+      throw new BadInputException(
+          directory + " is not a directory",
+          "Give the directory that holds " + CampaignFiles.RESULTS + ".");
+    }
+    Map<String, String> files = Reports.rebuild(directory);
+    files.keySet().forEach(name -> OutputFile.requireReplaceable(directory.resolve(name)));
+    files.forEach(
+        (name, text) -> OutputFile.replace(directory.resolve(name), OutputFile.text(text)));
+    output.show(Reports.readJson(directory.resolve(CampaignFiles.RESULTS)), directory);
+    return ExitCode.DONE;
+  }
+}

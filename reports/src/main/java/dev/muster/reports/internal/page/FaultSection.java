@@ -1,0 +1,102 @@
+package dev.muster.reports.internal.page;
+
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.sample.Film;
+import dev.muster.reports.internal.sample.Samples;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.results.StrategyResults.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Which requirements fail, where, and the earliest fault of each strategy. */
+final class FaultSection {
+  private FaultSection() {}
+
+  static Section of(Results results, Optional<Samples> samples) {
+    List<Block> blocks = new ArrayList<>(List.of(RequirementTable.of(results)));
+    for (StrategyResults strategy : results.strategies()) {
+      if (strategy.hasFailures()) {
+        blocks.add(story(results, strategy, samples));
+      }
+    }
+    boolean failures = blocks.size() > 1;
+    return new Section(
+        failures ? "faults" : "requirements",
+        failures ? "What goes wrong" : "The requirements",
+        failures && samples.isEmpty()
+            ? "Maps and animations are left out: there was no samples.json."
+            : "",
+        blocks);
+  }
+
+  private static Block story(Results results, StrategyResults strategy, Optional<Samples> samples) {
+    Cause earliest = strategy.earliestFault().orElseThrow();
+    Optional<Samples.Faults> faults = samples.flatMap(all -> all.faultsOf(strategy.name()));
+    List<String> lost = faults.map(shown -> shown.earliest().lost()).orElse(List.of());
+    List<Block> figures = List.of();
+    if (faults.isPresent()) {
+      MapPictures pictures = new MapPictures(samples.orElseThrow().backdrop());
+      figures =
+          List.of(
+              film(pictures, strategy, faults.get().earliest(), results.scenario().robots()),
+              map(pictures, strategy, faults.get().spots()));
+    }
+    return Block.of(
+        "story",
+        Map.of(
+            "strategy", strategy.name(),
+            "run", Integer.toString(earliest.run()),
+            "sentence", earliest.fault().describe(),
+            "lost", Words.all(lost),
+            "command", CommandLines.replay(results, strategy, earliest.run()),
+            "figures", figures));
+  }
+
+  private static Block film(MapPictures pictures, StrategyResults strategy, Film film, int robots) {
+    Block player =
+        Block.of(
+            "player",
+            Map.of(
+                "start", film.start(),
+                "interval", film.interval(),
+                "fault", film.faultFrame(),
+                "last", film.frames() - 1,
+                "anchorTimes", spaced(film.anchorTimes()),
+                "spreads", spaced(film.spreads())));
+    String partial =
+        film.tracks().size() < robots
+            ? " Only the nearest " + film.tracks().size() + " robots are drawn."
+            : "";
+    return Block.figure(
+        "The earliest fault of " + strategy.name(),
+        "Red rings mark the robots concerned, and lines their way there. A dashed ring means waiting."
+            + partial,
+        pictures.film(film),
+        List.of(player));
+  }
+
+  private static Block map(
+      MapPictures pictures, StrategyResults strategy, List<Samples.Spot> spots) {
+    if (spots.isEmpty()) {
+      return new Block("");
+    }
+    Samples.Spot worst = spots.get(0);
+    String partial =
+        spots.size() < strategy.faultPlaces().size()
+            ? " Only the " + spots.size() + " worst places are marked."
+            : "";
+    return Block.figure(
+        "Where faults happen under " + strategy.name(),
+        "A disc's area shows how many runs had a fault there. The worst place is %s, with %s.%s"
+            .formatted(Words.quote(worst.place()), Words.count(worst.runs(), "run"), partial),
+        pictures.faultMap(spots));
+  }
+
+  private static String spaced(List<Long> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+}

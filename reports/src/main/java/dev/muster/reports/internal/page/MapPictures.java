@@ -1,0 +1,161 @@
+package dev.muster.reports.internal.page;
+
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.sample.Backdrop;
+import dev.muster.reports.internal.sample.Film;
+import dev.muster.reports.internal.sample.Samples;
+import dev.muster.reports.internal.svg.Element;
+import dev.muster.reports.internal.svg.Legend;
+import dev.muster.reports.internal.svg.PathData;
+import dev.muster.reports.internal.text.Clip;
+import dev.muster.sim.internal.scene.Box;
+import dev.muster.sim.internal.scene.Caption;
+import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.world.Point;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Pictures of the world. They all refer to one copy of the backdrop. */
+final class MapPictures {
+  /** A picture is this wide whatever the world's size, so that all text has one size. */
+  private static final double WIDTH = 460;
+
+  private static final double TALLEST = 400;
+  private static final double CHARACTER_WIDTH = 6.4;
+  private static final double LARGEST_ROBOT = 17;
+  private static final int MOST_NAMED_ROBOTS = 16;
+  private static final int LONGEST_NAME = 24;
+
+  private final Backdrop backdrop;
+
+  MapPictures(Backdrop backdrop) {
+    this.backdrop = backdrop;
+  }
+
+  /** The backdrop, which the page must hold once. */
+  Element definition() {
+    Element world = new Element("g").set("id", "world");
+    if (!backdrop.png().isEmpty()) {
+      world.add(
+          new Element("image", "raster")
+              .set("width", backdrop.bounds().width())
+              .set("height", backdrop.bounds().height())
+              .set("preserveAspectRatio", "none")
+              .set("href", "data:image/png;base64," + backdrop.png()));
+    }
+    for (Backdrop.Layer layer : backdrop.layers()) {
+      Element path =
+          new Element("path", layer.lineWidth() > 0 ? "stroked" : "filled").set("d", layer.path());
+      world.add(
+          layer.lineWidth() > 0
+              ? path.set("stroke", layer.colour()).set("stroke-width", layer.lineWidth())
+              : path.set("fill", layer.colour()));
+    }
+    return new Element("svg", "definitions").add(new Element("defs").add(world));
+  }
+
+  Element faultMap(List<Samples.Spot> spots) {
+    double scale = scale(backdrop.bounds());
+    double largest = Math.max(12, Math.min(26, 1.5 * backdrop.robotRadius() * scale)) / scale;
+    Element discs = new Element("g");
+    for (Samples.Spot spot : spots) {
+      double radius = largest * Math.sqrt((double) spot.runs() / spots.get(0).runs());
+      discs.add(
+          Element.circle("spot", spot.at().x(), spot.at().y(), Math.max(radius, 1.5 / scale))
+              .titled(
+                  Clip.middle(spot.place(), LONGEST_NAME)
+                      + ": "
+                      + Words.count(spot.runs(), "run")));
+    }
+    return picture(backdrop.bounds(), discs, List.of(), "A map of the places where faults happen");
+  }
+
+  /** The frame of the fault, with all that the script needs to show the others. */
+  Element film(Film film) {
+    Element routes = new Element("g");
+    Element robots = new Element("g");
+    double scale = scale(film.view());
+    for (Film.Track track : film.tracks()) {
+      if (track.concerned()) {
+        PathData route = new PathData();
+        IntStream.rangeClosed(0, film.faultFrame())
+            .mapToObj(track::point)
+            .forEach(point -> route.lineTo(point.x(), point.y()));
+        routes.add(Element.path("route", route).set("stroke", track.robot().colour()));
+      }
+      boolean named = track.concerned() || film.tracks().size() <= MOST_NAMED_ROBOTS;
+      robots.add(robot(track, film.faultFrame(), scale, named));
+    }
+    return picture(
+        film.view(),
+        routes.add(robots),
+        backdrop.groups(),
+        "The robots around the time of the fault");
+  }
+
+  private Element robot(Film.Track track, int frame, double scale, boolean named) {
+    double radius = Math.min(backdrop.robotRadius(), LARGEST_ROBOT / scale);
+    Point at = track.point(frame);
+    String name = Clip.middle(track.robot().name(), LONGEST_NAME);
+    Element robot =
+        new Element("g", track.concerned() ? "robot concerned" : "robot")
+            .set(
+                "data-poses",
+                track.poses().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+            .set("data-state", track.state(frame))
+            .set(
+                "transform",
+                "translate(%s) scale(%s)"
+                    .formatted(Element.numbers(at.x(), at.y()), track.size(frame) / 100.0))
+            .titled(name)
+            .add(Element.circle("ring", 0, 0, radius + 3.5 / scale))
+            .add(Element.circle("body", 0, 0, radius).set("fill", track.robot().colour()));
+    double inside = Math.min(radius, 2.9 * radius / name.length());
+    if (inside * scale >= 7.5) {
+      robot.add(Element.text("inside", 0, 0, name).set("font-size", inside));
+    } else if (named) {
+      robot.add(Element.text("beside", 0, radius + 12 / scale, name).set("font-size", 12 / scale));
+    }
+    return robot;
+  }
+
+  private static double scale(Box view) {
+    return Math.min(WIDTH / view.width(), TALLEST / view.height());
+  }
+
+  private Element picture(Box view, Element content, List<Swatch> groups, String description) {
+    double scale = scale(view);
+    double width = view.width() * scale;
+    double height = view.height() * scale;
+    Element map =
+        new Element("svg", "map")
+            .set("x", (WIDTH - width) / 2)
+            .set("width", width)
+            .set("height", height)
+            .set("viewBox", Element.numbers(view.x(), view.y(), view.width(), view.height()))
+            .add(
+                Element.path(
+                    "floor",
+                    new PathData().rectangle(view.x(), view.y(), view.width(), view.height())))
+            .add(new Element("use").set("href", "#world"))
+            .add(captions(scale))
+            .add(content);
+    Legend legend = new Legend((WIDTH - width) / 2, height + 4);
+    backdrop.regions().forEach(region -> legend.addArea(region.name(), region.colour()));
+    groups.forEach(group -> legend.addDisc(group.name(), group.colour()));
+    return Element.svg("chart", new Box(0, 0, WIDTH, legend.bottom()), description)
+        .add(map)
+        .add(legend.element());
+  }
+
+  private Element captions(double scale) {
+    Element captions = new Element("g").set("font-size", 12 / scale);
+    for (Caption caption : backdrop.captions()) {
+      if (caption.text().length() * CHARACTER_WIDTH <= caption.room() * scale) {
+        captions.add(Element.text("place", caption.at().x(), caption.at().y(), caption.text()));
+      }
+    }
+    return captions;
+  }
+}

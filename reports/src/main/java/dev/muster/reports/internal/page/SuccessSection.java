@@ -1,0 +1,112 @@
+package dev.muster.reports.internal.page;
+
+import dev.muster.reports.internal.svg.Axis;
+import dev.muster.reports.internal.svg.Plot;
+import dev.muster.reports.internal.svg.RowPlot;
+import dev.muster.reports.internal.text.Amounts;
+import dev.muster.reports.internal.text.Tables;
+import dev.muster.reports.results.Histogram;
+import dev.muster.reports.results.Rate;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How often each strategy kept the mission, and for how long. */
+final class SuccessSection {
+  private static final double ROWS_HEIGHT = 240;
+
+  private SuccessSection() {}
+
+  static Section of(Results results) {
+    List<Entry> entries = Entry.of(results);
+    return new Section(
+        "success",
+        "How often the mission holds",
+        "",
+        List.of(
+            rates(entries),
+            survival(entries),
+            Block.table(
+                Tables.summary(results).titled("All strategies"),
+                "A run succeeds if no requirement is violated or missed, and robots neither deadlock"
+                    + " nor, where that is forbidden, collide. Lap time, waiting (for one robot)"
+                    + " and messages are means over the runs."),
+            Block.table(
+                Tables.withinTau(results),
+                "A plan that is robust to a spread of tau promises nothing once free robots drift"
+                    + " further apart than that.")));
+  }
+
+  private static Block rates(List<Entry> entries) {
+    RowPlot plot =
+        new RowPlot(
+            Axis.percent("runs that kept the mission", 0),
+            entries.stream()
+                .map(
+                    e ->
+                        new RowPlot.Row(e.series().name(), Amounts.percent(e.strategy().success())))
+                .toList(),
+            Math.max(28, Math.min(64, ROWS_HEIGHT / entries.size())));
+    for (Entry entry : entries) {
+      Rate rate = entry.strategy().success();
+      plot.estimate(
+          entry.series().index(),
+          entry.series(),
+          100 * rate.share(),
+          100 * rate.low(),
+          100 * rate.high());
+    }
+    return Block.figure(
+        "Success rate",
+        "With exact (Clopper–Pearson) 95% intervals.",
+        plot.toSvg("The success rate of each strategy"));
+  }
+
+  private static Block survival(List<Entry> entries) {
+    List<StrategyResults> strategies = entries.stream().map(Entry::strategy).toList();
+    double end = strategies.stream().mapToDouble(SuccessSection::endOf).max().orElseThrow();
+    double lowest =
+        strategies.stream().mapToDouble(s -> 100 * s.success().share()).min().orElseThrow();
+    Plot plot =
+        new Plot(
+            Axis.covering("time", 0, end).endingAt(end),
+            Axis.percent("runs with no fault so far", lowest < 100 ? lowest : 0));
+    plot.sharedLine(
+        entries.stream()
+            .filter(entry -> !entry.strategy().hasFailures())
+            .map(Entry::series)
+            .toList(),
+        List.of(new Point(0, 100), new Point(end, 100)));
+    for (Entry entry : entries) {
+      plot.addToLegend(entry.series());
+      if (entry.strategy().hasFailures()) {
+        plot.line(entry.series(), faultFree(entry.strategy(), end));
+      }
+    }
+    return Block.figure(
+        "Still fault-free over time",
+        "A line falls when runs meet their first fault.",
+        plot.toSvg("The share of runs with no fault so far, over time"));
+  }
+
+  private static double endOf(StrategyResults strategy) {
+    return Math.max(strategy.duration().max(), strategy.firstFaultTime().max());
+  }
+
+  private static List<Point> faultFree(StrategyResults strategy, double end) {
+    Histogram times = strategy.firstFaultTime();
+    List<Point> points = new ArrayList<>(List.of(new Point(0, 100)));
+    long left = strategy.runs();
+    for (int bin = 0; bin < times.bins().size(); bin++) {
+      if (times.bins().get(bin) > 0) {
+        points.add(new Point(times.leastIn(bin), 100.0 * left / strategy.runs()));
+        left -= times.bins().get(bin);
+        points.add(new Point(times.mostIn(bin), 100.0 * left / strategy.runs()));
+      }
+    }
+    points.add(new Point(end, 100.0 * left / strategy.runs()));
+    return points;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.muster.reports.internal.sample;
+
+import dev.muster.sim.internal.scene.Animation;
+import dev.muster.sim.internal.scene.Box;
+import dev.muster.sim.internal.scene.Pose;
+import dev.muster.sim.internal.scene.Scene;
+import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Films the first fault of a run, trading length against the number of robots shown. */
+final class Camera {
+  private static final int FRAMES_PER_STEP = 6;
+  private static final int FEWEST_FRAMES = 60;
+  private static final int MOST_FRAMES = 480;
+  private static final int STEPS_AFTER_FAULT = 3;
+  private static final int MOST_ROBOTS = 200;
+
+  /** In robot radii. On a wider view robots would be specks, so it closes in on the fault. */
+  private static final double WIDEST_VIEW = 100;
+
+  private final Scene scene;
+  private final Units units;
+  private final Trace trace;
+  private final Fault fault;
+  private final Animation animation;
+  private final List<Swatch> team;
+
+  Camera(Scene scene, Units units, Trace trace) {
+    this.scene = scene;
+    this.units = units;
+    this.trace = trace;
+    this.fault = trace.result().faults().get(0);
+    this.animation = new Animation(scene, trace);
+    this.team = scene.team().robots();
+  }
+
+  /** A film whose frames times robots come to about this number at most. */
+  Film film(int mostPoses) {
+    Point focus = focus();
+    List<Integer> cast = cast(focus, Math.max(2, Math.min(MOST_ROBOTS, mostPoses / FEWEST_FRAMES)));
+    int mostFrames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, mostPoses / cast.size()));
+    RunResult.Costs costs = trace.result().costs();
+    double step = costs.duration() * team.size() / Math.max(1, costs.steps() - team.size());
+    int after = FRAMES_PER_STEP * STEPS_AFTER_FAULT;
+    double lead = Math.min(fault.time(), step * (mostFrames - after) / FRAMES_PER_STEP);
+    // A short lead gets finer frames, so that the slider has something to show.
+    int before =
+        lead == 0 ? 0 : Math.max(FEWEST_FRAMES - after, (int) (lead / step * FRAMES_PER_STEP));
+    double interval = before == 0 ? step / FRAMES_PER_STEP : lead / before;
+    double rest = Math.min(costs.duration() - fault.time(), step * STEPS_AFTER_FAULT);
+    int frames = before + 1 + (rest > 0 ? (int) Math.min(mostFrames - before, rest / interval) : 0);
+    double[] times = new double[frames];
+    Arrays.setAll(times, frame -> Math.max(0, fault.time() + (frame - before) * interval));
+    List<Trace.Letter> letters = lettersAt(times);
+    return new Film(
+        units.of(view(focus)),
+        times[0],
+        interval,
+        before,
+        letters.stream().map(Trace.Letter::anchorTime).toList(),
+        letters.stream().map(Trace.Letter::spread).toList(),
+        tracks(cast, times),
+        trace.losses().stream()
+            .filter(loss -> loss.time() <= fault.time())
+            .map(loss -> team.get(loss.robot()).name())
+            .toList());
+  }
+
+  private boolean isConcerned(int robot) {
+    return fault.robots().contains(team.get(robot).name());
+  }
+
+  private Point focus() {
+    int robot = IntStream.range(0, team.size()).filter(this::isConcerned).findFirst().orElse(0);
+    return animation.poseOf(robot, fault.time()).point();
+  }
+
+  /** The robots concerned, then the nearest; in the team's order. */
+  private List<Integer> cast(Point focus, int most) {
+    double[] distance = new double[team.size()];
+    for (int robot = 0; robot < distance.length; robot++) {
+      Point at = animation.poseOf(robot, fault.time()).point();
+      distance[robot] =
+          isConcerned(robot) ? -1 : Math.hypot(at.x() - focus.x(), at.y() - focus.y());
+    }
+    return IntStream.range(0, team.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(robot -> distance[robot]))
+        .limit(most)
+        .sorted()
+        .toList();
+  }
+
+  private Box view(Point focus) {
+    Box all = scene.bounds();
+    double side = WIDEST_VIEW * scene.robotRadius();
+    if (Math.max(all.width(), all.height()) <= 1.5 * side) {
+      return all;
+    }
+    double width = Math.min(side, all.width());
+    double height = Math.min(0.75 * side, all.height());
+    return new Box(
+        Math.max(all.x(), Math.min(focus.x() - width / 2, all.x() + all.width() - width)),
+        Math.max(all.y(), Math.min(focus.y() - height / 2, all.y() + all.height() - height)),
+        width,
+        height);
+  }
+
+  private List<Trace.Letter> lettersAt(double[] times) {
+    List<Trace.Letter> letters = trace.letters();
+    List<Trace.Letter> latest = new ArrayList<>();
+    int index = 0;
+    for (double time : times) {
+      while (index + 1 < letters.size() && letters.get(index + 1).time() <= time) {
+        index++;
+      }
+      latest.add(letters.get(index));
+    }
+    return latest;
+  }
+
+  private List<Film.Track> tracks(List<Integer> cast, double[] times) {
+    Map<Integer, List<Integer>> poses = new LinkedHashMap<>();
+    cast.forEach(robot -> poses.put(robot, new ArrayList<>()));
+    for (double time : times) {
+      Map<Integer, Pose> present = new HashMap<>();
+      animation.at(time).forEach(pose -> present.put(pose.robot(), pose));
+      poses.forEach(
+          (robot, numbers) -> {
+            Pose pose = present.get(robot);
+            numbers.addAll(
+                pose == null
+                    ? numbers(animation.poseOf(robot, time), Film.LOST)
+                    : numbers(pose, pose.waiting() ? Film.WAITING : Film.TRAVELLING));
+          });
+    }
+    List<Film.Track> tracks = new ArrayList<>();
+    poses.forEach(
+        (robot, numbers) ->
+            tracks.add(new Film.Track(team.get(robot), isConcerned(robot), numbers)));
+    return tracks;
+  }
+
+  private List<Integer> numbers(Pose pose, int state) {
+    Point at = units.of(pose.point());
+    return List.of(
+        (int) at.x(),
+        (int) at.y(),
+        (int) Math.round(100 * pose.radius() / scene.robotRadius()),
+        state);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.muster.reports.internal.svg;
+
+import dev.muster.internal.text.Numbers;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** A linear scale with ticks at the multiples of a round step. */
+public record Axis(String title, double min, double max, double step, String unit) {
+  private static final int MOST_STEPS = 6;
+  private static final double ROUNDING = 1e-9;
+
+  /** A scale that ends on ticks, and holds the range. */
+  public static Axis covering(String title, double low, double high) {
+    return covering(title, low, high, 0);
+  }
+
+  private static Axis covering(String title, double low, double high, double leastStep) {
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    if (high - low <= size * 1e-6) {
+      double margin = size == 0 ? 1 : size / 10;
+      return covering(title, low == 0 ? 0 : low - margin, high + margin, leastStep);
+    }
+    double step = Math.max(leastStep, roundStep((high - low) / MOST_STEPS));
+    return new Axis(
+        title,
+        Math.floor(low / step + ROUNDING) * step,
+        Math.ceil(high / step - ROUNDING) * step,
+        step,
+        "");
+  }
+
+  /** Like {@link #covering}, with no ticks between whole numbers. */
+  public static Axis whole(String title, double low, double high) {
+    return covering(title, low, high, 1);
+  }
+
+  /** A scale for percentages, from at most the given one to 100. */
+  public static Axis percent(String title, double lowest) {
+    Axis plain = covering(title, Math.min(lowest, 99.99), 100);
+    return new Axis(title, plain.min, plain.max, plain.step, "%");
+  }
+
+  /** This scale, ending at a value that need not be a tick. */
+  public Axis endingAt(double end) {
+    return end > min ? new Axis(title, min, end, step, unit) : this;
+  }
+
+  /** This scale with room at both ends. */
+  public Axis padded(double room) {
+    return new Axis(title, min - room, max + room, step, unit);
+  }
+
+  private static double roundStep(double least) {
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return DoubleStream.of(1, 2, 5)
+        .map(digit -> digit * power)
+        .filter(step -> step >= least * (1 - ROUNDING))
+        .findFirst()
+        .orElse(10 * power);
+  }
+
+  /** Where a value lies, from 0 at one end to 1 at the other; what lies outside, at the end. */
+  double share(double value) {
+    return Math.max(0, Math.min(1, (value - min) / (max - min)));
+  }
+
+  double[] ticks() {
+    long first = (long) Math.ceil(min / step - ROUNDING);
+    long last = (long) Math.floor(max / step + ROUNDING);
+    return LongStream.rangeClosed(first, last).mapToDouble(tick -> tick * step).toArray();
+  }
+
+  String label(double tick) {
+    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + ROUNDING));
+    if (tick == 0) {
+      return "0" + unit;
+    }
+    if (decimals > 5 || step >= 1e9) {
+      return String.format(Locale.ROOT, "%.1e", tick) + unit;
+    }
+    if (step >= 100_000) {
+      return Numbers.rounded(tick / 1e6, 1) + "M" + unit;
+    }
+    return (decimals == 0 ? Numbers.grouped(Math.round(tick)) : Numbers.fixed(tick, decimals))
+        + unit;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.muster.reports.internal.svg;
+
+import dev.muster.reports.internal.text.Clip;
+import dev.muster.sim.internal.scene.Box;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What all charts share: a width that suits a phone, a horizontal axis, and a legend below. */
+final class Canvas {
+  static final double WIDTH = 460;
+
+  private static final double CHARACTER_WIDTH = 7.2;
+  private static final double AXIS_HEIGHT = 44;
+
+  private static final int LONGEST_NAME = 24;
+
+  private final Box frame;
+  private final Axis horizontal;
+  private final Element content = new Element("g");
+  private final Legend legend;
+  private final Set<String> inLegend = new HashSet<>();
+
+  /** Draws the axis under the frame, in which the data will lie. */
+  Canvas(Box frame, Axis horizontal) {
+    this.frame = frame;
+    this.horizontal = horizontal;
+    this.legend = new Legend(frame.x(), bottom() + AXIS_HEIGHT);
+    PathData grid = new PathData();
+    for (double tick : horizontal.ticks()) {
+      grid.segment(x(tick), frame.y(), x(tick), bottom());
+      add(Element.text("tick middle", x(tick), bottom() + 17, horizontal.label(tick)));
+    }
+    add(Element.path("grid", grid));
+    add(Element.text("axis middle", frame.centre().x(), bottom() + 37, horizontal.title()));
+  }
+
+  /** A name, cut so that it fits beside a chart. */
+  static String shortened(String name) {
+    return Clip.middle(name, LONGEST_NAME);
+  }
+
+  static double widthOf(String text) {
+    return text.length() * CHARACTER_WIDTH;
+  }
+
+  double x(double value) {
+    return frame.x() + horizontal.share(value) * frame.width();
+  }
+
+  double bottom() {
+    return frame.y() + frame.height();
+  }
+
+  void add(Element element) {
+    content.add(element);
+  }
+
+  void addToLegend(String name, String cssClass) {
+    if (inLegend.add(name)) {
+      legend.addDot(name, cssClass);
+    }
+  }
+
+  Element toSvg(String description) {
+    return Element.svg("chart", new Box(0, 0, WIDTH, legend.bottom()), description)
+        .add(content)
+        .add(legend.element());
+  }
+}
