@@ -1,0 +1,141 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.internal.timed.TimedRequirements;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.Planner;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.planning.Replanner;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Option;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.world.Graph;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Plans timed missions as flows of robots by capability class, to be run on a timetable. */
+public final class CatlPlanner implements Planner {
+  private static final double ROUNDING = 1e-8;
+
+  @Override
+  public String name() {
+    return "catl";
+  }
+
+  @Override
+  public String summary() {
+    return "Meets tasks with deadlines and capabilities, with as many robots to spare as possible.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CatlOptions.ALL;
+  }
+
+  @Override
+  public List<String> limits() {
+    return List.of("timed requirements only", "graphs and grids on which robots can stay");
+  }
+
+  @Override
+  public PlannerSettings planningSettings(PlannerSettings settings) {
+    return settings
+        .with(CatlOptions.REPLAN, false)
+        .with(CatlOptions.REPLAN_DELAY, CatlOptions.REPLAN_DELAY.defaultValue().orElseThrow());
+  }
+
+  @Override
+  public Observation observation() {
+    return Observation.TICK;
+  }
+
+  @Override
+  public List<Strategy> strategies(PlannerSettings settings) {
+    PlannerSettings robust = settings.with(CatlOptions.REPLAN, false);
+    PlannerSettings naive =
+        robust
+            .with(CatlOptions.ROBUST, false)
+            .with(CatlOptions.REGULARIZE, false)
+            .with(CatlOptions.WORST_CASE, false);
+    return List.of(
+        new Strategy("naive", naive, Execution.TIMETABLE),
+        new Strategy("robust", robust, Execution.TIMETABLE),
+        new Strategy("replanning", robust.with(CatlOptions.REPLAN, true), Execution.TIMETABLE));
+  }
+
+  @Override
+  public void validate(Scenario scenario, PlannerSettings settings) {
+    for (Robot robot : scenario.robots()) {
+      if (!(robot.world() instanceof Graph graph)) {
+        throw scenario.error(
+            "world",
+            "the catl planner needs a graph or a grid",
+            "Describe the regions as vertices.");
+      }
+      if (!graph.allowsStay()) {
+        throw scenario.error(
+            "world.stay",
+            "the catl planner needs robots that can stay at a vertex",
+            "Remove stay: false.");
+      }
+    }
+    for (Requirement requirement : scenario.mission()) {
+      if (!requirement.formula().isTimed()) {
+        throw scenario.error(
+            "mission." + requirement.name(),
+            "the catl planner needs requirements with an end, and this one is not timed",
+            "Give its operators intervals, as in G[0,60] or F[0,20), or use the counting planner.");
+      }
+      TimedRequirements.check(scenario, requirement);
+    }
+    new MotionOptions(scenario, settings).validate();
+    if (scenario.observation() != Observation.TICK) {
+      throw scenario.error(
+          "observe",
+          "the catl planner plans for missions that are observed at each tick",
+          "Remove observe, or set it to tick.");
+    }
+  }
+
+  @Override
+  public PlanOutcome plan(PlanningProblem problem) {
+    new MotionOptions(problem.scenario(), problem.settings())
+        .whyNoPaths()
+        .ifPresent(problem::notice);
+    return new Scheduler(problem.scenario(), problem.settings())
+        .plan(Solver.of(problem), problem.deadline());
+  }
+
+  @Override
+  public Optional<String> guarantee(Scenario scenario, Strategy strategy, Plan plan) {
+    boolean punctual =
+        IntStream.range(0, plan.routes().size())
+            .allMatch(
+                robot ->
+                    isNeverLate(
+                        scenario.robots().get(robot), plan.routes().get(robot), scenario.tick()));
+    return punctual && strategy.execution() == Execution.TIMETABLE
+        ? Optional.of("the timetable allows every step its longest travel time")
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Replanner> replanner(Scenario scenario, PlannerSettings settings) {
+    return settings.get(CatlOptions.REPLAN)
+        ? Optional.of(new CatlReplanner(scenario, settings))
+        : Optional.empty();
+  }
+
+  private static boolean isNeverLate(Robot robot, Route route, double tick) {
+    return route.steps().stream()
+        .allMatch(step -> step.duration() * robot.deviation().high() <= tick * (1 + ROUNDING));
+  }
+}

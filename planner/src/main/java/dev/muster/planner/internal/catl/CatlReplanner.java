@@ -1,0 +1,65 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.internal.timed.Ticks;
+import dev.muster.internal.timed.TimetableEvaluator;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.Deadline;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.planning.Replanner;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Plans anew from what is settled, as in section VII-C of the paper, if a loss calls for it. */
+final class CatlReplanner implements Replanner {
+  private final Scenario scenario;
+  private final PlannerSettings settings;
+  private final Scheduler scheduler;
+  private final Ticks ticks;
+
+  CatlReplanner(Scenario scenario, PlannerSettings settings) {
+    this.scenario = scenario;
+    this.settings = settings;
+    this.scheduler = new Scheduler(scenario, settings);
+    this.ticks = new Ticks(scenario.tick());
+  }
+
+  @Override
+  public double delay() {
+    return settings.get(CatlOptions.REPLAN_DELAY) * scenario.tick();
+  }
+
+  @Override
+  public PlanOutcome replan(Situation situation, Deadline deadline) {
+    TimetableEvaluator unchanged =
+        new TimetableEvaluator(scenario, situation.plan(), situation.lostAt());
+    if (scenario.mission().stream().allMatch(part -> unchanged.robustness(part.formula()) >= 0)) {
+      return new PlanOutcome.Found(situation.plan());
+    }
+    List<Outset> outsets =
+        situation.plan().routes().stream().map(route -> outset(route, situation)).toList();
+    Solver solver = Solver.of(new PlanningProblem(scenario, settings, notice -> {}));
+    return scheduler.replan(outsets, situation.lostAt().keySet(), solver, deadline);
+  }
+
+  /** A lost robot keeps its whole route; any other keeps it up to the next vertex. */
+  private Outset outset(Route route, Situation situation) {
+    List<Step> steps = route.steps();
+    Double lostAt = situation.lostAt().get(route.robot());
+    int free = steps.size() - 1;
+    if (lostAt == null) {
+      free = Math.min(free, ticks.ceil(situation.time()));
+      while (steps.get(free).vertex().isEmpty()) {
+        free++;
+      }
+    }
+    return new Outset(
+        steps.subList(0, free),
+        steps.get(free).vertex().orElseThrow(),
+        lostAt == null ? OptionalInt.empty() : OptionalInt.of(ticks.ceil(lostAt)));
+  }
+}

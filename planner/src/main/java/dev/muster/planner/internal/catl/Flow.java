@@ -1,0 +1,102 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.planner.internal.catl.Network.Arc;
+import dev.muster.planner.internal.catl.Network.Node;
+import dev.muster.planner.internal.solver.Linear;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import dev.muster.planner.internal.solver.Variable;
+import dev.muster.world.Edge;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * How many robots of one squad take each arc of its network: equations (8) and (9) of the paper.
+ */
+final class Flow {
+  /** An arc with its number of robots. */
+  record Passage(Node from, Arc arc, Variable robots) {}
+
+  private final Squad squad;
+  private final Network network;
+  private final Map<Node, Linear> present = new LinkedHashMap<>();
+  private final List<Passage> passages = new ArrayList<>();
+
+  Flow(Model model, Squad squad, Network network) {
+    this.squad = squad;
+    this.network = network;
+    network.arcs().keySet().forEach(node -> present.put(node, new Linear()));
+    network.starts().forEach(start -> at(start).plus(1));
+    network.arcs().forEach((node, arcs) -> conserve(model, node, arcs));
+  }
+
+  private void conserve(Model model, Node node, List<Arc> arcs) {
+    Linear remaining = new Linear().plus(1, at(node));
+    for (Arc arc : arcs) {
+      Variable robots = model.integer(0, squad.members().size());
+      passages.add(new Passage(node, arc, robots));
+      at(arc.to()).plus(1, robots);
+      remaining.plus(-1, robots);
+    }
+    if (arcs.stream().anyMatch(Arc::isStay)) {
+      model.exactly(0, remaining);
+    } else {
+      model.atLeast(0, remaining);
+    }
+  }
+
+  Squad squad() {
+    return squad;
+  }
+
+  Set<Node> nodes() {
+    return present.keySet();
+  }
+
+  /** In the order of departure. */
+  List<Passage> passages() {
+    return passages;
+  }
+
+  /** The robots at a node; none if it is not in the network. */
+  Linear at(Node node) {
+    return present.getOrDefault(node, new Linear());
+  }
+
+  /** In ticks. */
+  Linear travel() {
+    Linear travel = new Linear();
+    for (Passage passage : passages) {
+      travel.plus(
+          passage.arc().way().stream().mapToInt(squad.roads()::ticks).sum(), passage.robots());
+    }
+    return travel;
+  }
+
+  /** Hands the flow out to the members, first come first served, like the paper's Algorithm 1. */
+  void assign(Solution solution, List<Itinerary> itineraries) {
+    Map<Node, Deque<Itinerary>> waiting = new HashMap<>();
+    Function<Node, Deque<Itinerary>> queue =
+        node -> waiting.computeIfAbsent(node, key -> new ArrayDeque<>());
+    for (int member = 0; member < squad.members().size(); member++) {
+      queue.apply(network.starts().get(member)).add(itineraries.get(squad.members().get(member)));
+    }
+    for (Passage passage : passages) {
+      for (int left = solution.intValue(passage.robots()); left > 0; left--) {
+        Itinerary itinerary = queue.apply(passage.from()).remove();
+        for (Edge edge : passage.arc().way()) {
+          itinerary.stayUntil(passage.from().tick());
+          itinerary.travel(squad.roads(), edge);
+        }
+        queue.apply(passage.arc().to()).add(itinerary);
+      }
+    }
+  }
+}

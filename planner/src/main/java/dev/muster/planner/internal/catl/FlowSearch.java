@@ -1,0 +1,115 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.error.LimitException;
+import dev.muster.planner.internal.solver.Result;
+import dev.muster.planner.internal.solver.Session;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.Deadline;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Finds itineraries: any at first, then the most robust, then those with the least travel. */
+final class FlowSearch {
+  /** Solver effort for steps that only improve an answer. Unlike seconds, it is repeatable. */
+  static final long BRIEFLY = 2_000;
+
+  private final Fleet fleet;
+  private final Crowding crowding;
+  private final Solver solver;
+  private final Deadline deadline;
+
+  FlowSearch(Fleet fleet, Crowding crowding, Solver solver, Deadline deadline) {
+    this.fleet = fleet;
+    this.crowding = crowding;
+    this.solver = solver.until(deadline);
+    this.deadline = deadline;
+  }
+
+  /** The same search, which leaves this share of its remaining time unused. */
+  FlowSearch sparing(double share) {
+    return new FlowSearch(
+        fleet, crowding, solver, Deadline.after(deadline.secondsLeft() * (1 - share)));
+  }
+
+  Attempt anyPlan() {
+    return meet(fleet.circuit().outputs(), 0, Session.UNLIMITED);
+  }
+
+  Attempt meet(List<Integer> gates, int margin, long budget) {
+    return solve(new Goal(fleet, gates, margin), OptionalInt.empty(), budget);
+  }
+
+  int robustness(Attempt.Met plan) {
+    return fleet.circuit().robustness(fleet.evaluate(plan.itineraries()));
+  }
+
+  /** Without a bound it climbs. A bound is often met, so it is tried first, and then bisected. */
+  Attempt.Met mostRobust(Attempt.Met first, OptionalInt bound) {
+    Attempt.Met best = first;
+    int reached = robustness(best);
+    int ceiling = bound.orElse(fleet.circuit().teamSize());
+    int wanted = bound.orElse(reached + 1);
+    int unrefuted = ceiling;
+    while (reached < ceiling) {
+      // A hard question must not use up the time of the easier ones below it.
+      FlowSearch search = wanted > reached + 1 ? sparing(0.5) : this;
+      Attempt attempt = search.meet(fleet.circuit().outputs(), wanted, Session.UNLIMITED);
+      if (attempt instanceof Attempt.Met better) {
+        best = better;
+        reached = robustness(best);
+      } else {
+        ceiling = wanted - 1;
+        unrefuted = attempt instanceof Attempt.Refuted ? ceiling : unrefuted;
+      }
+      wanted = bound.isPresent() ? (reached + ceiling + 1) / 2 : reached + 1;
+    }
+    return new Attempt.Met(best.itineraries(), reached >= unrefuted);
+  }
+
+  /** Drops needless travel, but leaves each task where and when it is. That is quick. */
+  Attempt.Met tidy(Attempt.Met plan, int margin) {
+    List<Integer> witness =
+        new Goal(fleet, fleet.circuit().outputs(), margin)
+            .witness(fleet.evaluate(plan.itineraries()));
+    Attempt attempt =
+        solve(new Goal(fleet, witness, margin), OptionalInt.of(plan.travelTicks()), BRIEFLY);
+    return attempt instanceof Attempt.Met shorter
+        ? new Attempt.Met(shorter.itineraries(), plan.proven())
+        : plan;
+  }
+
+  Attempt.Met leastTravel(Attempt.Met plan, int margin) {
+    Goal goal = new Goal(fleet, fleet.circuit().outputs(), margin);
+    Attempt attempt = solve(goal, OptionalInt.of(plan.travelTicks()), Session.UNLIMITED);
+    if (attempt instanceof Attempt.Met shorter) {
+      return new Attempt.Met(shorter.itineraries(), plan.proven() && shorter.proven());
+    }
+    return new Attempt.Met(plan.itineraries(), plan.proven() && attempt instanceof Attempt.Refuted);
+  }
+
+  private Attempt solve(Goal goal, OptionalInt travelToBeat, long budget) {
+    if (goal.isOutOfReach() || travelToBeat.equals(OptionalInt.of(0))) {
+      return new Attempt.Refuted();
+    }
+    try {
+      FlowModel flows = new FlowModel(fleet, goal, crowding, deadline);
+      travelToBeat.ifPresent(flows::minimizeTravelBelow);
+      Result result = solver.open(flows.model()).solveWithin(budget);
+      if (result instanceof Result.Limit limit) {
+        return new Attempt.Undecided(limit.reason());
+      }
+      return result
+          .found()
+          .<Attempt>map(
+              solution ->
+                  new Attempt.Met(flows.itineraries(solution), result instanceof Result.Optimal))
+          .orElseGet(Attempt.Refuted::new);
+    } catch (LimitException limit) {
+      return new Attempt.Undecided(String.valueOf(limit.getMessage()));
+    }
+  }
+
+  boolean isOutOfTime() {
+    return deadline.hasPassed();
+  }
+}

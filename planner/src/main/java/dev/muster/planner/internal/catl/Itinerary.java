@@ -1,0 +1,72 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.plan.Step;
+import dev.muster.scenario.Robot;
+import dev.muster.world.Edge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One robot's steps, one a tick, as they are put together. After the last it stays where it is. */
+final class Itinerary {
+  private final List<Step> steps;
+  private final double tick;
+  private final double stayTime;
+  private String vertex;
+  private int moves;
+  private int travelTicks;
+
+  Itinerary(Robot robot, Outset outset, double tick) {
+    this.steps = new ArrayList<>(outset.past());
+    this.vertex = outset.vertex();
+    this.tick = tick;
+    // Stays are stretched like travel. This one ends on time even so, and lets a late robot catch
+    // up.
+    this.stayTime = tick / robot.deviation().high();
+  }
+
+  void stayUntil(int end) {
+    while (steps.size() < end) {
+      add(Step.at(vertex, stayTime));
+    }
+  }
+
+  void travel(Roads roads, Edge edge) {
+    int parts = roads.ticks(edge);
+    String next = roads.name(edge.to());
+    add(Step.at(vertex, edge.time() / parts).withControl(edge.control()));
+    for (int part = 1; part < parts; part++) {
+      add(Step.between(vertex, next, edge.time() * part / parts, edge.time() / parts));
+    }
+    vertex = next;
+    moves++;
+    travelTicks += parts;
+  }
+
+  Optional<String> vertexAt(int when) {
+    return when < steps.size() ? steps.get(when).vertex() : Optional.of(vertex);
+  }
+
+  int length() {
+    return steps.size();
+  }
+
+  /** The edges taken since the outset. */
+  int moves() {
+    return moves;
+  }
+
+  int travelTicks() {
+    return travelTicks;
+  }
+
+  /** The steps up to this tick, at which the robot is parked. */
+  List<Step> parkedAt(int last) {
+    stayUntil(last + 1);
+    return List.copyOf(steps);
+  }
+
+  private void add(Step step) {
+    steps.add(step.withSlack(Math.max(0, tick - step.duration())));
+  }
+}

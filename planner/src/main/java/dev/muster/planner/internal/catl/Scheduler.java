@@ -1,0 +1,142 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.error.LimitException;
+import dev.muster.internal.timed.Circuit;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.planner.internal.catl.motion.Bodies;
+import dev.muster.planner.internal.catl.motion.MotionPlanner;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.Deadline;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Makes the plans of one scenario under one set of options: the first, and those after a loss. */
+final class Scheduler {
+  /** Shares of the remaining time that a search leaves to what comes after it. */
+  private static final double FOR_MOTION = 0.1;
+
+  private static final double FOR_TRAVEL = 0.1;
+
+  private final Scenario scenario;
+  private final PlannerSettings settings;
+  private final Diagnosis diagnosis;
+  private final Circuit circuit;
+  private final Crowding crowding;
+  private final Optional<Bodies> bodies;
+
+  Scheduler(Scenario scenario, PlannerSettings settings) {
+    this.scenario = scenario;
+    this.settings = settings;
+    this.diagnosis = new Diagnosis(scenario);
+    this.circuit = Circuit.of(scenario, diagnosis.parts());
+    this.crowding = Crowding.of(scenario, settings);
+    this.bodies = new MotionOptions(scenario, settings).bodies();
+  }
+
+  PlanOutcome plan(Solver solver, Deadline deadline) {
+    Optional<String> shortage = diagnosis.shortage(crowding);
+    if (shortage.isPresent()) {
+      return new PlanOutcome.Impossible(shortage.get());
+    }
+    FlowSearch search =
+        search(scenario.robots().stream().map(Outset::start).toList(), solver, deadline);
+    Attempt attempt = search.anyPlan();
+    if (attempt instanceof Attempt.Met first) {
+      return withPaths(optimize(first, search), Set.of(), deadline);
+    }
+    return failure(
+        attempt, search, deadline, () -> diagnosis.conflict(circuit, search, conditions()));
+  }
+
+  /** As in the paper, a plan made in mid-run is the first that meets the mission. */
+  PlanOutcome replan(List<Outset> outsets, Set<String> lost, Solver solver, Deadline deadline) {
+    FlowSearch search = search(outsets, solver, deadline);
+    Attempt attempt = search.anyPlan();
+    if (attempt instanceof Attempt.Met first) {
+      return withPaths(toPlan(search.tidy(first, 0), search), lost, deadline);
+    }
+    return failure(
+        attempt,
+        search,
+        deadline,
+        () -> "The remaining robots cannot complete the mission in time.");
+  }
+
+  private FlowSearch search(List<Outset> outsets, Solver solver, Deadline deadline) {
+    Fleet fleet = new Fleet(scenario, circuit, outsets, settings.get(CatlOptions.WORST_CASE));
+    return new FlowSearch(fleet, crowding, solver, deadline).sparing(FOR_MOTION);
+  }
+
+  private Plan optimize(Attempt.Met first, FlowSearch search) {
+    boolean robust = settings.get(CatlOptions.ROBUST);
+    boolean regularize = settings.get(CatlOptions.REGULARIZE);
+    int excess = new CapabilityExcess(scenario).ofMission();
+    OptionalInt bound =
+        settings.get(CatlOptions.BOUND) ? OptionalInt.of(excess) : OptionalInt.empty();
+    Attempt.Met best = robust ? search.sparing(FOR_TRAVEL).mostRobust(first, bound) : first;
+    int margin = robust ? search.robustness(best) : 0;
+    best = search.tidy(best, margin);
+    if (regularize) {
+      best = search.leastTravel(best, margin);
+    }
+    int moves = best.itineraries().stream().mapToInt(Itinerary::moves).sum();
+    Plan plan =
+        toPlan(best, search)
+            .withFact("bound", excess)
+            .withFact("moves", moves)
+            .withFact("travel", best.travelTicks() * scenario.tick());
+    return robust || regularize ? plan.withFact("optimal", best.proven()) : plan;
+  }
+
+  private Plan toPlan(Attempt.Met found, FlowSearch search) {
+    int robustness = search.robustness(found);
+    List<Itinerary> itineraries = found.itineraries();
+    int last =
+        itineraries.stream().mapToInt(Itinerary::length).reduce(circuit.lastTick(), Math::max);
+    List<Route> routes =
+        IntStream.range(0, itineraries.size())
+            .mapToObj(
+                robot ->
+                    new Route(
+                        scenario.robots().get(robot).name(), itineraries.get(robot).parkedAt(last)))
+            .toList();
+    return new Plan(last, 1, routes, Map.of("robustness", robustness));
+  }
+
+  private PlanOutcome withPaths(Plan plan, Set<String> lost, Deadline deadline) {
+    try {
+      return new PlanOutcome.Found(
+          bodies
+              .map(sizes -> MotionPlanner.addPaths(scenario, plan, sizes, lost, deadline))
+              .orElse(plan));
+    } catch (LimitException limit) {
+      return new PlanOutcome.LimitReached(String.valueOf(limit.getMessage()));
+    }
+  }
+
+  private static PlanOutcome failure(
+      Attempt attempt, FlowSearch search, Deadline deadline, Supplier<String> reason) {
+    if (attempt instanceof Attempt.Undecided undecided) {
+      return new PlanOutcome.LimitReached(
+          search.isOutOfTime() ? deadline.describe() : undecided.limit());
+    }
+    return new PlanOutcome.Impossible(reason.get());
+  }
+
+  private String conditions() {
+    boolean slowed =
+        settings.get(CatlOptions.WORST_CASE)
+            && scenario.robots().stream().anyMatch(robot -> robot.deviation().high() > 1);
+    return (slowed ? ", at worst-case travel times" : "")
+        + (crowding.isLimited() ? ", under the limits on robots in one place" : "");
+  }
+}

@@ -1,0 +1,23 @@
+package dev.muster.planner.internal.catl.motion;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A corner of a timed path.
+ *
+ * @param steps how many steps of the route are done on reaching it, such as 3.25
+ */
+record Knot(double steps, Coordinate point) {
+  /** The point that is passed after so many steps, on the straight way to a later knot. */
+  Knot towards(Knot later, double at) {
+    if (at <= steps || at >= later.steps) {
+      return at <= steps ? this : later;
+    }
+    double share = (at - steps) / (later.steps - steps);
+    return new Knot(
+        at,
+        new Coordinate(
+            point.x + share * (later.point.x - point.x),
+            point.y + share * (later.point.y - point.y)));
+  }
+}

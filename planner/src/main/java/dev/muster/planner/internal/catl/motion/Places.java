@@ -1,0 +1,142 @@
+package dev.muster.planner.internal.catl.motion;
+
+import dev.muster.error.LimitException;
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.plan.Step;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Gives each robot a place of its own at every tick that it spends in a region. A robot keeps its
+ * place while it stays; a newcomer greedily takes a free one that is near it and near the middle.
+ */
+final class Places {
+  /** In radii: the gap between two robots through which a third can pass. */
+  private static final double ROOMY = 4.3;
+
+  private static final double PULL_OF_THE_MIDDLE = 1.5;
+
+  private final List<Mover> movers;
+  private final Bodies bodies;
+  private final double jitter;
+  private final Random random;
+  private final List<NavigableMap<Integer, Coordinate>> chosen = new ArrayList<>();
+
+  /** Jitter, in radii, varies the choice for another try. */
+  Places(List<Mover> movers, Bodies bodies, double jitter, Random random) {
+    this.movers = movers;
+    this.bodies = bodies;
+    this.jitter = jitter;
+    this.random = random;
+    movers.forEach(mover -> chosen.add(settled(mover)));
+    for (int tick = 0; tick < movers.get(0).steps().size(); tick++) {
+      for (int robot = 0; robot < movers.size(); robot++) {
+        keep(robot, tick);
+      }
+      for (int robot = 0; robot < movers.size(); robot++) {
+        choose(robot, tick);
+      }
+    }
+  }
+
+  /** By tick. */
+  NavigableMap<Integer, Coordinate> of(int robot) {
+    return chosen.get(robot);
+  }
+
+  private static NavigableMap<Integer, Coordinate> settled(Mover mover) {
+    NavigableMap<Integer, Coordinate> settled = new TreeMap<>();
+    int firstOpen = mover.firstOpen();
+    for (int step = 0; step < firstOpen; step++) {
+      List<Knot> path = Leg.knots(mover.steps().get(step).path(), step);
+      settled.put(step + 1, path.get(path.size() - 1).point());
+      settled.putIfAbsent(step, path.get(0).point());
+    }
+    return settled;
+  }
+
+  private void keep(int robot, int tick) {
+    List<Step> steps = movers.get(robot).steps();
+    Coordinate before = of(robot).get(tick - 1);
+    if (before != null
+        && !of(robot).containsKey(tick)
+        && steps.get(tick).position().equals(steps.get(tick - 1).position())
+        && gap(before, others(robot, tick)) > 2 * bodies.radius()) {
+      of(robot).put(tick, before);
+    }
+  }
+
+  private void choose(int robot, int tick) {
+    Mover mover = movers.get(robot);
+    Optional<String> vertex = mover.steps().get(tick).vertex();
+    if (vertex.isEmpty() || of(robot).containsKey(tick)) {
+      return;
+    }
+    List<Coordinate> taken = others(robot, tick);
+    ToDoubleFunction<Coordinate> cost = cost(robot, tick, mover.floor().region(vertex.get()));
+    List<Coordinate> free =
+        mover.floor().places(vertex.get()).stream()
+            .filter(place -> gap(place, taken) > 2 * bodies.radius())
+            .toList();
+    double[] costs = free.stream().mapToDouble(cost).toArray();
+    int best =
+        IntStream.range(0, costs.length)
+            .boxed()
+            .min(Comparator.comparingDouble(index -> costs[index]))
+            .orElseThrow(
+                () ->
+                    new LimitException(
+                        "Motion planning found no free place in %s for %s at step %d. Lower planner.radius from %s, or set planner.vertexLimit."
+                            .formatted(
+                                Words.quote(vertex.get()),
+                                mover.name(),
+                                tick,
+                                Numbers.rounded(bodies.radius(), 4))));
+    of(robot).put(tick, free.get(best));
+  }
+
+  private ToDoubleFunction<Coordinate> cost(int robot, int tick, Outline region) {
+    Coordinate middle = region.middle();
+    Map.Entry<Integer, Coordinate> last = of(robot).lowerEntry(tick);
+    Coordinate origin = last == null ? middle : last.getValue();
+    double range =
+        last == null
+            ? Double.POSITIVE_INFINITY
+            : bodies.speed()
+                * (tick - last.getKey())
+                * movers.get(robot).steps().get(last.getKey()).duration();
+    List<Coordinate> near =
+        Stream.concat(others(robot, tick).stream(), others(robot, tick - 1).stream()).toList();
+    double penalty = region.perimeter();
+    return place ->
+        place.distance(origin)
+            + PULL_OF_THE_MIDDLE * place.distance(middle)
+            + jitter * bodies.radius() * random.nextDouble()
+            + (gap(place, near) < ROOMY * bodies.radius() ? penalty : 0)
+            + (place.distance(origin) > range ? 3 * penalty : 0);
+  }
+
+  private List<Coordinate> others(int robot, int tick) {
+    return IntStream.range(0, movers.size())
+        .filter(other -> other != robot)
+        .mapToObj(other -> of(other).get(tick))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static double gap(Coordinate place, List<Coordinate> others) {
+    return others.stream().mapToDouble(place::distance).min().orElse(Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,176 @@
+package dev.muster.planner.internal.catl.motion;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Finds a path for one leg with a rapidly exploring random tree whose nodes carry a time, so that
+ * robots already planned are moving obstacles. Samples lie around the goal or anywhere, and only
+ * anywhere after a run of failures. Whole segments are checked, not just their ends.
+ */
+final class TimedRrt {
+  /** Each try allows a longer way, as a multiple of the straight one. */
+  private static final double[] DETOURS = {2, 5, 20, 80};
+
+  private static final int SAMPLES = 1_500;
+  private static final int SEGMENTS = 40;
+  private static final int FAILURES_BEFORE_EXPLORING = 20;
+  private static final double CHANCE_OF_WAITING = 0.15;
+
+  private record Branch(Knot knot, @Nullable Branch parent) {}
+
+  private final Leg leg;
+  private final Floor floor;
+  private final Traffic traffic;
+  private final Random random;
+  private final double radius;
+
+  /** In map units for each step, like every speed here. */
+  private final double topSpeed;
+
+  TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random random) {
+    this.leg = leg;
+    this.floor = floor;
+    this.traffic = traffic;
+    this.random = random;
+    this.radius = bodies.radius();
+    this.topSpeed = bodies.speed() * leg.stepTime();
+  }
+
+  Optional<List<Knot>> search() {
+    if (connects(leg.start(), leg.end())) {
+      return Optional.of(List.of(leg.start(), leg.end()));
+    }
+    double straight = Math.max(6 * radius, leg.start().point().distance(leg.end().point()));
+    for (double detour : DETOURS) {
+      Optional<List<Knot>> path = grow(Math.min(topSpeed, detour * straight / length()), straight);
+      if (path.isPresent()) {
+        return path.map(this::shortcut).map(this::evenPace);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<List<Knot>> grow(double speed, double spread) {
+    List<Branch> tree = new ArrayList<>(List.of(new Branch(leg.start(), null)));
+    double reach = Math.min(speed * length(), 4 * spread) / SEGMENTS;
+    int failures = 0;
+    boolean exploring = false;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      exploring |= failures > FAILURES_BEFORE_EXPLORING;
+      Coordinate target = exploring || random.nextBoolean() ? anywhere() : nearGoal(spread / 2);
+      Branch parent = nearest(tree, target);
+      Knot knot = steer(parent.knot(), target, speed, reach * (1 + 3 * random.nextDouble()));
+      boolean inTime =
+          knot.point().distance(leg.end().point()) < speed * (leg.end().steps() - knot.steps());
+      if (!inTime || !connects(parent.knot(), knot)) {
+        failures++;
+        continue;
+      }
+      failures = 0;
+      Branch branch = new Branch(knot, parent);
+      if (connects(knot, leg.end())) {
+        return Optional.of(pathTo(new Branch(leg.end(), branch)));
+      }
+      tree.add(branch);
+    }
+    return Optional.empty();
+  }
+
+  /** Now and then the robot dawdles, which is how it lets another pass. */
+  private Knot steer(Knot from, Coordinate target, double speed, double reach) {
+    double distance = Math.max(from.point().distance(target), radius);
+    Knot moved =
+        from.towards(
+            new Knot(from.steps() + distance / speed, target), from.steps() + reach / speed);
+    double pause =
+        random.nextDouble() < CHANCE_OF_WAITING
+            ? random.nextDouble() * (leg.end().steps() - from.steps()) / 2
+            : 0;
+    return new Knot(moved.steps() + pause, moved.point());
+  }
+
+  private boolean connects(Knot from, Knot to) {
+    double steps = to.steps() - from.steps();
+    return steps > 0
+        && from.point().distance(to.point()) <= topSpeed * steps * (1 + 1e-9)
+        && floor.isClear(from.point(), to.point())
+        && leg.stayIn().map(vertex -> floor.staysIn(vertex, from.point(), to.point())).orElse(true)
+        && traffic.isClear(leg.robot(), leg.sweeps(List.of(from, to)));
+  }
+
+  private List<Knot> shortcut(List<Knot> path) {
+    List<Knot> kept = new ArrayList<>(List.of(path.get(0)));
+    int from = 0;
+    while (from < path.size() - 1) {
+      int to = path.size() - 1;
+      while (to > from + 1 && !connects(path.get(from), path.get(to))) {
+        to--;
+      }
+      kept.add(path.get(to));
+      from = to;
+    }
+    return kept;
+  }
+
+  /** The same corners at one speed throughout, if the traffic allows that. */
+  private List<Knot> evenPace(List<Knot> path) {
+    double[] covered = new double[path.size()];
+    for (int corner = 1; corner < covered.length; corner++) {
+      covered[corner] =
+          covered[corner - 1] + path.get(corner).point().distance(path.get(corner - 1).point());
+    }
+    List<Knot> even = new ArrayList<>(path);
+    for (int corner = 1; corner < covered.length - 1; corner++) {
+      even.set(
+          corner,
+          new Knot(
+              leg.start().steps() + length() * covered[corner] / covered[covered.length - 1],
+              path.get(corner).point()));
+    }
+    return IntStream.range(1, even.size())
+            .allMatch(corner -> connects(even.get(corner - 1), even.get(corner)))
+        ? even
+        : path;
+  }
+
+  private double length() {
+    return leg.end().steps() - leg.start().steps();
+  }
+
+  private Coordinate anywhere() {
+    Envelope box = floor.bounds();
+    return new Coordinate(
+        box.getMinX() + random.nextDouble() * box.getWidth(),
+        box.getMinY() + random.nextDouble() * box.getHeight());
+  }
+
+  private Coordinate nearGoal(double deviation) {
+    Coordinate goal = leg.end().point();
+    return new Coordinate(
+        goal.x + deviation * random.nextGaussian(), goal.y + deviation * random.nextGaussian());
+  }
+
+  private static Branch nearest(List<Branch> tree, Coordinate target) {
+    return Collections.min(
+        tree, Comparator.comparingDouble(branch -> branch.knot().point().distance(target)));
+  }
+
+  private static List<Knot> pathTo(Branch tip) {
+    Deque<Knot> path = new ArrayDeque<>();
+    for (Branch branch = tip; branch != null; branch = branch.parent()) {
+      path.addFirst(branch.knot());
+    }
+    return List.copyOf(path);
+  }
+}
