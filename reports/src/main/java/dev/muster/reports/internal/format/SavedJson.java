@@ -3,13 +3,16 @@ package dev.muster.reports.internal.format;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -17,6 +20,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.muster.error.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,11 +41,27 @@ public final class SavedJson {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           // This one gives the same digits on every version of Java.
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .addModule(
+              new SimpleModule()
+                  .addDeserializer(double.class, new FiniteNumber())
+                  .addDeserializer(Double.class, new FiniteNumber()))
           .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
 
   private SavedJson() {}
+
+  /** By itself Jackson accepts "NaN" and 1e999, which nothing could draw. */
+  private static final class FiniteNumber extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
+        throw JsonMappingException.from(parser, "not a finite number");
+      }
+      return parser.getDoubleValue();
+    }
+  }
 
   /** With a line for each key. */
   public static String indented(Object value) {
