@@ -11,9 +11,9 @@ import java.util.List;
  *
  * @param scale pixels for each unit of the scene
  * @param origin the pixel of the scene's origin
+ * @param leastRadius of a robot, in pixels: the fewer there are, the more each must stand out
  */
-record Camera(double scale, Point origin) {
-  private static final double LEAST_ROBOT_RADIUS = 2.5;
+record Camera(double scale, Point origin, double leastRadius) {
 
   /** Shows all of the scene, as large as fits, in the middle of the frame. */
   static Camera fitting(Scene scene, Box frame) {
@@ -23,7 +23,8 @@ record Camera(double scale, Point origin) {
         scale,
         new Point(
             frame.centre().x() - scale * world.centre().x(),
-            frame.centre().y() - scale * world.centre().y()));
+            frame.centre().y() - scale * world.centre().y()),
+        Math.max(2, Math.min(5, 55 / Math.sqrt(scene.team().robots().size()))));
   }
 
   Point pixel(Point point) {
@@ -35,6 +36,6 @@ record Camera(double scale, Point origin) {
   }
 
   double radius(Pose pose) {
-    return Math.max(LEAST_ROBOT_RADIUS, scale * pose.radius());
+    return Math.max(leastRadius, scale * pose.radius());
   }
 }

@@ -36,7 +36,7 @@ record CounterChart(Ink ink, Team team, Moment moment) {
         Plot.in(
             box,
             34,
-            new Plot.Range(start, start + span),
+            new Plot.Range(start, start + 1.04 * span),
             new Plot.Range(anchor(start) - 0.5, anchor(start) + height + 0.5));
     paintTitle(box, tau);
     plot.paintValueAxis(ink, 1);

@@ -78,8 +78,10 @@ final class Dashboard {
 
   static void paintMap(Ink ink, Scene scene, Box map, Moment moment, Set<Integer> chosen) {
     Camera camera = cameraFor(scene, map);
-    new FloorPainter(ink, scene, camera).paint();
+    FloorPainter floor = new FloorPainter(ink, scene, camera);
+    floor.paintGround();
     new RoutePainter(ink, scene, camera, moment).paint(chosen);
+    floor.paintNames();
     new RobotPainter(ink, scene, camera, moment).paint(chosen);
   }
 

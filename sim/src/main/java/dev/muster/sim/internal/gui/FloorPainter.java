@@ -17,9 +17,11 @@ import java.util.List;
 record FloorPainter(Ink ink, Scene scene, Camera camera) {
   private static final double LEAST_RULED_CELL = 7;
   private static final double LEAST_FONT = 8;
+  private static final double LEAST_REGION = 12;
   private static final int MOST_CAPTIONS = 300;
 
-  void paint() {
+  /** What lies below the robots' routes. */
+  void paintGround() {
     Shape floor = Ink.polygon(camera.pixels(scene.bounds().corners()));
     boolean bounded = scene.kind() != Scene.Kind.GRAPH;
     if (bounded) {
@@ -34,6 +36,10 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
       ink.stroke(floor, Theme.ROAD, 1);
     }
     scene.roads().forEach(this::paintRoad);
+  }
+
+  /** What lies above the routes, so that it stays readable. */
+  void paintNames() {
     scene.places().forEach(this::paintPlace);
     paintCaptions();
   }
@@ -50,6 +56,12 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
               && areas.get(index + 1).colour().equals(area.colour());
       if (!joinsNext) {
         ink.fill(batch, Color.decode(area.colour()));
+        if (scene.kind() == Scene.Kind.GRAPH
+            && batch.getBounds2D().getWidth() < LEAST_REGION
+            && placeRadius() < LEAST_REGION / 3) {
+          ink.stroke(
+              batch, Color.decode(area.colour()), LEAST_REGION - batch.getBounds2D().getWidth());
+        }
         batch.reset();
       }
     }
@@ -85,6 +97,9 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
   private void paintPlace(String name, Point point) {
     Point centre = camera.pixel(point);
     double radius = placeRadius();
+    if (radius < 1.5) {
+      return;
+    }
     ink.fill(Ink.disc(centre, radius), Theme.CARD);
     ink.stroke(Ink.disc(centre, radius), Theme.ROAD, Math.min(1.5, radius / 3));
     if (radius < LEAST_FONT) {

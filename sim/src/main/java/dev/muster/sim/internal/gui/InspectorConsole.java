@@ -18,7 +18,7 @@ final class InspectorConsole extends Console {
     super(player);
     this.playStateChanged = playStateChanged;
     setJMenuBar(null);
-    setSize(440, 520);
+    setSize(520, 420);
     JTabbedPane tabs = getTabPane();
     for (int tab = tabs.getTabCount() - 1; tab >= 0; tab--) {
       if (!TABS.contains(tabs.getTitleAt(tab))) {

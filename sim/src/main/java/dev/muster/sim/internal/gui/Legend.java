@@ -65,6 +65,7 @@ final class Legend {
     }
     if (recordings.stream().anyMatch(recording -> !recording.faults().isEmpty())) {
       add("in a fault", (ink, at) -> Symbols.faultRing(ink, at, 7));
+      add("its last committed place", (ink, at) -> Symbols.faultPlace(ink, at, 7));
     }
   }
 

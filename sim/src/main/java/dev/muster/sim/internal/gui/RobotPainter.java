@@ -21,6 +21,7 @@ import java.util.Set;
 /** Draws the robots, who waits for whom, and those behind a fault that has just happened. */
 record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   private static final int MOST_ARROWS = 24;
+  private static final int MOST_ARROWS_EACH = 4;
   private static final int MOST_TAGGED = 16;
   private static final double LEAST_FONT = 7.5;
   private static final double STEPS_A_FAULT_SHOWS = 1;
@@ -63,10 +64,7 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
         .flatMap(fault -> fault.places().stream())
         .distinct()
         .map(place -> camera.pixel(scene.pointOf(place)))
-        .forEach(
-            centre ->
-                ink.dash(
-                    Ink.rectangle(Box.around(List.of(centre)).grown(side), 4), Theme.BAD, 2, 4));
+        .forEach(centre -> Symbols.faultPlace(ink, centre, side));
     recent.stream()
         .flatMap(fault -> fault.robots().stream())
         .distinct()
@@ -90,7 +88,10 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
           .awaitedBy(waiter.robot())
           .mapToObj(robot -> requireNonNull(poses.get(robot)))
           .sorted(Comparator.comparingDouble(it -> Points.distance(it.point(), waiter.point())))
-          .limit(chosen.contains(waiter.robot()) ? MOST_ARROWS : MOST_ARROWS / waiting.size())
+          .limit(
+              chosen.contains(waiter.robot())
+                  ? MOST_ARROWS
+                  : Math.min(MOST_ARROWS_EACH, MOST_ARROWS / waiting.size()))
           .forEach(awaited -> paintArrow(waiter, awaited));
     }
   }

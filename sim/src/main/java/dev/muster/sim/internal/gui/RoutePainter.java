@@ -105,7 +105,7 @@ record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   }
 
   private double radius() {
-    return Math.max(2.5, moment.recording().animation().radius() * camera.scale());
+    return Math.max(camera.leastRadius(), moment.recording().animation().radius() * camera.scale());
   }
 
   private Color colourOf(int robot) {

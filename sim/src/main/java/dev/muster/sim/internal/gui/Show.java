@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /** The same run of one or two strategies, on one clock. */
 record Show(Scenario scenario, Scene scene, int run, List<Recording> recordings) {
   private static final double STEPS_PER_SECOND = 2;
-  private static final int CANDIDATE_MOMENTS = 60;
+  private static final int MOST_CANDIDATES = 60;
+  private static final int MOST_POSES = 20_000;
 
   double duration() {
     return recordings.stream().mapToDouble(Recording::duration).max().orElseThrow();
@@ -46,12 +47,13 @@ record Show(Scenario scenario, Scene scene, int run, List<Recording> recordings)
 
   /** The first fault or, without one, a moment around the middle at which much is going on. */
   double tellingTime() {
+    int candidates = Math.max(1, Math.min(MOST_CANDIDATES, MOST_POSES / scenario.robots().size()));
     return firstFaults()
         .findFirst()
         .orElseGet(
             () ->
-                IntStream.range(0, CANDIDATE_MOMENTS)
-                    .mapToObj(index -> duration() * (0.7 - 0.4 * index / CANDIDATE_MOMENTS))
+                IntStream.range(0, candidates)
+                    .mapToObj(index -> duration() * (0.7 - 0.4 * index / candidates))
                     .max(Comparator.comparingLong(this::activity))
                     .orElseThrow());
   }

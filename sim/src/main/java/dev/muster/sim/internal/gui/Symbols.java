@@ -1,5 +1,6 @@
 package dev.muster.sim.internal.gui;
 
+import dev.muster.sim.internal.scene.Box;
 import dev.muster.sim.internal.scene.Points;
 import dev.muster.sim.run.Verdict;
 import dev.muster.world.Point;
@@ -21,6 +22,10 @@ final class Symbols {
   static void faultRing(Ink ink, Point centre, double radius) {
     ink.fill(Ink.disc(centre, radius), Theme.faded(Theme.BAD, 0.22));
     ink.stroke(Ink.disc(centre, radius), Theme.BAD, 2.5);
+  }
+
+  static void faultPlace(Ink ink, Point centre, double radius) {
+    ink.dash(Ink.rectangle(Box.around(List.of(centre)).grown(radius), 3), Theme.BAD, 1.6, 3);
   }
 
   static void pause(Ink ink, Point centre, double radius) {

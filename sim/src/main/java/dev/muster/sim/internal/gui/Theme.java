@@ -4,6 +4,7 @@ import dev.muster.sim.internal.scene.Swatch;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.stream.Stream;
+import javax.swing.text.StyleContext;
 
 /** The colours and fonts of everything but the scene. */
 final class Theme {
@@ -31,6 +32,10 @@ final class Theme {
   static final Font BODY = new Font(FAMILY, Font.PLAIN, 13);
   static final Font SMALL = new Font(FAMILY, Font.PLAIN, 12);
   static final Font SMALL_STRONG = new Font(FAMILY, Font.BOLD, 12);
+
+  /** A composite font, which borrows the glyphs that names in other scripts need. */
+  static final Font CONTROLS =
+      StyleContext.getDefaultStyleContext().getFont(FAMILY, Font.PLAIN, 13);
 
   private Theme() {}
 

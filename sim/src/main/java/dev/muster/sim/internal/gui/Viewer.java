@@ -27,8 +27,10 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import sim.display.Console;
 
 /** The window. It plans and simulates in the background, and is otherwise on the Swing thread. */
 public final class Viewer {
@@ -77,6 +79,7 @@ public final class Viewer {
     requireDisplay();
     Supplier<Viewer> creation =
         () -> {
+          UIManager.put("defaultFont", Theme.CONTROLS);
           FlatLightLaf.setup();
           return new Viewer(programme, opening);
         };
@@ -188,7 +191,10 @@ public final class Viewer {
     OptionalDouble pausedAt = stage == null ? opening.pausedAt : OptionalDouble.empty();
     if (stage == null) {
       Player player = new Player(show);
-      player.console().setLocationRelativeTo(frame);
+      Console console = player.console();
+      console.setLocation(
+          frame.getX() + frame.getWidth() - console.getWidth(),
+          frame.getY() + frame.getHeight() - console.getHeight());
       toolbar.add(new TransportBar(player, opening.speed), BorderLayout.EAST);
       stage = new Stage(player, new DashboardView(player));
     }

@@ -71,7 +71,7 @@ final class StressLayout {
             .limit(tries)
             .min(Comparator.comparingDouble(points -> stress(points, scale)))
             .orElseThrow();
-    return pinned.isEmpty() ? levelled(best) : best;
+    return pinned.isEmpty() ? levelled(levelled(best, 4), 0.05) : best;
   }
 
   private void addPivotSprings() {
@@ -186,10 +186,13 @@ final class StressLayout {
     return stress;
   }
 
-  /** Turns the drawing to take the least room, wide rather than tall, the first vertex left. */
-  private static List<Point> levelled(List<Point> points) {
-    return IntStream.range(0, 180)
-        .mapToObj(step -> turned(points, Math.toRadians(2 * step)))
+  /**
+   * Turns the drawing by a multiple of some degrees to take the least room, wide rather than tall,
+   * the first vertex left.
+   */
+  private static List<Point> levelled(List<Point> points, double degrees) {
+    return IntStream.range(-45, 45)
+        .mapToObj(step -> turned(points, Math.toRadians(degrees * step)))
         .min(Comparator.comparingDouble(StressLayout::awkwardness))
         .orElseThrow();
   }
