@@ -32,7 +32,7 @@ public final class PlannerCall {
     try {
       return new PlanOutcome.Found(WorldCheck.check(scenario, found.plan()));
     } catch (BadInputException illegal) {
-      throw new PlannerException(planner, "gave an illegal plan.\n" + illegal.getMessage(), null);
+      throw PlannerException.illegalPlan(planner, illegal);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.internal.concurrent.Memo;
+import dev.muster.planner.internal.command.CommandPlanner;
 import dev.muster.planning.Planners;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,11 @@ public final class PlannerOptions {
       description = "Load planners from the jars in this directory.")
   private List<Path> pluginDirectories = new ArrayList<>();
 
+  @Option(
+      names = "--allow-command",
+      description = "Let the command planner run the program that the scenario names.")
+  private boolean allowsCommand;
+
   private final Memo<Planners> planners = new Memo<>(this::load);
 
   public Planners planners() {
@@ -26,6 +32,6 @@ public final class PlannerOptions {
     for (Path directory : pluginDirectories) {
       loaded = loaded.withPlugins(directory);
     }
-    return loaded;
+    return allowsCommand ? loaded.with(CommandPlanner.allowed()) : loaded;
   }
 }
