@@ -2,6 +2,7 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.LassoSearch;
+import dev.muster.planner.internal.continuous.ContinuousPlanning;
 import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
 import dev.muster.planner.internal.counting.routing.Tidier;
 import dev.muster.planner.internal.counting.team.Fleet;
@@ -66,11 +67,17 @@ public final class CountingPlanner implements Planner {
 
   @Override
   public void validate(Scenario scenario, PlannerSettings settings) {
+    if (ContinuousPlanning.appliesTo(scenario)) {
+      ContinuousPlanning.validate(scenario);
+    }
     Refusals.check(scenario, settings.get(TAU));
   }
 
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
+    if (ContinuousPlanning.appliesTo(problem.scenario())) {
+      return ContinuousDispatch.plan(problem, this);
+    }
     Fleet fleet = new Fleet(problem.scenario(), problem.settings().get(TAU));
     noticeUnevenSteps(problem);
     List<Integer> horizons =

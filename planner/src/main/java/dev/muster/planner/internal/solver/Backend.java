@@ -18,10 +18,10 @@ enum Backend {
   }
 
   /** The automatic choice. */
-  static Backend bestFor(Model.Kind kind) {
-    return switch (kind) {
+  static Backend bestFor(Model model) {
+    return switch (model.kind()) {
       case BOOLEAN -> SAT;
-      case INTEGER -> CP_SAT;
+      case INTEGER -> model.isNetworkFlow() ? SCIP : CP_SAT;
       case MIXED -> SCIP;
     };
   }

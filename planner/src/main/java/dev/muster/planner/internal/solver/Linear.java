@@ -2,6 +2,7 @@ package dev.muster.planner.internal.solver;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import java.util.function.ToDoubleFunction;
 
 /** A weighted sum of variables and literals, plus a constant. {@code plus} changes it in place. */
 public final class Linear {
@@ -49,6 +50,14 @@ public final class Linear {
       return literal == Model.TRUE ? plus(amount) : this;
     }
     return literal > 0 ? add(literal, amount) : plus(amount).add(-literal, -amount);
+  }
+
+  public double valueAt(ToDoubleFunction<Variable> values) {
+    double sum = constant;
+    for (Int2DoubleMap.Entry term : weights.int2DoubleEntrySet()) {
+      sum += term.getDoubleValue() * values.applyAsDouble(new Variable(term.getIntKey()));
+    }
+    return sum;
   }
 
   double constant() {

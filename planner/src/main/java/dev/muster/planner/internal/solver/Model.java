@@ -31,6 +31,7 @@ public final class Model {
   final Int2DoubleMap hints = new Int2DoubleLinkedOpenHashMap();
   private Linear objective = new Linear();
   private boolean maximizes;
+  private boolean networkFlow;
 
   /** The positive literal of a new Boolean. */
   public int bool() {
@@ -181,6 +182,20 @@ public final class Model {
     hints.put(variable.index(), value);
   }
 
+  /** Tells the automatic choice that the LP relaxation is nearly whole, as that of a flow is. */
+  public void markAsNetworkFlow() {
+    networkFlow = true;
+  }
+
+  /** The least value that the sum can take within the bounds of its variables. */
+  public double least(Linear sum) {
+    return sum.constant() + columns.least(new Row(TRUE, 0, sum, 0));
+  }
+
+  public double greatest(Linear sum) {
+    return sum.constant() + columns.greatest(new Row(TRUE, 0, sum, 0));
+  }
+
   public int variableCount() {
     return columns.last() - 1;
   }
@@ -195,6 +210,10 @@ public final class Model {
 
   boolean hasObjective() {
     return objective.indices().length > 0;
+  }
+
+  boolean isNetworkFlow() {
+    return networkFlow;
   }
 
   boolean maximizes() {

@@ -38,7 +38,7 @@ public final class Solution {
   }
 
   public double value(Linear sum) {
-    return sum.constant() + sum(sum.indices(), sum.weights());
+    return sum.valueAt(this::value);
   }
 
   public double objective() {

@@ -75,6 +75,11 @@ public final class Solver {
     return new Solver(wanted, other, notices, export);
   }
 
+  /** The same back end, for models that are not worth exporting. */
+  public Solver auxiliary() {
+    return new Solver(wanted, deadline, notices, Optional.empty());
+  }
+
   /** Exports a model that is known to have a solution, without solving it. */
   public void export(Supplier<Model> model) {
     export.ifPresent(file -> file.keep(model.get()));
@@ -91,13 +96,14 @@ public final class Solver {
     Session session =
         (budget, assumptions) ->
             sessions
-                .computeIfAbsent(choose(model.kind()), backend -> start(backend, model))
+                .computeIfAbsent(choose(model), backend -> start(backend, model))
                 .solveWithin(budget, assumptions);
     return export.map(file -> file.recording(model, session)).orElse(session);
   }
 
-  private Backend choose(Model.Kind kind) {
-    Backend backend = wanted.filter(asked -> asked.takes(kind)).orElse(Backend.bestFor(kind));
+  private Backend choose(Model model) {
+    Model.Kind kind = model.kind();
+    Backend backend = wanted.filter(asked -> asked.takes(kind)).orElse(Backend.bestFor(model));
     Optional<String> failure = backend.needsOrTools() ? OrTools.loadFailure() : Optional.empty();
     if (failure.isPresent()) {
       backend = Backend.OJALGO;

@@ -1,0 +1,128 @@
+package dev.muster.planner.internal.continuous;
+
+import dev.muster.error.LimitException;
+import dev.muster.internal.text.Numbers;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.cltl.LassoSearch;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.Deadline;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Extent;
+import dev.muster.world.Sweep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Plans a counting mission in continuous worlds: quickly where a lattice will do, else exactly. */
+public final class ContinuousPlanning {
+  private static final double SHARE_OF_QUICK_METHOD = 0.6;
+  private static final int CROSSINGS = 4;
+  private static final Extent SEARCHED_HORIZON = new Extent(24, 200);
+
+  private final PlanningProblem problem;
+  private final Crew crew;
+  private final OptionalInt horizon;
+  private final Solver solver;
+  private final LassoSearch<Trajectories> exact;
+
+  /** Takes a problem that {@link #validate} has accepted. An absent horizon is searched. */
+  public ContinuousPlanning(PlanningProblem problem, int tau, OptionalInt horizon) {
+    this.problem = problem;
+    this.crew = new Crew(problem.scenario(), tau);
+    this.horizon = horizon;
+    this.solver = Solver.of(problem);
+    this.exact =
+        new LassoSearch<>(problem, new ExactEncoding(crew, problem.deadline()), solver, tau);
+  }
+
+  public static boolean appliesTo(Scenario scenario) {
+    return scenario.robots().stream().map(Robot::world).anyMatch(ContinuousWorld.class::isInstance);
+  }
+
+  public static void validate(Scenario scenario) {
+    List<Robot> robots = scenario.robots();
+    List<Sweep> starts = new ArrayList<>();
+    for (Robot robot : robots) {
+      if (!(robot.world() instanceof ContinuousWorld world)) {
+        throw scenario.error(
+            "robots",
+            robot.name() + " moves on a graph, and others by dynamics",
+            "Give all robots continuous worlds, or none.");
+      }
+      Sweep start = world.sweep(robot.start(), robot.start());
+      for (int other = 0; other < starts.size() && scenario.avoidsCollisions(); other++) {
+        if (start.overlaps(starts.get(other))) {
+          throw scenario.error(
+              "robots",
+              robots.get(other).name() + " and " + robot.name() + " overlap at their starts",
+              "Move them more than robotSize apart along x or y, or set collisions: ignore.");
+        }
+      }
+      starts.add(start);
+    }
+  }
+
+  /** Tries the quick method first. */
+  public PlanOutcome plan(GraphPlanner graphPlanner) {
+    Deadline share = Deadline.after(problem.deadline().secondsLeft() * SHARE_OF_QUICK_METHOD);
+    Optional<Plan> quick =
+        new LatticeSearch(crew, horizon, graphPlanner, solver.auxiliary().until(share), share)
+            .find();
+    if (quick.isEmpty()) {
+      return planExactly();
+    }
+    return new PlanOutcome.Found(quick.get());
+  }
+
+  public PlanOutcome planExactly() {
+    PlanOutcome outcome = exact.decide(horizons(), this::polish);
+    if (outcome instanceof PlanOutcome.Impossible impossible) {
+      return new PlanOutcome.Impossible(impossible.reason() + scope());
+    }
+    if (outcome instanceof PlanOutcome.Found found
+        && !Refinement.passesChecks(crew.scenario(), found.plan())) {
+      return new PlanOutcome.LimitReached(
+          "The solver's rounding errors spoilt the plan that it found. Choose units in which the bounds and the entries of A and B are nearer to 1, or try another planner.solver.");
+    }
+    return outcome;
+  }
+
+  private List<Integer> horizons() {
+    if (horizon.isPresent()) {
+      return List.of(horizon.getAsInt());
+    }
+    double steps = CROSSINGS * (Math.abs(crew.longerSide() / crew.topSpeed()) + crew.tau());
+    return LassoSearch.growing(
+        0, (int) Reach.clamp(new Extent(steps, steps), SEARCHED_HORIZON).low());
+  }
+
+  /** The first solution of the mixed-integer model wanders, and grazes what it passes. */
+  private Plan polish(Trajectories rough) {
+    try {
+      return Refinement.of(
+              crew,
+              rough.toSketch(),
+              crew.longerSide() / 10,
+              solver.auxiliary(),
+              problem.deadline())
+          .orElseGet(rough::toPlan);
+    } catch (LimitException outOfTime) {
+      return rough.toPlan();
+    }
+  }
+
+  private String scope() {
+    boolean dodges =
+        (crew.scenario().avoidsCollisions() && crew.size() > 1)
+            || crew.worlds().stream().anyMatch(world -> !world.obstacles().isEmpty());
+    return " Only plans that keep "
+        + Numbers.exact(Crew.CLEARANCE)
+        + " from what they avoid were considered"
+        + (dodges ? ", and in which each move stays on one side of each obstacle and robot." : ".");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.muster.planner.internal.continuous;
+
+import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Extent;
+import dev.muster.world.Point;
+import dev.muster.world.Polygon;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where to put the lines of a lattice along one axis, so that they meet regions and passages. */
+final class LatticeLines {
+  private static final double ROUNDING = 1e-6;
+
+  private LatticeLines() {}
+
+  /** Cuts the axis where shapes begin and end, divides the strips, and takes their middles. */
+  static double[] along(int axis, Crew crew, double pitch) {
+    Extent floor = crew.floor(axis);
+    double narrowest = Math.max(crew.spacing(), pitch / 4);
+    List<Extent> regions =
+        shadows(
+            axis,
+            crew,
+            world -> world.labels().stream().flatMap(label -> world.outlines(label).stream()));
+    List<Extent> obstacles = shadows(axis, crew, world -> world.obstacles().stream());
+    TreeSet<Double> cuts = new TreeSet<>(List.of(floor.low(), floor.high()));
+    Stream.concat(obstacles.stream(), regions.stream())
+        .flatMap(shadow -> Stream.of(shadow.low(), shadow.high()))
+        .filter(floor::contains)
+        .forEachOrdered(
+            cut -> {
+              if (cuts.subSet(cut - narrowest, false, cut + narrowest, false).isEmpty()) {
+                cuts.add(cut);
+              }
+            });
+    double[] lines = middles(List.copyOf(cuts), pitch, narrowest);
+    regions.forEach(region -> bendInto(region, lines));
+    return lines;
+  }
+
+  private static double[] middles(List<Double> cuts, double pitch, double narrowest) {
+    DoubleStream.Builder lines = DoubleStream.builder();
+    for (int i = 1; i < cuts.size(); i++) {
+      double width = cuts.get(i) - cuts.get(i - 1);
+      int parts =
+          (int) Math.max(1, Math.min(Math.ceil(width / pitch - ROUNDING), width / narrowest));
+      for (int part = 0; part < parts; part++) {
+        lines.add(cuts.get(i - 1) + width * (part + 0.5) / parts);
+      }
+    }
+    return lines.build().toArray();
+  }
+
+  /** A region that is too small for a strip of its own takes the nearest line. */
+  private static void bendInto(Extent region, double[] lines) {
+    if (Arrays.stream(lines).noneMatch(region::contains)) {
+      double middle = region.low() + region.width() / 2;
+      IntStream.range(0, lines.length)
+          .boxed()
+          .min(Comparator.comparingDouble(line -> Math.abs(lines[line] - middle)))
+          .ifPresent(line -> lines[line] = middle);
+    }
+  }
+
+  private static List<Extent> shadows(
+      int axis, Crew crew, Function<ContinuousWorld, Stream<Polygon>> shapes) {
+    return crew.worlds().stream()
+        .flatMap(shapes)
+        .map(
+            shape ->
+                shape.corners().stream()
+                    .mapToDouble(axis == 0 ? Point::x : Point::y)
+                    .summaryStatistics())
+        .map(ends -> new Extent(ends.getMin(), ends.getMax()))
+        .toList();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.muster.planner.internal.continuous;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.error.BadInputException;
+import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.check.WorldCheck;
+import dev.muster.internal.logic.Lasso;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.planner.internal.solver.Linear;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planner.internal.solver.Variable;
+import dev.muster.planning.Deadline;
+import dev.muster.scenario.Scenario;
+import dev.muster.world.Extent;
+import dev.muster.world.LinearDynamics;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Turns a sketch into trajectories by one linear program: that of {@link ExactEncoding}, with every
+ * choice made as the sketch makes it. So any solution meets the mission, however poor the sketch.
+ * It spends little input and, where there is room, keeps off boundaries.
+ */
+final class Refinement {
+  /** How far a position may be from the sketch, in units of its coarseness. */
+  private static final double STRAYING = 1.5;
+
+  /** The distance to boundaries beyond which more is not rewarded, in the same units. */
+  private static final double COMFORT = 0.2;
+
+  private static final double WORTH_OF_COMFORT = 4;
+  private static final double PRICE_OF_A_MISS = 1e4;
+
+  private final Model model = new Model();
+  private final Linear cost = new Linear();
+  private final Crew crew;
+  private final Sketch sketch;
+  private final double coarseness;
+  private final MotionVariables motion;
+  private final Map<Variable, Double> sketched = new HashMap<>();
+  private final Variable[][] comfort;
+
+  private Refinement(Crew crew, Sketch sketch, double coarseness) {
+    this.crew = crew;
+    this.sketch = sketch;
+    this.coarseness = coarseness;
+    Lasso lasso = sketch.lasso();
+    int[] loopStarts = new int[lasso.length()];
+    Arrays.setAll(loopStarts, step -> step == lasso.prefix() ? Model.TRUE : Model.FALSE);
+    this.motion = new MotionVariables(model, crew, loopStarts, this::corridor);
+    this.comfort = new Variable[crew.size()][lasso.length()];
+  }
+
+  /**
+   * A plan that has passed the independent checks, if there is one near the sketch.
+   *
+   * @param coarseness the distance between the places that the sketch could choose from
+   */
+  static Optional<Plan> of(
+      Crew crew, Sketch sketch, double coarseness, Solver solver, Deadline deadline) {
+    return new Refinement(crew, sketch, coarseness)
+        .solve(solver, deadline)
+        .map(Trajectories::toPlan)
+        .filter(plan -> passesChecks(crew.scenario(), plan));
+  }
+
+  /** Solvers work to a tolerance, which awkward units can magnify. */
+  static boolean passesChecks(Scenario scenario, Plan plan) {
+    try {
+      return MissionCheck.failures(scenario, WorldCheck.check(scenario, plan)).isEmpty();
+    } catch (BadInputException refused) {
+      return false;
+    }
+  }
+
+  private Optional<Trajectories> solve(Solver solver, Deadline deadline) {
+    for (int robot = 0; robot < crew.size(); robot++) {
+      for (int step = 0; step < motion.horizon(); step++) {
+        addStep(robot, step);
+      }
+    }
+    Geometry geometry = new Geometry(model, crew, motion);
+    Optional<List<Fact>> facts =
+        MissionCircuit.ofRobots(crew.scenario(), Loop.of(sketch.lasso()), crew.tau())
+            .support(fact -> price(geometry.shows((Fact.Shows) fact)));
+    if (facts.isEmpty()) {
+      return Optional.empty();
+    }
+    facts.get().forEach(fact -> impose(geometry.shows((Fact.Shows) fact)));
+    geometry.forEachSafetyCondition(deadline, this::impose);
+    model.minimize(cost);
+    return solver.solve(model).found().map(solution -> motion.read(solution, sketch.lasso()));
+  }
+
+  private Extent corridor(int robot, int step, int variable, Extent reachable) {
+    double near = sketch.state(robot, step)[variable];
+    return variable < 2
+        ? Reach.clamp(new Extent(near, near).widened(STRAYING * coarseness), reachable)
+        : reachable;
+  }
+
+  private void addStep(int robot, int step) {
+    LinearDynamics dynamics = crew.world(robot).dynamics();
+    for (int i = 0; i < dynamics.states(); i++) {
+      sketched.put(motion.state(robot, step, i), sketch.state(robot, step)[i]);
+    }
+    for (int i = 0; i < dynamics.inputs(); i++) {
+      Extent bounds = dynamics.inputBounds().get(i);
+      double largest = Math.max(-bounds.low(), bounds.high());
+      Variable share = model.real(0, 1);
+      model.atLeast(0, new Linear().plus(largest, share).plus(1, motion.input(robot, step, i)));
+      model.atLeast(0, new Linear().plus(largest, share).plus(-1, motion.input(robot, step, i)));
+      cost.plus(1, share);
+    }
+    comfort[robot][step] = model.real(0, 1);
+    cost.plus(-WORTH_OF_COMFORT, comfort[robot][step]);
+  }
+
+  /** What the sketch meets is cheap, the more so the better it meets it. */
+  private double price(Condition condition) {
+    double excess = excess(condition) / coarseness;
+    return excess(condition) <= Solution.TOLERANCE
+        ? 2 + Math.max(-1, excess)
+        : PRICE_OF_A_MISS * (1 + excess);
+  }
+
+  private void impose(Condition condition) {
+    if (condition instanceof Condition.Inequality inequality) {
+      Variable room = comfort[inequality.robot()][sketch.lasso().positionOf(inequality.step())];
+      model.atMost(0, new Linear().plus(1, inequality.sum()).plus(COMFORT * coarseness, room));
+    } else if (condition instanceof Condition.All all) {
+      all.parts().forEach(this::impose);
+    } else if (condition instanceof Condition.Any any) {
+      any.parts().stream()
+          .min(Comparator.comparingDouble(this::excess))
+          .ifPresentOrElse(this::impose, () -> model.clause(Model.FALSE));
+    }
+  }
+
+  private double excess(Condition condition) {
+    return condition.excess(variable -> requireNonNull(sketched.get(variable)));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.muster.planner.internal.continuous;
+
+import dev.muster.internal.logic.Lasso;
+import java.util.stream.IntStream;
+
+/** Roughly where each robot is at each step of a lasso. It need not obey the dynamics. */
+final class Sketch {
+  private final Lasso lasso;
+  private final double[][][] states;
+
+  /** Takes the states by robot and step. */
+  Sketch(Lasso lasso, double[][][] states) {
+    this.lasso = lasso;
+    this.states = states;
+  }
+
+  Lasso lasso() {
+    return lasso;
+  }
+
+  double[] state(int robot, int step) {
+    return states[robot][lasso.positionOf(step)];
+  }
+
+  /** The same lines in more steps: the factor, at least 1, times as many, rounded down. */
+  Sketch slowed(double factor) {
+    Lasso longer = new Lasso((int) (lasso.prefix() * factor), (int) (lasso.length() * factor));
+    double[][][] slow = new double[states.length][longer.length()][];
+    for (int robot = 0; robot < states.length; robot++) {
+      for (int step = 0; step < lasso.length(); step++) {
+        int first = (int) (step * factor);
+        int parts = (int) ((step + 1) * factor) - first;
+        for (int part = 0; part < parts; part++) {
+          slow[robot][first + part] =
+              between(state(robot, step), state(robot, step + 1), (double) part / parts);
+        }
+      }
+    }
+    return new Sketch(longer, slow);
+  }
+
+  private static double[] between(double[] from, double[] to, double share) {
+    return IntStream.range(0, from.length)
+        .mapToDouble(i -> from[i] + share * (to[i] - from[i]))
+        .toArray();
+  }
+}

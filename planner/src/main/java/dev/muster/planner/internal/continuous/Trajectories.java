@@ -1,0 +1,59 @@
+package dev.muster.planner.internal.continuous;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.scenario.Robot;
+import dev.muster.world.ContinuousWorld;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The states and inputs of all robots on a lasso, as a solver found them. */
+final class Trajectories {
+  /** Far finer than the plan check, yet it turns 2.9999999999 into 3. */
+  private static final double DECIMALS = 1e9;
+
+  private final Crew crew;
+  private final Lasso lasso;
+  private final double[][][] states;
+  private final double[][][] inputs;
+
+  Trajectories(Crew crew, Lasso lasso, double[][][] states, double[][][] inputs) {
+    this.crew = crew;
+    this.lasso = lasso;
+    this.states = states;
+    this.inputs = inputs;
+  }
+
+  Sketch toSketch() {
+    return new Sketch(lasso, states);
+  }
+
+  Plan toPlan() {
+    double effort =
+        Stream.of(inputs).flatMap(Stream::of).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+    List<Route> routes = IntStream.range(0, crew.size()).mapToObj(this::route).toList();
+    return new Plan(lasso.prefix(), lasso.cycleLength(), routes, Map.of(Plan.TAU, crew.tau()))
+        .withFact("effort", Math.rint(effort * 1000) / 1000);
+  }
+
+  private Route route(int index) {
+    Robot robot = crew.scenario().robots().get(index);
+    List<Step> steps = new ArrayList<>();
+    for (int step = 0; step < lasso.length(); step++) {
+      String place = step == 0 ? robot.start() : text(states[index][step]);
+      steps.add(Step.at(place, 1).withControl(text(inputs[index][step])));
+    }
+    return new Route(robot.name(), steps);
+  }
+
+  private static String text(double[] values) {
+    return ContinuousWorld.nameOf(
+        Arrays.stream(values).map(value -> Math.rint(value * DECIMALS) / DECIMALS).toArray());
+  }
+}

@@ -1,0 +1,188 @@
+package dev.muster.planner.internal.continuous;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.Plans;
+import dev.muster.Scenarios;
+import dev.muster.internal.check.HeldFloor;
+import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.check.WorldCheck;
+import dev.muster.internal.logic.Lasso;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Step;
+import dev.muster.planner.internal.counting.CountingPlanner;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ContinuousPlanningTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 4);
+  private static final String WALKER =
+      "dynamics: single-integrator, bounds: {state: [[0, 6], [0, 4]], input: [[-1, 1], [-1, 1]]}";
+  private static final String DRIVER =
+      "dynamics: double-integrator, bounds: {state: [[0, 6], [0, 4], [-3, 3], [-3, 3]], input: [[-1, 1], [-1, 1]]}";
+
+  private static Scenario scenario(String world, String starts, String mission, String options) {
+    return Scenarios.parse(
+        "{world: {%s}, robots: [{name: r, starts: %s}], collisions: avoid, mission: \"%s\", planner: {name: counting, %s}}"
+            .formatted(world, starts, mission, options));
+  }
+
+  /** Every plan goes through the independent checks, and is tried at each spread up to its τ. */
+  private static PlanOutcome plan(Scenario scenario) {
+    CountingPlanner planner = new CountingPlanner();
+
+    PlanOutcome outcome =
+        planner.plan(new PlanningProblem(scenario, scenario.planner(), notice -> {}));
+    if (outcome instanceof PlanOutcome.Found found) {
+      Plan plan = Plans.parse(Plans.toJson(found.plan()), "plan", scenario);
+      assertThat(MissionCheck.failures(scenario, WorldCheck.check(scenario, plan))).isEmpty();
+      assertApart(scenario, plan);
+    }
+    return outcome;
+  }
+
+  private static void assertApart(Scenario scenario, Plan plan) {
+    HeldFloor floor = HeldFloor.of(scenario, plan).orElseThrow();
+    Lasso lasso = new Lasso(plan.prefix(), plan.prefix() + plan.period());
+    int robots = plan.routes().size();
+    for (int pair = 0; pair < robots * robots; pair++) {
+      for (int step = 0; step < lasso.length() && pair / robots != pair % robots; step++) {
+        for (int lead = 0; lead <= plan.numericFact(Plan.TAU).orElseThrow(); lead++) {
+          assertThat(
+                  floor.collide(pair / robots, step, pair % robots, lasso.positionOf(step + lead)))
+              .isFalse();
+        }
+      }
+    }
+  }
+
+  private static void assertPlans(boolean expected, Scenario scenario) {
+    assertThat(plan(scenario))
+        .isInstanceOf(expected ? PlanOutcome.Found.class : PlanOutcome.Impossible.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs", "ojalgo"})
+  void needsAStepForEachUnitOfDistanceAndOneToPark(String solver) {
+    String world = WALKER + ", regions: {goal: [3, 0, 4, 1]}";
+    assertPlans(true, scenario(world, "[[0, 0]]", "F G goal", "horizon: 4, solver: " + solver));
+    assertPlans(false, scenario(world, "[[0, 0]]", "F G goal", "horizon: 3, solver: " + solver));
+  }
+
+  @Test
+  void coversHalfTheSquareOfTheTimeUnderFullAcceleration() {
+    assertPlans(
+        true,
+        scenario(DRIVER + ", regions: {goal: [2, 0, 6, 4]}", "[[0, 0]]", "X X goal", "horizon: 6"));
+    assertPlans(
+        false,
+        scenario(
+            DRIVER + ", regions: {goal: [2.01, 0, 6, 4]}", "[[0, 0]]", "X X goal", "horizon: 6"));
+  }
+
+  @Test
+  void meetsARegionOnVelocity() {
+    String world = DRIVER + ", regions: {fast: {H: [[0, 0, -1, 0]], h: [%s]}}";
+    assertPlans(true, scenario(world.formatted(-2), "[[0, 0]]", "F fast", "horizon: 6"));
+    // To reach the speed v and stop again takes a distance of v² or more, and the floor has 6.
+    assertPlans(false, scenario(world.formatted(-2.5), "[[0, 0]]", "F fast", "horizon: 8"));
+  }
+
+  @Test
+  void neverJumpsAThinWallNorSlidesAlongItsSeams() {
+    String world =
+        WALKER + ", obstacles: [[1, 0, 1.01, 2], [1, 2, 1.01, 4]], regions: {goal: [2, 0, 6, 4]}";
+    assertThat(plan(scenario(world, "[[0, 2]]", "F goal", "horizon: 6")))
+        .isInstanceOfSatisfying(
+            PlanOutcome.Impossible.class,
+            impossible ->
+                assertThat(impossible.reason()).contains("horizon 6", "one side of each obstacle"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.49, true", "0.51, false"})
+  void passesADoorOnlyIfItFits(double size, boolean fits) {
+    String world =
+        WALKER
+            + ", obstacles: [[1, 0, 2, 1.5], [1, 2, 2, 4]], regions: {goal: [3, 0, 6, 4]}, robotSize: "
+            + size;
+    assertPlans(fits, scenario(world, "[[0, 2]]", "F goal", "horizon: 6"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.6, true", "0.4, false"})
+  void fitsTwoRobotsIntoARegionOnlyIfThereIsRoom(double side, boolean fits) {
+    String world =
+        WALKER + ", robotSize: 0.5, regions: {dock: [0, 0, %s, %s]}".formatted(side, side);
+    assertPlans(fits, scenario(world, "[[1, 0], [0, 1]]", "F G [dock, 2]", "horizon: 3"));
+  }
+
+  @Test
+  void holdsStationAgainstACurrentOnlyIfItIsStrongEnough() {
+    String world =
+        "dynamics: {A: [[1, 0], [0, 1]], B: [[1, 0], [0, 1]], c: [%s, 0]}, bounds: {state: [[0, 6], [0, 4]], input: [[-1, 1], [-1, 1]]}, regions: {goal: [0, 2, 1, 3]}";
+    assertPlans(true, scenario(world.formatted(1), "[[0, 0]]", "G F goal", "horizon: 4"));
+    assertPlans(false, scenario(world.formatted(1.1), "[[0, 0]]", "G F goal", "horizon: 4"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "individual"})
+  void takesTurnsRobustlyInRandomScenes(String encoding) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      String world =
+          "%s, robotSize: %s, regions: {dock: [%s, 1, 2.4, 3]}, obstacles: [[2, 0], [3, 0], [2.5, %s]]"
+              .formatted(
+                  seed % 2 == 0 ? WALKER : DRIVER,
+                  random.nextDouble(0.4),
+                  1.4 + random.nextDouble(0.4),
+                  0.1 + random.nextDouble());
+      String starts =
+          "[[1, %s], [3, %s]]".formatted(1 + random.nextDouble(2), 2 + random.nextDouble());
+      int tau = seed / 2 % 2;
+      Scenario scenario =
+          scenario(
+              world,
+              starts,
+              "[G F dock, N] & G ![dock, 2]",
+              "horizon: 8, tau: %d, encoding: %s".formatted(tau, encoding));
+
+      Plan plan = ((PlanOutcome.Found) plan(scenario)).plan();
+
+      for (int first = 0; first < 20; first++) {
+        for (int second = Math.max(0, first - tau); second <= first + tau; second++) {
+          assertThat(
+                  isDocked(scenario, plan.stepAt(0, first))
+                      && isDocked(scenario, plan.stepAt(1, second)))
+              .isFalse();
+        }
+      }
+    }
+  }
+
+  private static boolean isDocked(Scenario scenario, Step step) {
+    return scenario.robots().get(0).world().labelsAt(step.vertex().orElseThrow()).contains("dock");
+  }
+
+  @Test
+  void plansTheEmergencyMission() {
+    assertPlans(
+        true,
+        Scenarios.load(Path.of(System.getProperty("muster.root"), "scenarios", "continuous.yaml")));
+  }
+
+  @Test
+  void refusesRobotsThatOverlapAtTheirStarts() {
+    assertThatThrownBy(
+            () -> scenario(WALKER + ", robotSize: 0.5", "[[1, 1], [1.4, 1.4]]", "true", "tau: 0"))
+        .hasMessageContaining("r1 and r2 overlap");
+  }
+}
