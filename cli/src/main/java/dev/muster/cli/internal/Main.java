@@ -10,6 +10,7 @@ import dev.muster.cli.internal.command.PlannersCommand;
 import dev.muster.cli.internal.command.ReplayCommand;
 import dev.muster.cli.internal.command.ReportCommand;
 import dev.muster.cli.internal.command.RunCommand;
+import dev.muster.cli.internal.command.VerifyCommand;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
 import java.lang.reflect.Constructor;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       PlanCommand.class,
+      VerifyCommand.class,
       ReplayCommand.class,
       GuiCommand.class,
       MonitorCommand.class,

@@ -1,11 +1,17 @@
 package dev.muster.internal.automata;
 
 import dev.muster.internal.logic.Counter;
+import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 
 /** Tells the value of a counter. */
 public final class CountWords {
   private CountWords() {}
+
+  /** "0 to 4 robots satisfy west". */
+  public static String describe(Counter counter, int least, int most) {
+    return (least == most ? "" : Numbers.grouped(least) + " to ") + describe(counter, most);
+  }
 
   /** "3 robots satisfy bridge", "no robot of scouts satisfies F goal". */
   public static String describe(Counter counter, int count) {

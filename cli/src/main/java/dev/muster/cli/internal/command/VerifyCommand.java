@@ -1,0 +1,177 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.Plans;
+import dev.muster.cli.internal.log.CommitLogWriter;
+import dev.muster.cli.internal.print.FindingPrinter;
+import dev.muster.cli.internal.shell.Flags;
+import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.error.BadInputException;
+import dev.muster.error.LimitException;
+import dev.muster.internal.output.OutputFile;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.verify.Finding;
+import dev.muster.planner.internal.verify.Finding.Fails;
+import dev.muster.planner.internal.verify.SpreadVerifier;
+import dev.muster.planner.internal.verify.WaitVerifier;
+import dev.muster.planning.Deadline;
+import dev.muster.scenario.Failures;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Scenario;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code muster verify}. */
+@Command(
+    name = "verify",
+    description = "Decide whether a plan keeps its mission in all executions.")
+public final class VerifyCommand implements Callable<Integer> {
+  private static final String COLLISIONS = "(no collision)";
+  private static final String DEADLOCK = "(no deadlock)";
+
+  private final Terminal terminal;
+
+  @Mixin private ScenarioOptions source;
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "A plan file.")
+  private Path planFile = Path.of("");
+
+  @Option(
+      names = "--tau",
+      paramLabel = "N",
+      description =
+          "Decide for all executions with a spread of at most N. Default: for the plan's waits and the scenario's deviations.")
+  private @Nullable Integer tau;
+
+  @Option(
+      names = "--max-tau",
+      description = "Find the largest spread that each requirement survives.")
+  private boolean maxTau;
+
+  @Option(
+      names = "--counterexample",
+      paramLabel = "FILE",
+      description = "Save the first counterexample as a commit log, for replay and gui.")
+  private @Nullable Path counterexampleFile;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Leave undecided what is still open after this time. Default: 300.")
+  private int timeLimit = 300;
+
+  public VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+    source = new ScenarioOptions(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    checkFlags();
+    Scenario scenario = source.load();
+    Plan plan = Plans.read(planFile, scenario);
+    Deadline deadline = Deadline.after(timeLimit);
+    Runnable checkDeadline =
+        () -> {
+          if (deadline.hasPassed()) {
+            throw new LimitException("The time ran out. Raise --time-limit to search longer.");
+          }
+        };
+    if (!scenario.failures().equals(Failures.NONE)) {
+      terminal.notice(
+          "The scenario's failures are left out: every robot is taken to keep working.");
+    }
+    List<String> names = new ArrayList<>(List.of(COLLISIONS));
+    scenario.mission().forEach(requirement -> names.add(requirement.name()));
+    FindingPrinter printer = new FindingPrinter(terminal, names);
+    if (maxTau) {
+      findTolerances(scenario, new SpreadVerifier(scenario, plan, checkDeadline), printer);
+    } else if (tau != null) {
+      verifySpread(scenario, new SpreadVerifier(scenario, plan, checkDeadline), tau, printer);
+    } else {
+      verifyWaits(scenario, new WaitVerifier(scenario, plan, checkDeadline), printer);
+    }
+    int exitCode = printer.conclude();
+    printer.counterexample().ifPresent(fails -> offer(scenario, fails));
+    return exitCode;
+  }
+
+  private void checkFlags() {
+    Flags.requireAtLeast(1, timeLimit, "--time-limit");
+    if (tau != null) {
+      Flags.requireAtLeast(0, tau, "--tau");
+    }
+    if (tau != null && maxTau) {
+      throw new BadInputException(
+          "--tau and --max-tau ask different questions", "Give one of them.");
+    }
+    if (counterexampleFile != null) {
+      OutputFile.requireReplaceable(counterexampleFile);
+    }
+  }
+
+  private void findTolerances(Scenario scenario, SpreadVerifier verifier, FindingPrinter printer) {
+    terminal.print(scenario.name() + ": the largest spread that each requirement survives");
+    for (Requirement requirement : scenario.mission()) {
+      printer.print(requirement.name(), verifier.tolerance(requirement.formula()));
+    }
+    if (scenario.avoidsCollisions()) {
+      printer.print(COLLISIONS, verifier.collisionTolerance());
+    }
+  }
+
+  private void verifySpread(
+      Scenario scenario, SpreadVerifier verifier, int spread, FindingPrinter printer) {
+    terminal.print(scenario.name() + ": all executions with a spread of at most " + spread);
+    for (Requirement requirement : scenario.mission()) {
+      printer.print(requirement.name(), verifier.check(requirement.formula(), spread));
+    }
+    if (scenario.avoidsCollisions()) {
+      printer.print(COLLISIONS, verifier.collisions(spread));
+    }
+  }
+
+  private void verifyWaits(Scenario scenario, WaitVerifier verifier, FindingPrinter printer) {
+    terminal.print(
+        scenario.name() + ": all executions with the plan's waits, within the robots' deviations");
+    if (!verifier.deadlock().equals(Finding.HOLDS)) {
+      printer.print(DEADLOCK, verifier.deadlock());
+      return;
+    }
+    for (Requirement requirement : scenario.mission()) {
+      printer.print(requirement.name(), verifier.check(requirement.formula()));
+    }
+    if (scenario.avoidsCollisions()) {
+      printer.print(COLLISIONS, verifier.collisions());
+    }
+  }
+
+  private void offer(Scenario scenario, Fails fails) {
+    if (counterexampleFile == null) {
+      terminal.notice(
+          "Add --counterexample FILE to save a counterexample that replay and gui can play.");
+      return;
+    }
+    StringWriter text = new StringWriter();
+    CommitLogWriter log = new CommitLogWriter(scenario, text);
+    IntStream.range(0, scenario.robots().size()).forEach(robot -> log.commit(0, robot, 0, 0));
+    fails
+        .commits()
+        .forEach(
+            commit -> log.commit(commit.time(), commit.robot(), commit.counter(), commit.time()));
+    log.end(fails.commits().isEmpty() ? 0 : fails.commits().get(fails.commits().size() - 1).time());
+    OutputFile.write(counterexampleFile, OutputFile.text(text.toString()));
+    terminal.notice(
+        "Saved a counterexample. To play it: muster replay %s --plan %s --log %s"
+            .formatted(source.file(), planFile, counterexampleFile));
+  }
+}

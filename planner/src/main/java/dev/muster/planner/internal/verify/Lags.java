@@ -1,0 +1,103 @@
+package dev.muster.planner.internal.verify;
+
+import dev.muster.planner.internal.synchronize.Contributions;
+import dev.muster.planner.internal.synchronize.Contributions.Share;
+import dev.muster.planner.internal.synchronize.TeamTimeline;
+import dev.muster.planner.internal.verify.Interleaving.JointCommit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The simplest executions: each robot starts some steps late and then keeps pace. Lags that push
+ * one count to its extreme at one time refute most plans that can be refuted, at any team size.
+ */
+final class Lags {
+  /** Robot steps to spend on one claim. */
+  private static final long EFFORT = 30_000_000;
+
+  private final Claim claim;
+  private final TeamTimeline timeline;
+  private final int robots;
+  private final Runnable checkDeadline;
+  private long spent;
+
+  Lags(Claim claim, Runnable checkDeadline) {
+    this.claim = claim;
+    this.checkDeadline = checkDeadline;
+    timeline = TeamTimeline.of(claim.counts().plan(), claim.robots());
+    robots = claim.counts().teamSize();
+  }
+
+  /** The first commits of the execution with these lags. One robot must have none. */
+  static List<JointCommit> commits(long[] lags, int number) {
+    List<JointCommit> commits = new ArrayList<>();
+    for (int time = 1; time <= number; time++) {
+      IntList moving = new IntArrayList();
+      for (int robot = 0; robot < lags.length; robot++) {
+        if (lags[robot] < time) {
+          moving.add(robot);
+        }
+      }
+      commits.add(new JointCommit(time, moving));
+    }
+    return commits;
+  }
+
+  Optional<Interleaving> faultInLockstep() {
+    return claim.simplestFault(new long[robots], this::execute);
+  }
+
+  /** Finding nothing proves nothing. */
+  Optional<Interleaving> faultWithin(int tau) {
+    int reach = Math.min(tau, timeline.length());
+    Set<LongList> tried = new HashSet<>();
+    for (int front = 1; front < timeline.length() + reach && spent < EFFORT; front++) {
+      for (Contributions counter : claim.contributions()) {
+        for (boolean wanted : new boolean[] {true, false}) {
+          long[] lags = towards(counter, wanted, front, Math.min(front, reach));
+          Optional<Interleaving> fault =
+              tried.add(LongArrayList.wrap(lags))
+                  ? claim.simplestFault(lags, this::execute)
+                  : Optional.empty();
+          if (fault.isPresent()) {
+            return fault;
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The least lags that give most robots the wanted value when the leaders are at the front. */
+  private long[] towards(Contributions counter, boolean wanted, int front, int reach) {
+    long[] lags = new long[robots];
+    for (Share share : counter.varying()) {
+      lags[share.robot()] =
+          IntStream.rangeClosed(0, reach)
+              .filter(lag -> share.holds(front - lag, true) == wanted)
+              .findFirst()
+              .orElse(0);
+    }
+    long least = Arrays.stream(lags).min().orElseThrow();
+    return Arrays.stream(lags).map(lag -> lag - least).toArray();
+  }
+
+  private Optional<Interleaving> execute(long[] lags) {
+    checkDeadline.run();
+    int loopStart = timeline.prefix() + (int) Arrays.stream(lags).max().orElseThrow();
+    int length = loopStart + timeline.cycle();
+    spent += (long) length * robots;
+    return spent > 2 * EFFORT && Arrays.stream(lags).anyMatch(lag -> lag > 0)
+        ? Optional.empty()
+        : Optional.of(new Interleaving(robots, commits(lags, length), loopStart, 0));
+  }
+}
