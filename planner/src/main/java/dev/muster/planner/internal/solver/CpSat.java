@@ -37,7 +37,13 @@ final class CpSat implements Engine {
             .setAbsoluteGapLimit(0)
             .setMaxNumberOfConflicts(job.budget)
             .setMaxTimeInSeconds(job.seconds());
-    if (job.model.kind() == Model.Kind.BOOLEAN) {
+    if (job.model.hasTightRelaxation()) {
+      parameters
+          .setLinearizationLevel(2)
+          .setCpModelPresolve(false)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0);
+    } else if (job.model.kind() == Model.Kind.BOOLEAN) {
       // On planning models made of clauses, these cost more than they save.
       parameters.setCpModelPresolve(false).setLinearizationLevel(0);
     }

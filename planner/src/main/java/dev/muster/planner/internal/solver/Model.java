@@ -32,6 +32,7 @@ public final class Model {
   private Linear objective = new Linear();
   private boolean maximizes;
   private boolean networkFlow;
+  private boolean tightRelaxation;
 
   /** The positive literal of a new Boolean. */
   public int bool() {
@@ -187,6 +188,11 @@ public final class Model {
     networkFlow = true;
   }
 
+  /** Tells CP-SAT that the model is already reduced, and that its LP relaxation is tight. */
+  public void relyOnRelaxation() {
+    tightRelaxation = true;
+  }
+
   /** The least value that the sum can take within the bounds of its variables. */
   public double least(Linear sum) {
     return sum.constant() + columns.least(new Row(TRUE, 0, sum, 0));
@@ -214,6 +220,10 @@ public final class Model {
 
   boolean isNetworkFlow() {
     return networkFlow;
+  }
+
+  boolean hasTightRelaxation() {
+    return tightRelaxation;
   }
 
   boolean maximizes() {
