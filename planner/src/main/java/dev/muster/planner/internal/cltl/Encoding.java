@@ -20,6 +20,11 @@ public interface Encoding<T> {
 
   MissionCircuit mission(Loop loop);
 
+  /** Whether a model in which no loop starts covers the first steps of every longer motion. */
+  default boolean refutesOpenly() {
+    return false;
+  }
+
   /**
    * Writes starts, moves, the closing of the loop, and collision avoidance.
    *

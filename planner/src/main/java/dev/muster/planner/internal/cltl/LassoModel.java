@@ -1,9 +1,7 @@
 package dev.muster.planner.internal.cltl;
 
 import dev.muster.planner.internal.solver.Model;
-import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solution;
-import dev.muster.planner.internal.solver.Solver;
 import java.util.Arrays;
 
 /** A mission and a motion in one model, with a literal to switch on each requirement. */
@@ -19,10 +17,10 @@ final class LassoModel<T> {
     requirements = encoding.mission(loop).encode(model, this::literal);
   }
 
-  /** Opens the model with every requirement on. */
-  Session requireAll(Solver solver) {
+  /** The model, with every requirement on. */
+  Model requireAll() {
     Arrays.stream(requirements).forEach(model::clause);
-    return solver.open(model);
+    return model;
   }
 
   /** A literal of its own for each requirement, to be assumed. */
@@ -32,6 +30,10 @@ final class LassoModel<T> {
       model.clauseIf(switches[i], requirements[i]);
     }
     return switches;
+  }
+
+  LoopChoice loop() {
+    return choice;
   }
 
   Model model() {

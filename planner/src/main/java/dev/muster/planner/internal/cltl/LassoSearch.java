@@ -2,16 +2,21 @@ package dev.muster.planner.internal.cltl;
 
 import dev.muster.error.LimitException;
 import dev.muster.internal.logic.Lasso;
+import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Result;
+import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Searches loop starts and horizons for a motion that meets the mission.
@@ -24,7 +29,8 @@ import java.util.function.Function;
  * @param <T> the motion that the encoding reads from a solution
  */
 public final class LassoSearch<T> {
-  private static final long BUDGET = 5_000;
+  private static final long BUDGET = 3_000;
+
   private static final int SHORTEST_HORIZON = 4;
 
   private final PlanningProblem problem;
@@ -34,6 +40,11 @@ public final class LassoSearch<T> {
 
   /** The longest horizon within which there is known to be no plan. */
   private int refuted;
+
+  /** Whether the mission fails within that many steps already, however the robots go on. */
+  private boolean refutedForGood;
+
+  private final Set<Loop> hopeless = new HashSet<>();
 
   public LassoSearch(PlanningProblem problem, Encoding<T> encoding, Solver solver, int tau) {
     this.problem = problem;
@@ -58,23 +69,53 @@ public final class LassoSearch<T> {
   public PlanOutcome decide(List<Integer> horizons, Function<T, Plan> finish) {
     int longest = horizons.get(horizons.size() - 1);
     try {
-      Optional<T> found = tryBriefly(horizons);
-      for (long budget = 4 * BUDGET; found.isEmpty() && refuted < longest; budget *= 4) {
-        found = tryHorizon(longest, budget);
+      Optional<T> found = tryBriefly(horizons.subList(0, horizons.size() - 1));
+      for (long budget = 2 * BUDGET;
+          found.isEmpty() && refuted < longest && !refutedForGood;
+          budget *= 4) {
+
+        long effort = budget;
+        found = tryFixedStarts(longest, effort).or(() -> attempt(Loop.free(longest), 2 * effort));
       }
       return found.isPresent()
           ? new PlanOutcome.Found(finish.apply(found.get()))
-          : new PlanOutcome.Impossible(impossibility());
+          : new PlanOutcome.Impossible(impossibility(longest));
     } catch (LimitException limit) {
-      String known = refuted == 0 ? "" : " " + noPlan();
+      String known = refuted == 0 ? "" : " " + noPlan(longest);
       return new PlanOutcome.LimitReached(limit.getMessage() + known);
     }
   }
 
   /** Spends a bounded effort on each of the ascending horizons. Finding nothing proves nothing. */
   public Optional<T> tryBriefly(List<Integer> horizons) {
-    for (int horizon : horizons) {
-      Optional<T> found = tryHorizon(horizon, BUDGET);
+    Optional<T> found = Optional.empty();
+    for (int i = 0; i < horizons.size() && found.isEmpty() && !refutedForGood; i++) {
+      int horizon = horizons.get(i);
+      found = tryFixedStarts(horizon, BUDGET);
+      // Where the easy models were too hard, a longer horizon is a better bet than a free start.
+      if (found.isEmpty() && hopeless.containsAll(fixedStarts(horizon))) {
+        found = attempt(Loop.free(horizon), BUDGET);
+      }
+    }
+    return found;
+  }
+
+  /** Writes the model for a lasso to a file if the user asked for that, as after a quick method. */
+  public void export(Lasso lasso) {
+    solver.export(() -> new LassoModel<>(encoding, Loop.of(lasso)).requireAll());
+  }
+
+  /** A long loop, as for patrols; an even split; and a long prefix, as for tasks that end. */
+  private static List<Loop> fixedStarts(int horizon) {
+    return IntStream.of(horizon / 5, horizon / 2, horizon - 1)
+        .distinct()
+        .mapToObj(start -> Loop.of(new Lasso(start, horizon)))
+        .toList();
+  }
+
+  private Optional<T> tryFixedStarts(int horizon, long budget) {
+    for (Loop loop : fixedStarts(horizon)) {
+      Optional<T> found = hopeless.contains(loop) ? Optional.empty() : attempt(loop, budget);
       if (found.isPresent()) {
         return found;
       }
@@ -82,38 +123,52 @@ public final class LassoSearch<T> {
     return Optional.empty();
   }
 
-  private Optional<T> tryHorizon(int horizon, long budget) {
-    for (int start : new LinkedHashSet<>(List.of(horizon / 5, horizon / 2))) {
-      Optional<T> found = attempt(Loop.of(new Lasso(start, horizon)), budget);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return attempt(Loop.free(horizon), 2 * budget);
-  }
-
   private Optional<T> attempt(Loop loop, long budget) {
     problem.deadline().check();
     LassoModel<T> model = new LassoModel<>(encoding, loop);
-    Result result = model.requireAll(solver).solveWithin(budget);
-    if (result instanceof Result.Infeasible && loop.start().isEmpty()) {
-      refuted = Math.max(refuted, loop.horizon());
+    Result result = solver.open(model.requireAll()).solveWithin(budget);
+    if (result instanceof Result.Infeasible) {
+      hopeless.add(loop);
+      if (loop.start().isEmpty()) {
+        refuted = loop.horizon();
+        refutedForGood = encoding.refutesOpenly() && failsEarly(refuted);
+      }
+    } else if (result instanceof Result.Limit limit
+        && !limit.reason().equals(Session.BUDGET_SPENT)) {
+      throw new LimitException(limit.reason());
     }
     return result.found().map(model::read);
   }
 
-  private String impossibility() {
+  private boolean failsEarly(int steps) {
+    Model beginnings = new LassoModel<>(encoding, Loop.open(steps)).requireAll();
+    return Solver.automatic(problem.deadline()).open(beginnings).solveWithin(BUDGET / 10)
+        instanceof Result.Infeasible;
+  }
+
+  private String impossibility(int longest) {
+    Loop loop = refutedForGood ? Loop.open(refuted) : Loop.free(refuted);
     String conflict =
-        Conflict.explain(problem.scenario().mission(), encoding, refuted, problem.deadline());
+        Conflict.explain(problem.scenario().mission(), encoding, loop, problem.deadline());
     String caveat =
         tau == 0
             ? ""
             : " That encoding is sufficient for robustness but not necessary; a smaller planner.tau asks for less.";
-    return noPlan() + caveat + " " + conflict + " A larger planner.horizon looks further.";
+    return noPlan(longest)
+        + caveat
+        + " "
+        + conflict
+        + (refutedForGood ? "" : " A larger planner.horizon looks further.");
   }
 
-  private String noPlan() {
-    String scope = tau == 0 ? "" : " in the robust encoding for tau = " + tau;
-    return "There is no plan within horizon " + refuted + scope + ".";
+  private String noPlan(int longest) {
+    int horizon = refutedForGood ? Math.max(refuted, longest) : refuted;
+    return "There is no plan within horizon "
+        + horizon
+        + (refutedForGood ? ", or any other" + (tau == 0 ? "" : ",") : "")
+        + (tau == 0 ? "" : " in the robust encoding for tau = " + tau)
+        + (refutedForGood
+            ? ": the mission fails within its first " + Words.count(refuted, "step") + "."
+            : ".");
   }
 }

@@ -11,13 +11,13 @@ public final class LoopChoice {
   private final Loop loop;
   private final int[] startsAt;
 
-  LoopChoice(Model model, Loop loop) {
+  public LoopChoice(Model model, Loop loop) {
     this.loop = loop;
     this.startsAt = new int[loop.horizon()];
+    Arrays.fill(startsAt, Model.FALSE);
     if (loop.start().isPresent()) {
-      Arrays.fill(startsAt, Model.FALSE);
       startsAt[loop.start().getAsInt()] = Model.TRUE;
-    } else {
+    } else if (loop.closes()) {
       Arrays.setAll(startsAt, step -> model.bool());
       model.clause(startsAt);
       model.atMost(1, startsAt);

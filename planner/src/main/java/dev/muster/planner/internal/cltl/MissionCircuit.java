@@ -3,6 +3,7 @@ package dev.muster.planner.internal.cltl;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.scenario.Scenario;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -32,11 +33,17 @@ public final class MissionCircuit {
 
   /** Over {@link Fact.Shows}: enough for the mission to hold under any spread up to τ. */
   public static MissionCircuit ofRobots(Scenario scenario, Loop loop, int tau) {
+    return ofSquads(scenario, Collections.nCopies(scenario.robots().size(), 1), loop, tau);
+  }
+
+  /** The same, where each robot stands for a squad of so many that show what it shows. */
+  public static MissionCircuit ofSquads(
+      Scenario scenario, List<Integer> sizes, Loop loop, int tau) {
     return new MissionCircuit(
         scenario,
         loop,
         tau,
-        (circuit, timeline) -> new RobotCensus(circuit, timeline, scenario.robots(), tau));
+        (circuit, timeline) -> new RobotCensus(circuit, timeline, scenario.robots(), sizes, tau));
   }
 
   /** Over {@link Fact.Reaches}, for lockstep and propositional inner formulas. */

@@ -1,11 +1,16 @@
 package dev.muster.planner.internal.cltl;
 
 import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.scenario.Robot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -16,12 +21,16 @@ import java.util.stream.IntStream;
 final class RobotCensus implements Census {
   private final Timeline timeline;
   private final List<Robot> robots;
+  private final List<Integer> weights;
   private final int tau;
   private final List<InnerLayer> layers;
 
-  RobotCensus(Circuit circuit, Timeline timeline, List<Robot> robots, int tau) {
+  /** Each robot counts as many times as its weight says. */
+  RobotCensus(
+      Circuit circuit, Timeline timeline, List<Robot> robots, List<Integer> weights, int tau) {
     this.timeline = timeline;
     this.robots = robots;
+    this.weights = weights;
     this.tau = tau;
     this.layers =
         IntStream.range(0, robots.size())
@@ -41,32 +50,61 @@ final class RobotCensus implements Census {
 
   @Override
   public int reachedAtFirst(Count count) {
-    return timeline.atLeast(count.minimum(), contributions(List.of(count)))[0];
+    return atLeast(count.minimum(), contributions(List.of(count)))[0];
   }
 
   /** With more robots in the pool than the counts can hold unreached, one count is reached. */
   private int[] pooled(List<Count> counts) {
     int needed = counts.stream().mapToInt(count -> count.minimum() - 1).sum() + 1;
-    List<int[]> now = contributions(counts);
-    int[] surely =
-        timeline.atLeast(needed, now.stream().map(one -> timeline.throughout(one, tau)).toList());
+    Map<Integer, int[]> now = contributions(counts);
+    Map<Integer, int[]> surely = new TreeMap<>();
+    now.forEach((robot, signal) -> surely.put(robot, timeline.throughout(signal, tau)));
+    int[] reached = atLeast(needed, surely);
     // Some robot is at step t itself, but it can be any robot of the team.
     boolean anchorIsEnough = tau > 0 && needed == 1 && now.size() == robots.size();
-    return anchorIsEnough ? timeline.any(List.of(surely, timeline.all(now))) : surely;
+    return anchorIsEnough
+        ? timeline.any(List.of(reached, timeline.all(List.copyOf(now.values()))))
+        : reached;
+  }
+
+  /**
+   * Exact for equal weights. For unequal ones it asks, for some weight, for so many robots at least
+   * that heavy that even the lightest choice of them is enough.
+   */
+  private int[] atLeast(int needed, Map<Integer, int[]> signals) {
+    List<Integer> lightestFirst =
+        signals.keySet().stream().sorted(Comparator.comparing(weights::get)).toList();
+    List<int[]> ways = new ArrayList<>();
+    int fewest = Integer.MAX_VALUE;
+    for (int weight : lightestFirst.stream().map(weights::get).distinct().toList()) {
+      List<Integer> heavy =
+          lightestFirst.stream().filter(robot -> weights.get(robot) >= weight).toList();
+      int taken = 0;
+      int sum = 0;
+      while (sum < needed && taken < heavy.size()) {
+        sum += weights.get(heavy.get(taken++));
+      }
+      if (sum >= needed && taken < fewest) {
+        fewest = taken;
+        ways.add(timeline.atLeast(taken, heavy.stream().map(signals::get).toList()));
+      }
+    }
+    return timeline.any(ways);
   }
 
   /** For each robot that can add to one of the counts, the steps at which it does. */
-  private List<int[]> contributions(List<Count> counts) {
-    List<int[]> contributions = new ArrayList<>();
+  private Map<Integer, int[]> contributions(List<Count> counts) {
+    Map<Integer, int[]> contributions = new TreeMap<>();
     for (int robot = 0; robot < robots.size(); robot++) {
       Robot member = robots.get(robot);
-      counts.stream()
-          .filter(count -> member.belongsTo(count.group()))
-          .map(Count::inner)
-          .reduce((left, right) -> Operator.OR.of(left, right))
-          .map(NormalForm::of)
-          .map(layers.get(robot)::signal)
-          .ifPresent(contributions::add);
+      Optional<Formula> inner =
+          counts.stream()
+              .filter(count -> member.belongsTo(count.group()))
+              .map(Count::inner)
+              .reduce((left, right) -> Operator.OR.of(left, right));
+      if (inner.isPresent()) {
+        contributions.put(robot, layers.get(robot).signal(NormalForm.of(inner.get())));
+      }
     }
     return contributions;
   }

@@ -19,11 +19,13 @@ import java.util.function.IntUnaryOperator;
 final class Timeline {
   private final Circuit circuit;
   private final int horizon;
+  private final boolean closes;
   private final int[] loopsTo;
 
   Timeline(Circuit circuit, Loop loop) {
     this.circuit = circuit;
     this.horizon = loop.horizon();
+    this.closes = loop.closes();
     this.loopsTo = new int[horizon];
     if (loop.start().isPresent()) {
       Arrays.fill(loopsTo, Circuit.FALSE);
@@ -83,7 +85,8 @@ final class Timeline {
    * the last step, from where the future is the loop and nothing else.
    */
   Optional<int[]> inTheLimit(Operation operation, Function<Formula, int[]> signalOf) {
-    if (operation.first() instanceof Constant
+    if (closes
+        && operation.first() instanceof Constant
         && operation.last() instanceof Operation operand
         && operand.first() instanceof Constant
         && isFixpoint(operation)
@@ -115,6 +118,9 @@ final class Timeline {
   }
 
   private int atLoopStart(int[] signal) {
+    if (!closes) {
+      return Circuit.TRUE;
+    }
     boolean steady = Arrays.stream(signal).allMatch(node -> node == signal[0]);
     return steady
         ? signal[0]

@@ -19,20 +19,9 @@ final class ContinuousDispatch {
         settings.find(CountingPlanner.HORIZON).map(OptionalInt::of).orElse(OptionalInt.empty());
     ContinuousPlanning planning =
         new ContinuousPlanning(problem, settings.get(CountingPlanner.TAU), horizon);
-    String encoding = settings.get(CountingPlanner.ENCODING);
-    return switch (encoding) {
-      case "auto" -> planning.plan(lent(onGraphs));
-      case "individual" -> planning.planExactly();
-      default ->
-          throw problem
-              .scenario()
-              .error(
-                  "planner.encoding",
-                  "the "
-                      + encoding
-                      + " encoding is for grids or graphs, and the world is continuous",
-                  "Leave it out, or use individual for the mixed-integer model alone.");
-    };
+    return Method.of(settings) == Method.AUTO
+        ? planning.plan(lent(onGraphs))
+        : planning.planExactly();
   }
 
   private static GraphPlanner lent(Planner planner) {

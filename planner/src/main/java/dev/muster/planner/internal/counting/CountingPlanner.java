@@ -1,11 +1,7 @@
 package dev.muster.planner.internal.counting;
 
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.continuous.ContinuousPlanning;
-import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
-import dev.muster.planner.internal.counting.routing.Tidier;
-import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
@@ -33,12 +29,6 @@ public final class CountingPlanner implements Planner {
   static final Option<Integer> TAU =
       Option.wholeNumber("tau", 0, 100, "The spread, in steps, that the plan must survive.")
           .withDefault(0);
-  static final Option<String> ENCODING =
-      Option.choice(
-              "encoding",
-              List.of("auto", "individual"),
-              "How the robots' motion is modelled; auto picks by the size of team and world.")
-          .withDefault("auto");
 
   @Override
   public String name() {
@@ -52,7 +42,15 @@ public final class CountingPlanner implements Planner {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(HORIZON, TAU, ENCODING, Solver.OPTION);
+    return List.of(HORIZON, TAU, Method.OPTION, Solver.OPTION);
+  }
+
+  @Override
+  public List<String> limits() {
+    return List.of(
+        "timed requirements",
+        "observe: tick",
+        "X inside a count, or observe: event, when tau is above 0");
   }
 
   @Override
@@ -69,8 +67,10 @@ public final class CountingPlanner implements Planner {
   public void validate(Scenario scenario, PlannerSettings settings) {
     if (ContinuousPlanning.appliesTo(scenario)) {
       ContinuousPlanning.validate(scenario);
+      Refusals.checkContinuous(scenario, Method.of(settings));
     }
     Refusals.check(scenario, settings.get(TAU));
+    Refusals.checkMethod(scenario, Method.of(settings), settings.get(TAU));
   }
 
   @Override
@@ -78,13 +78,8 @@ public final class CountingPlanner implements Planner {
     if (ContinuousPlanning.appliesTo(problem.scenario())) {
       return ContinuousDispatch.plan(problem, this);
     }
-    Fleet fleet = new Fleet(problem.scenario(), problem.settings().get(TAU));
     noticeUnevenSteps(problem);
-    List<Integer> horizons =
-        problem.settings().find(HORIZON).map(List::of).orElseGet(() -> Horizons.searched(fleet));
-    return new LassoSearch<>(
-            problem, new IndividualEncoding(fleet), Solver.of(problem), fleet.tau())
-        .decide(horizons, paths -> Tidier.tidy(fleet, paths, problem.deadline()).toPlan(fleet));
+    return new GraphPlanning(problem).run();
   }
 
   @Override

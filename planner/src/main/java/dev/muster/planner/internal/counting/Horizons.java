@@ -3,12 +3,9 @@ package dev.muster.planner.internal.counting;
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
-import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.counting.team.Fleet;
-import java.util.List;
-import java.util.stream.IntStream;
 
-/** Which horizons to try when the scenario names none. */
+/** How far to search when the scenario names none. */
 final class Horizons {
   private static final int LEAST_REACH = 32;
 
@@ -18,17 +15,11 @@ final class Horizons {
   private Horizons() {}
 
   /**
-   * Up to one that lets the team cross its world for each temporal operator of the mission. Where
-   * that would make a large model, up to four crossings.
+   * A horizon that lets the team cross its world for each temporal operator of the mission. Where
+   * that would make a large model, only four crossings.
    */
-  static List<Integer> searched(Fleet fleet) {
-    int crossing =
-        fleet.tau()
-            + 1
-            + IntStream.range(0, Math.min(fleet.size(), 64))
-                .map(robot -> fleet.terrain(robot).eccentricity(fleet.start(robot)))
-                .max()
-                .orElse(0);
+  static int longest(Fleet fleet) {
+    int crossing = fleet.crossing();
     long operators =
         fleet.scenario().mission().stream()
             .mapToLong(requirement -> temporalOperators(requirement.formula()))
@@ -37,7 +28,7 @@ final class Horizons {
     long ample =
         Math.min((operators + 2) * (2L * crossing + queue), MODEST_MODEL / fleet.positionCount());
     long longest = Math.max(Math.max(LEAST_REACH, 4L * crossing), ample);
-    return LassoSearch.growing(0, (int) Math.min(longest, CountingPlanner.HORIZON.most()));
+    return (int) Math.min(longest, CountingPlanner.HORIZON.most());
   }
 
   private static long temporalOperators(Formula formula) {

@@ -4,8 +4,10 @@ import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
+import dev.muster.internal.text.Words;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 
 /** The missions and observations for which the counting planner could not keep its promise. */
@@ -39,6 +41,53 @@ final class Refusals {
           "observe",
           "a plan cannot be made robust for events, since robots that drift apart are never seen together",
           "Use \"observe: state\", or set planner.tau to 0.");
+    }
+  }
+
+  static void checkContinuous(Scenario scenario, Method method) {
+    if (method != Method.AUTO && method != Method.INDIVIDUAL) {
+      throw scenario.error(
+          "planner.encoding",
+          "the "
+              + Words.keyword(method)
+              + " encoding is for grids or graphs, and the world is continuous",
+          "Leave it out, or use individual for the mixed-integer model alone.");
+    }
+  }
+
+  static void checkMethod(Scenario scenario, Method method, int tau) {
+    String advice = "Leave planner.encoding out, and one that fits is chosen.";
+    if (method == Method.AGGREGATE && tau > 0) {
+      throw scenario.error(
+          "planner.encoding",
+          "the aggregate encoding does not tell robots apart, so it needs tau = 0",
+          advice);
+    }
+    if (method == Method.SQUADS && scenario.avoidsCollisions()) {
+      throw scenario.error(
+          "planner.encoding",
+          "the robots of a squad share their places, so they cannot avoid collisions",
+          advice);
+    }
+    for (Requirement requirement : scenario.mission()) {
+      if (method == Method.AGGREGATE
+          && !requirement.formula().leaves(Count.class).stream()
+              .allMatch(count -> count.inner().isPropositional())) {
+        throw scenario.error(
+            "mission." + requirement.name(),
+            "the aggregate encoding does not tell robots apart, so it allows no temporal operator inside a count",
+            advice);
+      }
+    }
+    for (Robot robot : scenario.robots()) {
+      if (method == Method.GRID && robot.graph().grid().isEmpty()) {
+        throw scenario.error(
+            "planner.encoding",
+            "the grid encoding needs grids, and the world of "
+                + Words.quote(robot.name())
+                + " is not one",
+            advice);
+      }
     }
   }
 

@@ -32,7 +32,10 @@ class RandomMissionsTest {
             .isTrue();
       } else {
         assertThat(outcome).isInstanceOf(PlanOutcome.Impossible.class);
-        assertThat(BruteForce.hasPlan(scenario, horizon)).as("seed %d", seed).isFalse();
+        boolean forGood = ((PlanOutcome.Impossible) outcome).reason().contains("or any other");
+        assertThat(BruteForce.hasPlan(scenario, forGood ? Math.min(4, horizon + 2) : horizon))
+            .as("seed %d", seed)
+            .isFalse();
       }
     }
     assertThat(feasible).isBetween(problems / 5, problems * 4 / 5);

@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.counting.encoding;
 
-import dev.muster.formula.Count;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
@@ -8,6 +7,7 @@ import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.ModelSize;
 import dev.muster.planner.internal.counting.team.Spacing;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.solver.Model;
@@ -31,8 +31,15 @@ public final class IndividualEncoding implements Encoding<TeamPaths> {
   }
 
   @Override
+  public boolean refutesOpenly() {
+    return true;
+  }
+
+  @Override
   public Motion<TeamPaths> write(Model model, LoopChoice loop) {
-    ModelSize.check(clauses(loop.horizon()), ModelSize.MOST_CLAUSES, "clause", loop.horizon());
+    int forCollisions = fleet.spacing() instanceof Spacing.Apart apart ? 5 + apart.tau() : 0;
+    ModelSize.checkClauses(
+        fleet, fleet.positionCount() * (CLAUSES_FOR_A_POSITION + forCollisions), loop.horizon());
     List<Track> tracks =
         IntStream.range(0, fleet.size())
             .mapToObj(robot -> new Track(model, fleet.terrain(robot), fleet.start(robot), loop))
@@ -51,20 +58,5 @@ public final class IndividualEncoding implements Encoding<TeamPaths> {
         return new TeamPaths(lasso, tracks.stream().map(track -> track.read(solution)).toList());
       }
     };
-  }
-
-  /** An estimate, which takes in the counters: they grow with the square of the team. */
-  private long clauses(int horizon) {
-    int forCollisions = fleet.spacing() instanceof Spacing.Apart apart ? 5 + apart.tau() : 0;
-    long forPositions = fleet.positionCount() * (CLAUSES_FOR_A_POSITION + forCollisions);
-    long forCounters =
-        fleet.scenario().mission().stream()
-            .flatMap(requirement -> requirement.formula().leaves(Count.class).stream())
-            .distinct()
-            .mapToLong(
-                count ->
-                    2L * count.minimum() * Math.max(0, count.group().size() + 1 - count.minimum()))
-            .sum();
-    return (forPositions + forCounters) * horizon;
   }
 }

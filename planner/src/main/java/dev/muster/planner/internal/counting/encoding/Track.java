@@ -1,19 +1,16 @@
 package dev.muster.planner.internal.counting.encoding;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.world.Grid;
 import dev.muster.world.Point;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 
@@ -25,8 +22,7 @@ final class Track {
   private final Terrain terrain;
   private final LoopChoice loop;
 
-  /** By step and vertex. The steps from the horizon on repeat the loop. */
-  private final List<int[]> at = new ArrayList<>();
+  private final Repetition positions;
 
   private final Map<Region, Integer> inside = new HashMap<>();
 
@@ -34,18 +30,11 @@ final class Track {
     this.model = model;
     this.terrain = terrain;
     this.loop = loop;
-    List<BitSet> layers = Layers.of(terrain, Terrain.only(start), loop);
-    for (int step = 0; step <= loop.horizon(); step++) {
-      boolean repeats = step == loop.horizon() && loop.fixed().isPresent();
-      at.add(
-          repeats ? at.get(loop.fixed().orElseThrow().prefix()) : exactlyOneOf(layers.get(step)));
-    }
+    List<BitSet> layers = terrain.layers(Terrain.only(start), loop.horizon(), loop.fixed());
+    this.positions = new Repetition(model, loop, step -> exactlyOneOf(layers.get(step)));
     for (int step = 0; step < loop.horizon(); step++) {
-      link(at.get(step), at.get(step + 1), terrain::successors);
-      link(at.get(step + 1), at.get(step), terrain::predecessors);
-    }
-    if (loop.fixed().isEmpty()) {
-      repeatLoopAt(loop.horizon());
+      link(positions.at(step), positions.at(step + 1), terrain::successors);
+      link(positions.at(step + 1), positions.at(step), terrain::predecessors);
     }
   }
 
@@ -55,17 +44,7 @@ final class Track {
 
   /** Holds if the robot is at the vertex. Beyond the horizon it may hold otherwise too. */
   int at(int step, int vertex) {
-    while (step >= at.size()) {
-      Optional<Lasso> fixed = loop.fixed();
-      at.add(
-          fixed.isPresent()
-              ? at.get(fixed.get().positionOf(at.size()))
-              : model.bools(terrain.size()));
-      if (fixed.isEmpty()) {
-        repeatLoopAt(at.size() - 1);
-      }
-    }
-    return at.get(step)[vertex];
+    return positions.at(step)[vertex];
   }
 
   /** Holds exactly if the robot is at one of the vertices. */
@@ -149,15 +128,6 @@ final class Track {
         int[] literals = new int[neighbours.length];
         Arrays.setAll(literals, i -> other[neighbours[i]]);
         model.clauseIf(layer[vertex], literals);
-      }
-    }
-  }
-
-  private void repeatLoopAt(int step) {
-    for (int start = 0; start < loop.horizon(); start++) {
-      int[] repeated = at.get(new Lasso(start, loop.horizon()).positionOf(step));
-      for (int vertex = 0; vertex < repeated.length; vertex++) {
-        model.clause(-loop.startsAt(start), -repeated[vertex], at.get(step)[vertex]);
       }
     }
   }

@@ -15,18 +15,24 @@ import java.util.stream.IntStream;
  * so that a robot goes first and waits afterwards. The best vertex at which to close the loop would
  * take one pass for each vertex, so only a few promising ones are tried.
  */
-final class Router {
+public final class Router {
   static final double FORBIDDEN = Double.POSITIVE_INFINITY;
   private static final double LOOP_WEIGHT = 3;
   private static final double LATENESS = 0.01;
   private static final int SEAMS_TRIED = 3;
 
   /** What it costs to be in the way of others. */
-  interface Tolls {
-    double at(int step, int vertex);
+  public interface Tolls {
+    Tolls NONE = new Tolls() {};
+
+    default double at(int step, int vertex) {
+      return 0;
+    }
 
     /** For a move to another vertex that begins at this step. */
-    double between(int step, int from, int to);
+    default double between(int step, int from, int to) {
+      return 0;
+    }
   }
 
   private final Terrain terrain;
@@ -41,7 +47,7 @@ final class Router {
    *
    * @param allowed for each step, the vertices at which the robot may be
    */
-  Router(Terrain terrain, Lasso lasso, List<BitSet> allowed, Tolls tolls) {
+  public Router(Terrain terrain, Lasso lasso, List<BitSet> allowed, Tolls tolls) {
     this.terrain = terrain;
     this.lasso = lasso;
     this.tolls = tolls;
@@ -54,7 +60,7 @@ final class Router {
   }
 
   /** The cheapest path found, with the loop closed at one of the given vertices or a better one. */
-  Optional<int[]> route(int start, int... seams) {
+  public Optional<int[]> route(int start, int... seams) {
     double[] atStart = only(start);
     atStart[start] = entry[0][start];
     double[][] prefix = forward(atStart, 0, lasso.prefix());

@@ -20,6 +20,7 @@ import java.util.Optional;
  */
 public final class Tidier {
   private static final int MOST_ROUNDS = 8;
+  private static final int MOST_CUTS = 3;
 
   /** In pairs of a step and a vertex, summed over all routings. */
   private static final long MOST_WORK = 40_000_000;
@@ -57,6 +58,25 @@ public final class Tidier {
     return tidier.paths;
   }
 
+  /** Tidies, and cuts out the steps at which the whole team waits for nothing. */
+  public static TeamPaths shorten(Fleet fleet, TeamPaths paths, Deadline deadline) {
+    TeamPaths best = tidy(fleet, withoutIdling(fleet, paths), deadline);
+    for (int round = 0; round < MOST_CUTS; round++) {
+      TeamPaths shorter = withoutIdling(fleet, best);
+      if (shorter.lasso().equals(best.lasso())) {
+        break;
+      }
+      best = tidy(fleet, shorter, deadline);
+    }
+    return best;
+  }
+
+  /** A halt of τ + 1 steps still keeps whatever comes before it apart from whatever follows. */
+  private static TeamPaths withoutIdling(Fleet fleet, TeamPaths paths) {
+    TeamPaths shorter = paths.withHaltsOf(fleet.tau() + 1);
+    return shorter.support(fleet).isPresent() ? shorter : paths;
+  }
+
   private boolean reroute(int robot) {
     int[] old = paths.of(robot);
     double effort = Router.effort(lasso, old);
@@ -78,15 +98,10 @@ public final class Tidier {
     return Duties.allowed(fleet, robot, lasso.length(), needed);
   }
 
-  /** Only this robot's facts cost anything, and the more so the more vertices they rule out. */
+  /** What the other robots show is free. */
   private double price(Fact.Shows fact, int robot) {
-    if (!paths.show(fleet, fact)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Terrain terrain = fleet.terrain(robot);
-    return fact.robot() == robot
-        ? terrain.size() - terrain.where(fact.condition()).cardinality()
-        : 0;
+    double price = paths.price(fleet, fact);
+    return fact.robot() == robot || Double.isInfinite(price) ? price : 0;
   }
 
   private Router.Tolls keepingClear(Terrain terrain) {

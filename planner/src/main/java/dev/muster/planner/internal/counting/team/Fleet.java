@@ -1,48 +1,80 @@
 package dev.muster.planner.internal.counting.team;
 
+import dev.muster.formula.Count;
+import dev.muster.formula.Label;
 import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A scenario's robots on their terrains, with the spread to survive. For one thread only. */
 public final class Fleet {
+  /** How many different starts are looked at to judge the size of the world. */
+  private static final int STARTS_SAMPLED = 64;
+
+  private record Start(Terrain terrain, int vertex) {}
+
   private final Scenario scenario;
   private final int tau;
-  private final List<Terrain> terrains = new ArrayList<>();
-  private final List<String> places = new ArrayList<>();
+
+  /** How many robots each one counts for. */
+  private final List<Integer> weights;
+
+  private final List<Start> starts = new ArrayList<>();
+  private final List<String> places;
   private final Spacing spacing;
 
   public Fleet(Scenario scenario, int tau) {
     this(
         scenario,
         tau,
+        Collections.nCopies(scenario.robots().size(), 1),
         places -> scenario.avoidsCollisions() ? new Spacing.Apart(tau) : new Spacing.None());
   }
 
-  /** With a spacing that is made from the names of the places, in the order of their numbers. */
-  public Fleet(Scenario scenario, int tau, Function<List<String>, Spacing> spacing) {
+  private Fleet(
+      Scenario scenario, int tau, List<Integer> weights, Function<List<String>, Spacing> spacing) {
     this.scenario = scenario;
     this.tau = tau;
+    this.weights = weights;
     Map<String, Integer> numbers = new LinkedHashMap<>();
-    Map<Graph, Terrain> known = new HashMap<>();
+    Map<Graph, Terrain> terrains = new HashMap<>();
     for (Robot robot : scenario.robots()) {
-      terrains.add(
-          known.computeIfAbsent(
+      Terrain terrain =
+          terrains.computeIfAbsent(
               robot.graph(),
               graph ->
                   new Terrain(
-                      graph, name -> numbers.computeIfAbsent(name, added -> numbers.size()))));
+                      graph, name -> numbers.computeIfAbsent(name, added -> numbers.size())));
+      starts.add(new Start(terrain, robot.graph().indexOf(robot.start())));
     }
-    places.addAll(numbers.keySet());
+    this.places = List.copyOf(numbers.keySet());
     this.spacing = spacing.apply(places);
+  }
+
+  /** The same mission for a few robots that may share places, each of which counts for many. */
+  public Fleet ofLeaders(List<Robot> leaders, List<Integer> squadSizes) {
+    return new Fleet(
+        scenario.toBuilder().robots(leaders).build(), tau, squadSizes, names -> new Spacing.None());
+  }
+
+  /**
+   * The same mission for the same robots in other worlds.
+   *
+   * @param spacingOf is given the names of the new places, in the order of their numbers
+   */
+  public Fleet movedTo(List<Robot> robots, int newTau, Function<List<String>, Spacing> spacingOf) {
+    return new Fleet(scenario.toBuilder().robots(robots).build(), newTau, weights, spacingOf);
   }
 
   public Scenario scenario() {
@@ -58,15 +90,15 @@ public final class Fleet {
   }
 
   public int size() {
-    return terrains.size();
+    return starts.size();
   }
 
   public Terrain terrain(int robot) {
-    return terrains.get(robot);
+    return starts.get(robot).terrain();
   }
 
   public int start(int robot) {
-    return terrain(robot).graph().indexOf(scenario.robots().get(robot).start());
+    return starts.get(robot).vertex();
   }
 
   /** Vertices of the same name, in whichever worlds, are one place. */
@@ -76,10 +108,37 @@ public final class Fleet {
 
   /** The pairs of a robot and a vertex of its world. */
   public long positionCount() {
-    return terrains.stream().mapToLong(Terrain::size).sum();
+    return starts.stream().mapToLong(start -> start.terrain().size()).sum();
+  }
+
+  /** About the steps that it takes to cross the world and be seen there in every execution. */
+  public int crossing() {
+    return tau
+        + 1
+        + starts.stream()
+            .distinct()
+            .limit(STARTS_SAMPLED)
+            .mapToInt(start -> start.terrain().eccentricity(start.vertex()))
+            .max()
+            .orElse(0);
+  }
+
+  /** The distinct counts of the mission. */
+  public List<Count> counts() {
+    return scenario.mission().stream()
+        .flatMap(requirement -> requirement.formula().leaves(Count.class).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The labels that the mission speaks of. */
+  public Set<Label> labels() {
+    Set<Label> labels = new LinkedHashSet<>();
+    counts().forEach(count -> labels.addAll(count.inner().leaves(Label.class)));
+    return labels;
   }
 
   public MissionCircuit mission(Loop loop) {
-    return MissionCircuit.ofRobots(scenario, loop, tau);
+    return MissionCircuit.ofSquads(scenario, weights, loop, tau);
   }
 }

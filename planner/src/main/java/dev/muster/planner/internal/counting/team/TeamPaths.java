@@ -5,11 +5,16 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.world.Edge;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Each robot's vertex at each step: a common prefix, then one or more periods. Immutable. */
@@ -59,24 +64,57 @@ public final class TeamPaths {
     return new TeamPaths(new Lasso(lasso.prefix() + added, horizon), longer);
   }
 
-  /** The motion that leaves out one step. Each path must have one period. */
-  public TeamPaths without(int step) {
-    Lasso shorter = new Lasso(lasso.prefix() - (step < lasso.prefix() ? 1 : 0), lasso.length() - 1);
+  /**
+   * The motion with every halt of the whole team cut to at most so many steps. Each path must have
+   * one period.
+   */
+  public TeamPaths withHaltsOf(int longest) {
+    IntList kept =
+        IntArrayList.toList(
+            IntStream.range(0, lasso.length()).filter(step -> !haltsFor(step, longest)));
+    int prefix = (int) kept.intStream().filter(step -> step < lasso.prefix()).count();
+    if (prefix == kept.size()) {
+      kept.add(lasso.prefix());
+    }
     return new TeamPaths(
-        shorter,
+        new Lasso(prefix, kept.size()),
+        paths.stream().map(path -> kept.intStream().map(step -> path[step]).toArray()).toList());
+  }
+
+  private boolean haltsFor(int step, int more) {
+    return IntStream.rangeClosed(step + 1, step + more)
+        .allMatch(
+            later -> paths.stream().allMatch(path -> path[lasso.positionOf(later)] == path[step]));
+  }
+
+  /** The same paths after a wait at the starts, whether or not the worlds allow one. */
+  public TeamPaths delayedBy(int steps) {
+    return new TeamPaths(
+        new Lasso(lasso.prefix() + steps, lasso.length() + steps),
         paths.stream()
             .map(
                 path ->
-                    IntStream.range(0, path.length)
-                        .filter(i -> i != step)
-                        .map(i -> path[i])
+                    IntStream.range(-steps, path.length)
+                        .map(step -> path[Math.max(0, step)])
                         .toArray())
             .toList());
   }
 
-  /** Whether the paths make a fact about one robot true. */
-  public boolean show(Fleet fleet, Fact.Shows fact) {
-    return fleet.terrain(fact.robot()).where(fact.condition()).get(at(fact.robot(), fact.step()));
+  /**
+   * Facts that the paths show and that make the mission hold within the fleet's τ, if there are
+   * such. Those that leave a robot more room are preferred. Each path must have one period.
+   */
+  public Optional<List<Fact>> support(Fleet fleet) {
+    return fleet.mission(Loop.of(lasso)).support(fact -> price(fleet, (Fact.Shows) fact));
+  }
+
+  /** How many vertices a fact rules out for its robot; infinite if the paths do not show it. */
+  public double price(Fleet fleet, Fact.Shows fact) {
+    Terrain terrain = fleet.terrain(fact.robot());
+    BitSet region = terrain.where(fact.condition());
+    return region.get(at(fact.robot(), fact.step()))
+        ? terrain.size() - region.cardinality()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The plan, with the facts {@code tau}, {@code horizon} and {@code moves}. */

@@ -4,18 +4,21 @@ import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Label;
 import dev.muster.formula.Operation;
+import dev.muster.internal.logic.Lasso;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -58,8 +61,8 @@ public final class Terrain {
     return predecessors[vertex];
   }
 
-  public boolean hasMove(int from, int to) {
-    return Arrays.stream(successors[from]).anyMatch(next -> next == to);
+  public int moveCount() {
+    return Arrays.stream(successors).mapToInt(next -> next.length).sum();
   }
 
   /** The vertex's number among the places of all worlds. */
@@ -86,17 +89,35 @@ public final class Terrain {
     return image(vertices, predecessors);
   }
 
-  /** For each vertex, the fewest steps to one of the targets; {@link #size} if there is no way. */
-  public int[] stepsTo(BitSet targets) {
-    return distances(targets, predecessors);
+  /**
+   * The vertices at which a robot can be at each step from 0 to the horizon, where the loop starts
+   * again. No others need a variable.
+   */
+  public List<BitSet> layers(BitSet starts, int horizon, Optional<Lasso> fixedLoop) {
+    List<BitSet> layers = new ArrayList<>(List.of((BitSet) starts.clone()));
+    for (int step = 0; step < horizon; step++) {
+      layers.add(after(layers.get(step)));
+    }
+    if (fixedLoop.isPresent()) {
+      BitSet seam = layers.get(fixedLoop.get().prefix());
+      seam.and(layers.set(horizon, seam));
+      for (int step = horizon - 1; step >= 0; step--) {
+        layers.get(step).and(before(layers.get(step + 1)));
+      }
+    }
+    return layers;
   }
 
   /** The steps that it takes to get from a vertex to the farthest one that can be reached. */
   public int eccentricity(int vertex) {
-    return Arrays.stream(distances(only(vertex), successors))
-        .filter(steps -> steps < size())
-        .max()
-        .orElse(0);
+    BitSet reached = new BitSet();
+    int steps = -1;
+    for (BitSet frontier = only(vertex); !frontier.isEmpty(); steps++) {
+      reached.or(frontier);
+      frontier = after(frontier);
+      frontier.andNot(reached);
+    }
+    return steps;
   }
 
   public static BitSet only(int vertex) {
@@ -111,22 +132,6 @@ public final class Terrain {
     boolean stays = from == to && graph.allowsStay();
     return (stays ? moves.findFirst() : moves.min(Comparator.comparingDouble(Edge::time)))
         .orElseThrow();
-  }
-
-  private int[] distances(BitSet sources, int[][] neighbours) {
-    int[] steps = new int[size()];
-    Arrays.setAll(steps, vertex -> sources.get(vertex) ? 0 : size());
-    IntList queue = IntArrayList.toList(sources.stream());
-    for (int head = 0; head < queue.size(); head++) {
-      int vertex = queue.getInt(head);
-      for (int neighbour : neighbours[vertex]) {
-        if (steps[neighbour] == size()) {
-          steps[neighbour] = steps[vertex] + 1;
-          queue.add(neighbour);
-        }
-      }
-    }
-    return steps;
   }
 
   private static BitSet image(BitSet vertices, int[][] neighbours) {

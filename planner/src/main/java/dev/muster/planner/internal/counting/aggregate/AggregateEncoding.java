@@ -1,0 +1,96 @@
+package dev.muster.planner.internal.counting.aggregate;
+
+import dev.muster.formula.Count;
+import dev.muster.planner.internal.cltl.Encoding;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.planner.internal.cltl.LoopChoice;
+import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.ModelSize;
+import dev.muster.planner.internal.counting.team.RobotClass;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solver;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The encoding of section IV-F of the paper, with one integer flow for each class of identical
+ * robots. It has O(horizon × classes × edges) variables however many robots there are. It needs τ =
+ * 0 and propositional inner formulas, because a flow does not know which robot is which.
+ */
+public final class AggregateEncoding implements Encoding<TeamPaths> {
+  private static final long MOST_VARIABLES = 400_000;
+  private static final long TIDYING_BUDGET = 200;
+
+  private final Fleet fleet;
+  private final List<RobotClass> classes;
+
+  public AggregateEncoding(Fleet fleet) {
+    this.fleet = fleet;
+    this.classes = RobotClass.of(fleet);
+  }
+
+  /** The flow variables of one step. */
+  private long width() {
+    return classes.stream()
+        .map(RobotClass::terrain)
+        .mapToLong(terrain -> terrain.size() + terrain.moveCount())
+        .sum();
+  }
+
+  @Override
+  public MissionCircuit mission(Loop loop) {
+    return MissionCircuit.ofCounts(fleet.scenario(), loop);
+  }
+
+  @Override
+  public boolean refutesOpenly() {
+    return true;
+  }
+
+  @Override
+  public Motion<TeamPaths> write(Model model, LoopChoice loop) {
+    ModelSize.check(width() * loop.horizon(), MOST_VARIABLES, "integer", loop.horizon());
+    return new Flows(model, fleet, classes, loop);
+  }
+
+  /**
+   * Paths of the same lasso with few moves. The counts that the mission relies on become plain
+   * rows, which leaves a minimum-cost flow with a few side constraints.
+   */
+  public TeamPaths tidy(TeamPaths paths, Solver solver) {
+    Loop loop = Loop.of(paths.lasso());
+    Model model = new Model();
+    Flows flows = new Flows(model, fleet, classes, new LoopChoice(model, loop));
+    for (Fact fact :
+        mission(loop).support(fact -> price(paths, (Fact.Reaches) fact)).orElseThrow()) {
+      Fact.Reaches needed = (Fact.Reaches) fact;
+      model.atLeast(needed.count().minimum(), flows.counted(needed));
+    }
+    model.minimize(flows.effort(paths.lasso()));
+    return solver
+        .open(model)
+        .solveWithin(TIDYING_BUDGET)
+        .found()
+        .map(solution -> flows.read(solution, paths.lasso()))
+        .orElse(paths);
+  }
+
+  private double price(TeamPaths paths, Fact.Reaches fact) {
+    Count count = fact.count();
+    long showing =
+        classes.stream()
+            .filter(robots -> robots.groups().contains(count.group()))
+            .mapToLong(
+                robots -> {
+                  BitSet region = robots.terrain().where(count.inner());
+                  return robots.members().stream()
+                      .filter(robot -> region.get(paths.at(robot, fact.step())))
+                      .count();
+                })
+            .sum();
+    return showing >= count.minimum() ? count.minimum() : Double.POSITIVE_INFINITY;
+  }
+}

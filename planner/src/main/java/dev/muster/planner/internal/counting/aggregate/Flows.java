@@ -1,0 +1,110 @@
+package dev.muster.planner.internal.counting.aggregate;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.cltl.Encoding;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.cltl.LoopChoice;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.RobotClass;
+import dev.muster.planner.internal.counting.team.Spacing;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.planner.internal.solver.Linear;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planner.internal.solver.Solution;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The flows of all classes in one model. */
+final class Flows implements Encoding.Motion<TeamPaths> {
+  private record Passage(int lowerPlace, int higherPlace) {}
+
+  private final Model model;
+  private final Fleet fleet;
+  private final int horizon;
+  private final List<Flow> flows;
+
+  Flows(Model model, Fleet fleet, List<RobotClass> classes, LoopChoice loop) {
+    this.model = model;
+    model.markAsNetworkFlow();
+    this.fleet = fleet;
+    this.horizon = loop.horizon();
+    this.flows = classes.stream().map(robots -> new Flow(model, fleet, robots, loop)).toList();
+    for (int step = 0; step < horizon && fleet.spacing() instanceof Spacing.Apart; step++) {
+      keepApart(step);
+    }
+  }
+
+  @Override
+  public int literal(Fact fact) {
+    Fact.Reaches reaches = (Fact.Reaches) fact;
+    int reached = model.bool();
+    model.atLeastIf(reached, reaches.count().minimum(), counted(reaches));
+    return reached;
+  }
+
+  @Override
+  public TeamPaths read(Solution solution, Lasso lasso) {
+    int[][] paths = new int[fleet.size()][];
+    for (Flow flow : flows) {
+      FlowSplitter splitter = new FlowSplitter(flow, solution, lasso);
+      flow.robots()
+          .members()
+          .forEach(robot -> paths[robot] = splitter.takePath(fleet.start(robot)));
+    }
+    return new TeamPaths(lasso, List.of(paths));
+  }
+
+  /** The number that a fact compares with its minimum: row (17). */
+  Linear counted(Fact.Reaches fact) {
+    Linear sum = new Linear();
+    for (Flow flow : flows) {
+      if (flow.robots().groups().contains(fact.count().group())) {
+        flow.robots().terrain().where(fact.count().inner()).stream()
+            .forEach(vertex -> sum.plus(1, flow.at(fact.step(), vertex)));
+      }
+    }
+    return sum;
+  }
+
+  /** The moves of all robots. Those of the loop weigh more, since they are repeated. */
+  Linear effort(Lasso lasso) {
+    Linear effort = new Linear();
+    for (Flow flow : flows) {
+      for (int step = 0; step < horizon; step++) {
+        int weight = step < lasso.prefix() ? 1 : 3;
+        flow.arcs(step).stream()
+            .filter(arc -> arc.from() != arc.to())
+            .forEach(arc -> effort.plus(weight, arc.robots()));
+      }
+    }
+    return effort;
+  }
+
+  /** At most one robot at each place, and in each passage between two places. */
+  private void keepApart(int step) {
+    Map<Integer, Linear> places = new LinkedHashMap<>();
+    Map<Passage, Linear> passages = new LinkedHashMap<>();
+    for (Flow flow : flows) {
+      Terrain terrain = flow.robots().terrain();
+      for (int vertex = 0; vertex < terrain.size(); vertex++) {
+        places
+            .computeIfAbsent(terrain.place(vertex), place -> new Linear())
+            .plus(1, flow.at(step, vertex));
+      }
+      for (Flow.Arc arc : flow.arcs(step)) {
+        int from = terrain.place(arc.from());
+        int to = terrain.place(arc.to());
+        if (from != to) {
+          passages
+              .computeIfAbsent(
+                  new Passage(Math.min(from, to), Math.max(from, to)), passage -> new Linear())
+              .plus(1, arc.robots());
+        }
+      }
+    }
+    places.values().forEach(robots -> model.atMost(1, robots));
+    passages.values().forEach(robots -> model.atMost(1, robots));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.muster.planner.internal.counting.quick;
+
+import dev.muster.formula.Label;
+import dev.muster.planner.internal.cltl.Fact;
+import dev.muster.planner.internal.counting.routing.Duties;
+import dev.muster.planner.internal.counting.routing.Router;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.RobotClass;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planning.Deadline;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Plans for a large team without collision avoidance by cutting it into a few squads. Only their
+ * leaders are planned for, each counting as its whole squad. Every other robot then takes the
+ * shortest way from its own start that shows the facts which the mission needs of its leader. The
+ * effort does not grow with the number of robots, only with that of different starts.
+ */
+public final class SquadPlanner {
+  private final Fleet fleet;
+  private final Deadline deadline;
+  private final List<List<Integer>> squads = new ArrayList<>();
+  private final Fleet leaders;
+
+  /** Makes about so many squads of each class of robots. */
+  public SquadPlanner(Fleet fleet, int squadsForAClass, Deadline deadline) {
+    this.fleet = fleet;
+    this.deadline = deadline;
+    RobotClass.of(fleet).forEach(robots -> formSquads(robots, squadsForAClass));
+    this.leaders =
+        fleet.ofLeaders(
+            squads.stream().map(squad -> fleet.scenario().robots().get(squad.get(0))).toList(),
+            squads.stream().map(List::size).toList());
+  }
+
+  /** Plans with a method that finds tidy paths for the leaders, if it can. */
+  public Optional<TeamPaths> plan(Function<Fleet, Optional<TeamPaths>> forLeaders) {
+    int crossing = fleet.crossing();
+    // Robots that start far from their leader may need time to catch up before it sets out.
+    return forLeaders
+        .apply(leaders)
+        .flatMap(
+            paths ->
+                follow(paths)
+                    .or(() -> follow(paths.delayedBy(crossing)))
+                    .or(() -> follow(paths.delayedBy(3 * crossing))));
+  }
+
+  /** A squad's robots start with the same labels, so that all can do what the leader first does. */
+  private void formSquads(RobotClass robots, int wanted) {
+    Set<Label> labels = fleet.labels();
+    Map<List<Label>, List<Integer>> byLabels = new LinkedHashMap<>();
+    for (int robot :
+        robots.members().stream().sorted(Comparator.comparingInt(fleet::start)).toList()) {
+      List<Label> shown =
+          labels.stream()
+              .filter(label -> robots.terrain().where(label).get(fleet.start(robot)))
+              .toList();
+      byLabels.computeIfAbsent(shown, added -> new ArrayList<>()).add(robot);
+    }
+    for (List<Integer> alike : byLabels.values()) {
+      int size = alike.size();
+      int parts = Math.min(size, (int) Math.ceil((double) wanted * size / robots.members().size()));
+      for (int part = 0; part < parts; part++) {
+        squads.add(alike.subList(part * size / parts, (part + 1) * size / parts));
+      }
+    }
+  }
+
+  private Optional<TeamPaths> follow(TeamPaths lead) {
+    Optional<List<Fact>> needed = lead.support(leaders);
+    if (needed.isEmpty()) {
+      return Optional.empty();
+    }
+    int[][] paths = new int[fleet.size()][];
+    for (int leader = 0; leader < squads.size(); leader++) {
+      List<BitSet> allowed = Duties.allowed(leaders, leader, lead.lasso().length(), needed.get());
+      Router router = new Router(leaders.terrain(leader), lead.lasso(), allowed, Router.Tolls.NONE);
+      int seam = lead.at(leader, lead.lasso().prefix());
+      Map<Integer, Optional<int[]>> byStart = new HashMap<>();
+      for (int robot : squads.get(leader)) {
+        deadline.check();
+        Optional<int[]> path =
+            byStart.computeIfAbsent(fleet.start(robot), start -> router.route(start, seam));
+        if (path.isEmpty()) {
+          return Optional.empty();
+        }
+        paths[robot] = path.get();
+      }
+    }
+    return Optional.of(new TeamPaths(lead.lasso(), List.of(paths)));
+  }
+}

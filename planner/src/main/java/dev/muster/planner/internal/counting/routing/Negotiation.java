@@ -1,0 +1,102 @@
+package dev.muster.planner.internal.counting.routing;
+
+import dev.muster.internal.logic.Lasso;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.planning.Deadline;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds paths that keep the robots apart, by negotiated congestion (McMurchie and Ebeling,
+ * "PathFinder"). At first a robot may run through another for a small toll. The toll rises each
+ * round, and most where there have been clashes before, until whoever can best afford a detour
+ * takes it.
+ */
+public final class Negotiation {
+  private static final int MOST_ROUNDS = 20;
+  private static final double FIRST_TOLL = 2;
+  private static final double TOLL_GROWTH = 1.4;
+
+  /** How it ended. */
+  public sealed interface Outcome {}
+
+  /** Paths without a clash. */
+  public record Settled(TeamPaths paths) implements Outcome {}
+
+  /** No such paths were found; more time around these steps might help. */
+  public record Stuck(BitSet steps) implements Outcome {}
+
+  private final Fleet fleet;
+  private final Lasso lasso;
+  private final List<List<BitSet>> allowed;
+  private final Traffic traffic;
+  private final int[][] paths;
+
+  /** By step and place. */
+  private final int[][] pastClashes;
+
+  private double toll = FIRST_TOLL;
+
+  /**
+   * Prepares the search.
+   *
+   * @param allowed for each robot and step, the vertices at which the robot may be
+   */
+  public Negotiation(Fleet fleet, Lasso lasso, List<List<BitSet>> allowed) {
+    this.fleet = fleet;
+    this.lasso = lasso;
+    this.allowed = allowed;
+    this.traffic = new Traffic(fleet, lasso);
+    this.paths = new int[fleet.size()][0];
+    this.pastClashes = new int[lasso.length()][fleet.placeCount()];
+  }
+
+  public Outcome run(Deadline deadline) {
+    BitSet contested = new BitSet();
+    for (int round = 0; round < MOST_ROUNDS; round++, toll *= TOLL_GROWTH) {
+      contested.clear();
+      for (int robot = 0; robot < fleet.size(); robot++) {
+        deadline.check();
+        traffic.remove(robot);
+        if ((round == 0 || !traffic.clashes(robot, paths[robot]).isEmpty()) && !reroute(robot)) {
+          contested.set(0, lasso.length());
+          return new Stuck(contested);
+        }
+        for (int step : traffic.clashes(robot, paths[robot])) {
+          contested.set(step);
+          pastClashes[step][fleet.terrain(robot).place(paths[robot][step])]++;
+        }
+        traffic.place(robot, paths[robot]);
+      }
+      if (contested.isEmpty()) {
+        return new Settled(new TeamPaths(lasso, List.of(paths)));
+      }
+    }
+    return new Stuck(contested);
+  }
+
+  private boolean reroute(int robot) {
+    Terrain terrain = fleet.terrain(robot);
+    Router.Tolls tolls =
+        new Router.Tolls() {
+          @Override
+          public double at(int step, int vertex) {
+            int place = terrain.place(vertex);
+            return (traffic.isFull(step, place) ? toll : 0) + pastClashes[step][place] * toll / 2;
+          }
+
+          @Override
+          public double between(int step, int from, int to) {
+            return traffic.isOncoming(step, terrain.place(from), terrain.place(to)) ? toll : 0;
+          }
+        };
+    int[] seams = paths[robot].length == 0 ? new int[0] : new int[] {paths[robot][lasso.prefix()]};
+    Optional<int[]> path =
+        new Router(terrain, lasso, allowed.get(robot), tolls).route(fleet.start(robot), seams);
+    path.ifPresent(found -> paths[robot] = found);
+    return path.isPresent();
+  }
+}
