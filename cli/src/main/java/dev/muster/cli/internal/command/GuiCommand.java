@@ -77,7 +77,7 @@ public final class GuiCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       paramLabel = "TIME",
-      description = "Where a film ends. Default: at the first fault, or else after 20 s of film.")
+      description = "Where a film ends. Default: after 10 s, or at the first fault if later.")
   private @Nullable Double to;
 
   @Option(

@@ -21,6 +21,8 @@ record CounterChart(Ink ink, Team team, Moment moment) {
   private static final double FEWEST_STEPS = 3;
   private static final double MOST_STEPS = 10;
   private static final int MOST_LINES = 30;
+  private static final int SAMPLES = 50;
+  private static final double MOST_LIFT = 0.25;
   private static final Color BAND = Theme.faded(Theme.GOOD, 0.16);
 
   void paint(Box box) {
@@ -30,18 +32,27 @@ record CounterChart(Ink ink, Team team, Moment moment) {
         Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, moment.time() / recording.stepTime()));
     double span = steps * recording.stepTime();
     double start = Math.max(0, moment.time() - span);
-    double top = Math.max(leader(moment.time()), anchor(moment.time()) + tau);
-    double height = Math.max(top - anchor(start), steps + tau);
-    Plot plot =
-        Plot.in(
-            box,
-            34,
-            new Plot.Range(start, start + 1.04 * span),
-            new Plot.Range(anchor(start) - 0.5, anchor(start) + height + 0.5));
+    double step = recording.stepTime();
+    double bottom = mean(this::anchor, start - step, start);
+    double top =
+        mean(
+            time -> Math.max(leader(time), anchor(time) + tau),
+            moment.time(),
+            moment.time() + step);
+    Plot.Range values = new Plot.Range(bottom - 0.3, Math.max(top, bottom + steps + tau) + 0.5);
+    Plot plot = Plot.in(box, 34, new Plot.Range(start, start + 1.04 * span), values);
     paintTitle(box, tau);
     plot.paintValueAxis(ink, 1);
     plot.paintTimeAxis(ink);
     ink.within(plot.frame().grown(2), () -> paintLines(plot, tau));
+  }
+
+  /** The axis follows means over a step, so that it glides where the counters jump. */
+  private static double mean(DoubleUnaryOperator function, double from, double to) {
+    return IntStream.rangeClosed(0, SAMPLES)
+        .mapToDouble(sample -> function.applyAsDouble(from + (to - from) * sample / SAMPLES))
+        .average()
+        .orElseThrow();
   }
 
   private void paintTitle(Box box, int tau) {
@@ -59,10 +70,12 @@ record CounterChart(Ink ink, Team team, Moment moment) {
 
   private void paintLines(Plot plot, int tau) {
     List<Point> anchor = staircase(plot, this::anchor);
-    List<Point> band = staircase(plot, time -> anchor(time) + tau);
+    List<Point> band = staircase(plot, time -> anchor(time) + tau + MOST_LIFT);
     Collections.reverse(band);
     band.addAll(anchor);
-    ink.fill(Ink.polygon(band), BAND);
+    if (tau > 0) {
+      ink.fill(Ink.polygon(band), BAND);
+    }
     int size = team.robots().size();
     if (size > MOST_LINES) {
       List<Point> leader = staircase(plot, this::leader);
@@ -82,7 +95,7 @@ record CounterChart(Ink ink, Team team, Moment moment) {
   private void paintRobot(Plot plot, int robot) {
     Animation animation = moment.recording().animation();
     // Lifted a little, each by its own amount, or equal counters would hide each other.
-    double lift = 0.25 * (robot + 1) / team.robots().size();
+    double lift = MOST_LIFT * (robot + 1) / team.robots().size();
     DoubleUnaryOperator counter =
         time ->
             animation.isLost(robot, time)

@@ -18,6 +18,7 @@ import java.util.Map;
 /** A chart that a planner's measurement or a monitor draws: lines, or rows of marks. */
 record MeasurementChart(Ink ink, Team team, Moment moment) {
   private static final double LEAST_NAMED_ROW = 11;
+  private static final int MOST_DOTS = 20;
 
   /** The axes span the whole run, so they hold still while the chart fills. */
   void paint(Box box, String title, List<Trace.ChartPoint> points) {
@@ -83,9 +84,9 @@ record MeasurementChart(Ink ink, Team team, Moment moment) {
         }
       }
       ink.stroke(Ink.line(line), colour, 1.6);
-      if (!line.isEmpty()) {
-        ink.fill(Ink.disc(line.get(line.size() - 1), 2.5), colour);
-      }
+      int dotted = entry.getValue().size() <= MOST_DOTS ? line.size() : Math.min(1, line.size());
+      line.subList(line.size() - dotted, line.size())
+          .forEach(at -> ink.fill(Ink.disc(at, 2.5), colour));
     }
   }
 

@@ -6,6 +6,8 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -20,7 +22,8 @@ public final class Pictures {
   private static final String PNG_METADATA = "javax_imageio_png_1.0";
   private static final int FRAMES_PER_SECOND = 20;
   private static final int MOST_FRAMES = 400;
-  private static final int LAST_FRAME_SECONDS = 3;
+  private static final double FILM_SECONDS = 10;
+  private static final double DWELL_SECONDS = 3;
 
   // A picture outside these sizes is the same layout, scaled.
   private static final double LEAST_WIDTH = 1100;
@@ -74,26 +77,33 @@ public final class Pictures {
     }
   }
 
-  /** Writes a GIF that loops. A long stretch plays faster than asked, to keep the file small. */
+  /**
+   * Writes a GIF that loops, and dwells on first faults. A long stretch plays faster than asked, to
+   * keep the file small.
+   */
   public void record(double from, double to, double speed, OutputStream out) throws IOException {
     double wanted = Math.ceil((to - from) / (speed * show.pace()) * FRAMES_PER_SECOND);
-    int last = (int) Math.max(1, Math.min(MOST_FRAMES - 1, wanted));
+    int frames = (int) Math.min(MOST_FRAMES, wanted);
+    Map<Double, Double> secondsByTime = new TreeMap<>();
+    for (int index = 0; index < frames; index++) {
+      secondsByTime.put(from + (to - from) * index / frames, 1.0 / FRAMES_PER_SECOND);
+    }
+    show.firstFaults()
+        .filter(time -> time >= from && time <= to)
+        .forEach(time -> secondsByTime.put(time, DWELL_SECONDS));
+    secondsByTime.put(to, DWELL_SECONDS);
     List<BufferedImage> samples = List.of(frame(from), frame((from + to) / 2), frame(to));
     try (GifWriter gif = new GifWriter(out, new GifPalette(samples))) {
-      for (int index = 0; index < last; index++) {
-        gif.add(frame(from + (to - from) * index / last), 1.0 / FRAMES_PER_SECOND);
+      for (Map.Entry<Double, Double> shot : secondsByTime.entrySet()) {
+        gif.add(frame(shot.getKey()), shot.getValue());
       }
-      gif.add(frame(to), LAST_FRAME_SECONDS);
     }
   }
 
-  /** Where a film that starts at a time ends by default: at the first fault, or a while later. */
+  /** Where a film ends by default: after ten seconds, or at the first fault if that is later. */
   public double filmEnd(double from, double speed) {
-    double whileLater = from + speed * show.pace() * MOST_FRAMES / FRAMES_PER_SECOND;
-    return show.firstFaults()
-        .filter(time -> time > from)
-        .findFirst()
-        .orElse(Math.min(duration(), whileLater));
+    double usual = Math.min(duration(), from + speed * show.pace() * FILM_SECONDS);
+    return Math.max(usual, show.firstFaults().findFirst().orElse(0));
   }
 
   private BufferedImage frame(double time) {

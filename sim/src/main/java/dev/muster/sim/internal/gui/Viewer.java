@@ -10,6 +10,7 @@ import java.awt.AWTError;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
@@ -80,6 +81,8 @@ public final class Viewer {
     Supplier<Viewer> creation =
         () -> {
           UIManager.put("defaultFont", Theme.CONTROLS);
+          UIManager.put("Button.minimumWidth", 0);
+          UIManager.put("Button.margin", new Insets(2, 8, 2, 8));
           FlatLightLaf.setup();
           return new Viewer(programme, opening);
         };

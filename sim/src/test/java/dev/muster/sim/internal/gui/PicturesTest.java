@@ -57,7 +57,7 @@ class PicturesTest {
   void theFramesOfAFilmAddUpToItsLastMoment() throws IOException {
     Pictures pictures = race("FREE");
     ByteArrayOutputStream gif = new ByteArrayOutputStream();
-    pictures.record(0, pictures.filmEnd(0, 1), 4, gif);
+    pictures.record(0, 3, 4, gif);
     ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
     reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(gif.toByteArray())));
     BufferedImage screen = new BufferedImage(1100, 680, BufferedImage.TYPE_INT_RGB);
