@@ -11,6 +11,7 @@ import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -87,9 +88,7 @@ final class MissionCounters {
 
   /** The counters that count this robot and mention one of the labels, ascending. */
   SortedSet<Integer> concerning(Robot robot, Set<String> labels) {
-    List<String> groups = new ArrayList<>(robot.groups());
-    groups.add(robot.name());
-    groups.add(Group.team(robots.size()).name());
+    Set<String> groups = groupNamesOf(robot);
     SortedSet<Integer> found = new TreeSet<>();
     for (String label : labels) {
       for (String group : groups) {
@@ -97,6 +96,14 @@ final class MissionCounters {
       }
     }
     return found;
+  }
+
+  /** Its groups, its own name, and the name of the whole team. */
+  static Set<String> groupNamesOf(Robot robot) {
+    Set<String> names = new LinkedHashSet<>(robot.groups());
+    names.add(robot.name());
+    names.add(Group.team(1).name());
+    return names;
   }
 
   private void add(Counter counter) {

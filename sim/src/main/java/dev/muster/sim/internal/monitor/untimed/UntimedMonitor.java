@@ -34,25 +34,29 @@ final class UntimedMonitor implements Monitor {
   /** The state from which each requirement came to its verdict. */
   private final State[] beforeVerdict;
 
+  private final boolean[] verdictEndedLap;
   private final Worklist awake;
+  private final @Nullable GroupLaps groupLaps;
   private @Nullable Tally tally;
-  private boolean lapEnded;
 
   UntimedMonitor(
       Scenario scenario,
       MissionCounters counters,
       List<VerdictAutomaton> automata,
-      Function<Plan, PlanTable> tables) {
+      Function<Plan, PlanTable> tables,
+      @Nullable GroupLaps groupLaps) {
     this.scenario = scenario;
     this.counters = counters;
     this.automata = automata;
     this.tables = tables;
+    this.groupLaps = groupLaps;
     alphabets =
         IntStream.range(0, automata.size()).mapToObj(counters::alphabetOf).toArray(Alphabet[]::new);
     letters =
         Arrays.stream(alphabets).map(alphabet -> alphabet.letter(slot -> 0)).toArray(Letter[]::new);
     states = new State[automata.size()];
     beforeVerdict = new State[states.length];
+    verdictEndedLap = new boolean[states.length];
     awake = new Worklist(states.length);
   }
 
@@ -62,16 +66,25 @@ final class UntimedMonitor implements Monitor {
     Arrays.setAll(states, requirement -> automata.get(requirement).initial());
     System.arraycopy(states, 0, beforeVerdict, 0, states.length);
     awake.addEveryNumber();
+    if (groupLaps != null) {
+      groupLaps.start(plan);
+    }
   }
 
   @Override
   public void follow(Plan plan) {
     tally().follow(new PlanTable(scenario, counters, plan));
+    if (groupLaps != null) {
+      groupLaps.follow(plan);
+    }
   }
 
   @Override
   public void show(int robot, int step) {
     tally().show(robot, step);
+    if (groupLaps != null) {
+      groupLaps.commit(robot);
+    }
   }
 
   @Override
@@ -82,30 +95,26 @@ final class UntimedMonitor implements Monitor {
   @Override
   public void remove(int robot) {
     tally().remove(robot);
+    if (groupLaps != null) {
+      groupLaps.remove(robot);
+    }
   }
 
   @Override
   public boolean endLetter(boolean endsLap) {
     updateLetters(tally().endLetter());
-    lapEnded = endsLap;
     if (endsLap) {
       awake.addEveryNumber();
     }
-    boolean changed = false;
-    for (int position = awake.size() - 1; position >= 0; position--) {
-      int requirement = awake.get(position);
-      State state = states[requirement];
-      State next = state.next(letters[requirement], endsLap);
-      if (next != state) {
-        states[requirement] = next;
-        if (next.status() != state.status()) {
-          beforeVerdict[requirement] = state;
-          changed = true;
-        }
-      } else if (!endsLap) {
-        awake.removeAt(position);
-      }
+    if (groupLaps == null) {
+      return stepAwake(endsLap);
     }
+    Worklist ending = groupLaps.ending();
+    for (int position = 0; position < ending.size(); position++) {
+      awake.add(ending.get(position));
+    }
+    boolean changed = stepAwake(endsLap);
+    ending.clear();
     return changed;
   }
 
@@ -131,10 +140,32 @@ final class UntimedMonitor implements Monitor {
     Predicate<Letter> escapes =
         letter ->
             verdict(requirement).isFault()
-                && beforeVerdict[requirement].next(letter, lapEnded).status()
+                && beforeVerdict[requirement].next(letter, verdictEndedLap[requirement]).status()
                     != states[requirement].status();
     return new Blame(counters, tally(), alphabets[requirement])
         .evidence(letters[requirement], escapes);
+  }
+
+  private boolean stepAwake(boolean teamEndsLap) {
+    boolean changed = false;
+    for (int position = awake.size() - 1; position >= 0; position--) {
+      int requirement = awake.get(position);
+      boolean endsLap =
+          groupLaps == null ? teamEndsLap : groupLaps.endsLap(requirement, teamEndsLap);
+      State state = states[requirement];
+      State next = state.next(letters[requirement], endsLap);
+      if (next != state) {
+        states[requirement] = next;
+        if (next.status() != state.status()) {
+          beforeVerdict[requirement] = state;
+          verdictEndedLap[requirement] = endsLap;
+          changed = true;
+        }
+      } else if (!endsLap) {
+        awake.removeAt(position);
+      }
+    }
+    return changed;
   }
 
   private void updateLetters(Worklist touched) {

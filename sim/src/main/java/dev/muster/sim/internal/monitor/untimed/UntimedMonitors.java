@@ -18,12 +18,14 @@ public final class UntimedMonitors implements Monitors {
   private static final int MOST_PLANS_KEPT = 16;
 
   private final Scenario scenario;
+  private final List<Requirement> requirements;
   private final MissionCounters counters;
   private final List<VerdictAutomaton> automata = new ArrayList<>();
   private final IdentityHashMap<Plan, PlanTable> tables = new IdentityHashMap<>();
 
   public UntimedMonitors(Scenario scenario, List<Requirement> requirements) {
     this.scenario = scenario;
+    this.requirements = List.copyOf(requirements);
     List<Alphabet> alphabets = new ArrayList<>();
     VerdictAutomaton.Pool pool = new VerdictAutomaton.Pool();
     for (Requirement requirement : requirements) {
@@ -36,7 +38,9 @@ public final class UntimedMonitors implements Monitors {
 
   @Override
   public Monitor newMonitor(Optional<Measurement.Charts> charts) {
-    return new UntimedMonitor(scenario, counters, automata, this::tableOf);
+    boolean paced = requirements.stream().anyMatch(requirement -> requirement.pacers().isPresent());
+    GroupLaps groupLaps = paced ? new GroupLaps(scenario, requirements) : null;
+    return new UntimedMonitor(scenario, counters, automata, this::tableOf, groupLaps);
   }
 
   private synchronized PlanTable tableOf(Plan plan) {

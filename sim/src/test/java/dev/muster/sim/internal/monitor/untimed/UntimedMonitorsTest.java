@@ -46,7 +46,15 @@ class UntimedMonitorsTest {
     RandomFormulas formulas = RandomTeams.formulas(scenario, random);
     for (int trial = 0; trial < 100; trial++) {
       List<Requirement> mission =
-          Stream.generate(() -> new Requirement("goal", "", formulas.outer(3))).limit(4).toList();
+          Stream.generate(
+                  () ->
+                      new Requirement(
+                          "goal",
+                          "",
+                          formulas.outer(3),
+                          Optional.of(RandomTeams.PAIR).filter(group -> random.nextBoolean())))
+              .limit(4)
+              .toList();
       Monitor monitor = new UntimedMonitors(scenario, mission).newMonitor(Optional.empty());
       for (int run = 0; run < 2; run++) {
         Plan plan = RandomTeams.plan(scenario, random.nextInt(3), 1 + random.nextInt(3), random);
@@ -108,6 +116,7 @@ class UntimedMonitorsTest {
   /** A random run, told both to a monitor and to automata that are fed with fresh counts. */
   private final class CheckedRun {
     private final Scenario scenario;
+    private final List<Requirement> mission;
     private final List<VerdictAutomaton> automata;
     private final Plan plan;
     private final Monitor monitor;
@@ -117,6 +126,7 @@ class UntimedMonitorsTest {
 
     CheckedRun(Scenario scenario, List<Requirement> mission, Plan plan, Monitor monitor) {
       this.scenario = scenario;
+      this.mission = mission;
       this.automata = mission.stream().map(Requirement::formula).map(VerdictAutomaton::of).toList();
       this.plan = plan;
       this.monitor = monitor;
@@ -126,12 +136,20 @@ class UntimedMonitorsTest {
       monitor.start(plan);
       IntStream.range(0, ROBOTS).forEach(robot -> monitor.show(robot, 0));
       State[] states = automata.stream().map(VerdictAutomaton::initial).toArray(State[]::new);
+      int lastAnchorOfPair = -1;
       for (int letter = 0; letter < 16; letter++) {
+        int anchor = Math.min(counters[0], counters[1]);
+        boolean pairEndsLap =
+            anchor > lastAnchorOfPair
+                && anchor >= plan.prefix()
+                && (anchor - plan.prefix()) % plan.period() == 0;
+        lastAnchorOfPair = anchor;
         boolean endsLap = random.nextInt(4) == 0;
         boolean reported = monitor.endLetter(endsLap);
         boolean changed = false;
         for (int index = 0; index < states.length; index++) {
-          State next = check(index, states[index], endsLap);
+          boolean paced = mission.get(index).pacers().isPresent() && !failed[0] && !failed[1];
+          State next = check(index, states[index], paced ? pairEndsLap : endsLap);
           changed |= next.status() != states[index].status();
           states[index] = next;
         }
