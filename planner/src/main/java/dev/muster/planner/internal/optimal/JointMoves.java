@@ -31,6 +31,21 @@ final class JointMoves {
     choose(state, 0, Long.MAX_VALUE, visitor);
   }
 
+  /** How many moves a state has if none collides, without listing them. */
+  double count(int[] state) {
+    double count = 1;
+    int twins = 0;
+    for (int slot = 0; slot < state.length; slot++) {
+      twins = isTwin(state, slot) ? twins + 1 : 0;
+      count = count * (roster.system(slot).legs(state[slot]).size() + twins) / (twins + 1);
+    }
+    return count;
+  }
+
+  private boolean isTwin(int[] state, int slot) {
+    return roster.isLikePrevious(slot) && state[slot] == state[slot - 1];
+  }
+
   long ticks() {
     return ticks;
   }
@@ -61,8 +76,9 @@ final class JointMoves {
       return;
     }
     List<Leg> options = roster.system(slot).legs(state[slot]);
-    boolean twin = roster.isLikePrevious(slot) && state[slot] == state[slot - 1];
-    for (int option = twin ? choice[slot - 1] : 0; option < options.size(); option++) {
+    for (int option = isTwin(state, slot) ? choice[slot - 1] : 0;
+        option < options.size();
+        option++) {
       choice[slot] = option;
       legs[slot] = options.get(option);
       if (!avoidsCollisions || isClearOfEarlier(slot)) {

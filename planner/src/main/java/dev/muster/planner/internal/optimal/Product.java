@@ -18,6 +18,7 @@ import java.util.Map;
  * state with a state of the automaton that has read its letter.
  */
 final class Product {
+  private static final String NAME = "The product of team system and mission";
   private static final int NODES_BETWEEN_CHECKS = 256;
   private static final int TEAM_TRANSITION_BYTES = 12;
 
@@ -91,11 +92,8 @@ final class Product {
       }
       edges.finishNode();
       if (node % NODES_BETWEEN_CHECKS == 0 || node == teamStates.size() - 1) {
-        limit.check(
-            "The product of team system and mission",
-            teamStates.size(),
-            edges.edgeCount(),
-            teamBytes);
+        limit.checkSize(NAME, teamStates.size(), edges.edgeCount());
+        limit.checkMemory(NAME, teamStates.size(), edges.edgeCount(), teamBytes);
       }
     }
     return edges.build(teamStates.size());

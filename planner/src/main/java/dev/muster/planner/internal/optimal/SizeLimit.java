@@ -23,12 +23,8 @@ record SizeLimit(int states, long transitions, long heapBytes, Deadline deadline
     return new SizeLimit(maxStates, transitions, Runtime.getRuntime().maxMemory(), deadline);
   }
 
-  /**
-   * Throws a {@link LimitException} if a graph has grown too large or taken too long.
-   *
-   * @param otherBytes what is held besides the graph
-   */
-  void check(String graph, long stateCount, long transitionCount, long otherBytes) {
+  /** Throws a {@link LimitException} if a graph has grown too large or taken too long. */
+  void checkSize(String graph, long stateCount, long transitionCount) {
     deadline.check();
     if (stateCount > states || transitionCount > transitions) {
       String size =
@@ -38,6 +34,10 @@ record SizeLimit(int states, long transitions, long heapBytes, Deadline deadline
       throw new LimitException(
           graph + " has more than " + size + "." + ADVICE + " Or raise planner.maxStates.");
     }
+  }
+
+  /** Throws one if the graph, with the bytes that are held besides, is about to fill the heap. */
+  void checkMemory(String graph, long stateCount, long transitionCount, long otherBytes) {
     if (stateCount * STATE_BYTES + transitionCount * TRANSITION_BYTES + otherBytes > heapBytes) {
       throw new LimitException(
           "%s outgrows the %s MB of memory at %s and %s.%s Or give Java more with -Xmx."

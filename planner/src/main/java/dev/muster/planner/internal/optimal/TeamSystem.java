@@ -93,6 +93,9 @@ final class TeamSystem {
 
     private long movesSeen;
 
+    /** Of all states met so far. It runs far ahead of the work, so a hopeless case ends soon. */
+    private double movesInSight;
+
     Exploration(SizeLimit limit) {
       this.limit = limit;
     }
@@ -116,6 +119,7 @@ final class TeamSystem {
       int target = states.numberOf(moves.next());
       if (target == quickest.size()) {
         quickest.add(0);
+        movesInSight += moves.count(moves.next());
       }
       long known = quickest.getLong(target);
       if (known == 0) {
@@ -139,7 +143,8 @@ final class TeamSystem {
     }
 
     private void checkLimit() {
-      limit.check("The team system", states.size(), graph.edgeCount(), bytes());
+      limit.checkSize("The team system", states.size(), (long) movesInSight);
+      limit.checkMemory("The team system", states.size(), graph.edgeCount(), bytes());
     }
   }
 }

@@ -36,13 +36,13 @@ record EventOrder(List<Event> stem, List<Event> loop) {
 
   /** The moments before, between and after the events; none if they cannot happen. */
   private static List<Moment> follow(ZoneGraph graph, Moment from, List<Event> events) {
-    List<Moment> path = new ArrayList<>(List.of(from));
+    List<Moment> path = new ArrayList<>(List.of(from.withoutThePresent()));
     for (Event event : events) {
       Optional<Moment> next = graph.after(path.get(path.size() - 1), event);
       if (next.isEmpty()) {
         return List.of();
       }
-      path.add(next.get());
+      path.add(next.get().withoutThePresent());
     }
     return path;
   }

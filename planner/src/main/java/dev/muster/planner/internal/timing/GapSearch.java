@@ -45,6 +45,7 @@ final class GapSearch {
     if (inPrefix || (!committers.isEmpty() && tasks.holds(steps::getInt, committers::get))) {
       zone.place(lastTask, ZoneGraph.NOW, 0, 0);
     }
+    zone.allowLater(lastTask);
     store.numberOf(new Moment(next.situation(), zone), 0);
   }
 }

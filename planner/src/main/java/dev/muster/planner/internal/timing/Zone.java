@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A convex set of values for some points in time, as a canonical difference bound matrix (Dill,
  * "Timing Assumptions and Verification of Finite-State Concurrent Systems"). An entry 2c + 1 says
- * that a difference is at most c, and 2c that it is less than c. Every difference is bounded.
+ * that a difference is at most c, and 2c that it is less than c.
  */
 final class Zone {
   private static final long AT_MOST_ZERO = 1;
   private static final long BELOW_ZERO = 0;
+  private static final long FAR = Long.MAX_VALUE / 4;
 
   private final int size;
   private final long[] bounds;
@@ -65,6 +66,12 @@ final class Zone {
       bounds[point * size + other] = bounds[base * size + other] + 2 * most;
       bounds[other * size + point] = bounds[other * size + base] - 2 * least;
     }
+    bounds[point * size + point] = AT_MOST_ZERO;
+  }
+
+  /** Lets a point be any time later, for a point of which only the earliest time matters. */
+  void allowLater(int point) {
+    Arrays.fill(bounds, point * size, (point + 1) * size, FAR);
     bounds[point * size + point] = AT_MOST_ZERO;
   }
 

@@ -26,7 +26,18 @@ final class ZoneGraph {
   record Situation(IntList steps, BitSet waiting, IntList leads) {}
 
   /** A situation with the times that it may have. */
-  record Moment(Situation situation, Zone zone) {}
+  record Moment(Situation situation, Zone zone) {
+    /** The future depends only on how the coming arrivals lie to each other. */
+    Moment withoutThePresent() {
+      Zone reduced = zone.copy();
+      int someArrival = situation.waiting().nextClearBit(0) + 1;
+      if (someArrival <= situation.steps().size()) {
+        reduced.place(NOW, someArrival, 0, 0);
+        situation.waiting().stream().forEach(member -> reduced.place(member + 1, NOW, 0, 0));
+      }
+      return new Moment(situation, reduced);
+    }
+  }
 
   /** Who arrives at one instant, and who commits then. */
   record Event(BitSet arrivals, BitSet committers) {}
@@ -151,8 +162,6 @@ final class ZoneGraph {
         if (committers.get(member)) {
           steps[member] = party.route(member).next(steps[member]);
           depart(zone, member, steps[member]);
-        } else if (waiting.get(member)) {
-          zone.place(member + 1, NOW, 0, 0);
         }
       }
       waiting.andNot(committers);

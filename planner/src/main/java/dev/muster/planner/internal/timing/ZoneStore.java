@@ -39,7 +39,8 @@ final class ZoneStore {
   }
 
   /** A new pair gets the next number. */
-  int numberOf(Moment moment, int state) {
+  int numberOf(Moment reached, int state) {
+    Moment moment = reached.withoutThePresent();
     Zone zone = moment.zone();
     IntArrayList rivals =
         largest.computeIfAbsent(
