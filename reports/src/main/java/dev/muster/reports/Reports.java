@@ -4,8 +4,8 @@ import dev.muster.error.BadInputException;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.internal.format.Latex;
 import dev.muster.reports.internal.format.Markdown;
+import dev.muster.reports.internal.format.PlainText;
 import dev.muster.reports.internal.format.SavedJson;
-import dev.muster.reports.internal.format.Terminal;
 import dev.muster.reports.internal.page.ReportPage;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.internal.text.Table;
@@ -28,7 +28,7 @@ public final class Reports {
 
   /** The comparison for a terminal of 100 columns, followed by the answer in a few sentences. */
   public static String table(Results results) {
-    return Terminal.of(results);
+    return PlainText.of(results);
   }
 
   /** The text of results.json. */

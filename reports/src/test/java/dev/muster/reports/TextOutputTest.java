@@ -8,6 +8,7 @@ import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
+import dev.muster.reports.results.Tally;
 import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
@@ -46,6 +47,27 @@ class TextOutputTest {
     assertThat(sentences(Campaigns.race(easy)))
         .contains("naive and lockstep kept the mission")
         .containsPattern("naive cost least, with a lap time of \\S+ against \\S+ for lockstep");
+  }
+
+  @Test
+  void aLeadIsCalledLuckUntilSixRunsSpeakForIt() {
+    // Two times 2^-k first falls below 0.05 at k = 6.
+    Campaign campaign = Campaigns.race(1);
+    Tally tally = new Tally(campaign);
+    campaign.run(
+        1,
+        40,
+        1,
+        tally.andThen(
+            run -> {
+              Results results = tally.results();
+              long failed = results.runs() - results.strategy("naive").ok();
+              assertThat(
+                      Reports.table(results)
+                          .contains("The lead of lockstep over naive may be luck"))
+                  .isEqualTo(failed > 0 && failed < 6);
+            }));
+    assertThat(tally.results().strategy("naive").ok()).isLessThan(35);
   }
 
   @Test

@@ -12,6 +12,9 @@ import org.apache.commons.math3.special.Beta;
  * @param onlyFirstOk the runs in which the first kept the mission and the second did not
  */
 public record Comparison(String first, String second, long onlyFirstOk, long onlySecondOk) {
+  /** A p-value below this counts as a difference. */
+  public static final double LEVEL = 0.05;
+
   public Comparison {
     if (onlyFirstOk < 0 || onlySecondOk < 0) {
       throw new IllegalArgumentException("a count of runs cannot be negative");

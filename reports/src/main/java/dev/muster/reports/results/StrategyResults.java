@@ -57,7 +57,12 @@ public record StrategyResults(
   public record RequirementCounts(String name, long violated, long missed) {}
 
   /** A figure that the planner or a monitor measures in each run. */
-  public record Measured(String name, String title, Histogram values) {}
+  public record Measured(String name, String title, Histogram values) {
+    /** Whether it is one of a family, such as {@code meetingGap.v1}, that summaries leave out. */
+    public boolean isDetail() {
+      return name.contains(".");
+    }
+  }
 
   /**
    * The runs whose first fault was of one kind and on one requirement.

@@ -8,6 +8,9 @@ import java.util.Map;
 
 /** A part of a section, as finished HTML. All text that goes in is escaped. */
 record Block(String html) {
+  /** Stands for a part that does not apply. */
+  static final Block NONE = new Block("");
+
   private static final int LONGEST_CELL = 300;
   private static final int LONGEST_LISTING = 40_000;
 
@@ -42,10 +45,16 @@ record Block(String html) {
 
   static Block table(String title, String caption, List<String> headings, List<List<Cell>> rows) {
     return rows.isEmpty()
-        ? new Block("")
+        ? NONE
         : of(
             "table",
             Map.of("title", title, "caption", caption, "headings", headings, "rows", rows));
+  }
+
+  static Block foldedTable(Table table) {
+    return table.isEmpty()
+        ? NONE
+        : of("folded", Map.of("title", table.title(), "content", table(table.titled(""), "")));
   }
 
   /** Preformatted text that is folded away until it is asked for. */

@@ -50,7 +50,7 @@ final class CostSection {
     List<Entry> entries =
         all.stream().filter(entry -> !values.apply(entry.strategy()).isEmpty()).toList();
     if (entries.isEmpty()) {
-      return new Block("");
+      return Block.NONE;
     }
     DoubleSummaryStatistics means =
         entries.stream()
@@ -58,7 +58,8 @@ final class CostSection {
             .summaryStatistics();
     Axis axis = Axis.covering("mean " + cost, means.getMin(), means.getMax());
     Plot plot =
-        new Plot(axis.padded(axis.step() / 4), Axis.percent("runs that kept the mission", 0));
+        new Plot(
+            axis.padded(axis.step() / 4), Axis.percent("runs that kept the mission", 0).padded(6));
     for (Entry entry : entries) {
       double mean = values.apply(entry.strategy()).mean();
       Rate success = entry.strategy().success();

@@ -14,8 +14,8 @@ import java.util.Map;
 /** Whether strategies really differ in success, by paired tests. */
 final class DifferenceSection {
   private static final int MOST_ROWS = 46;
-  private static final double LEVEL = 0.05;
-  private static final double SMALLEST_SHOWN = 1e-6;
+
+  private static final double SMALLEST_SHOWN = 0.001;
 
   private DifferenceSection() {}
 
@@ -47,8 +47,8 @@ final class DifferenceSection {
   }
 
   private static String winner(Comparison pair, double adjusted) {
-    if (adjusted >= LEVEL) {
-      return "not shown";
+    if (adjusted >= Comparison.LEVEL) {
+      return "no evidence";
     }
     return pair.onlyFirstOk() > pair.onlySecondOk() ? pair.first() : pair.second();
   }

@@ -74,6 +74,7 @@ final class FaultSection {
     return Block.figure(
         "The earliest fault of " + strategy.name(),
         "Red rings mark the robots concerned, and lines their way there. A dashed ring means waiting."
+            + (film.lost().isEmpty() ? "" : " Lost robots are pale.")
             + partial,
         pictures.film(film),
         List.of(player));
@@ -82,7 +83,7 @@ final class FaultSection {
   private static Block map(
       MapPictures pictures, StrategyResults strategy, List<Samples.Spot> spots) {
     if (spots.isEmpty()) {
-      return new Block("");
+      return Block.NONE;
     }
     Samples.Spot worst = spots.get(0);
     String partial =

@@ -48,7 +48,7 @@ final class HistogramChart {
 
   Block toBlock(String title, String caption) {
     if (histograms.isEmpty()) {
-      return new Block("");
+      return Block.NONE;
     }
     Axis axis = axis();
     List<RowPlot.Row> rows = new ArrayList<>();

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 /** The figures and charts that planners and monitors add. */
 final class MeasurementSection {
   private static final int MOST_FIGURES = 12;
+  private static final int MOST_ROWS = 100;
   private static final int MOST_NAMED_LINES = 8;
 
   private MeasurementSection() {}
@@ -30,13 +31,12 @@ final class MeasurementSection {
   static Section of(Results results, Optional<Samples> samples) {
     List<Entry> entries = Entry.of(results);
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Block.table(
-            Tables.figures(results).limitedTo(4 * MOST_FIGURES),
-            "Least, mean and most are over the runs."));
+
     Tables.figureTitles(results).entrySet().stream()
         .limit(MOST_FIGURES)
         .forEach(figure -> blocks.add(histograms(entries, figure.getKey(), figure.getValue())));
+    blocks.add(Block.table(Tables.figures(results).limitedTo(MOST_ROWS), ""));
+    blocks.add(Block.foldedTable(Tables.details(results).limitedTo(MOST_ROWS)));
     samples.ifPresent(shown -> blocks.addAll(runCharts(entries, shown)));
     return new Section("measurements", "Further measurements", "", blocks);
   }
@@ -48,7 +48,7 @@ final class MeasurementSection {
     } else {
       chart.marking("planned", name, false);
     }
-    return chart.toBlock(title, "Over all runs, with the mean on the right.");
+    return chart.toBlock("Distribution of " + title, "Over all runs, with the mean on the right.");
   }
 
   /** For each chart, a copy for each strategy, side by side and on the same axes. */

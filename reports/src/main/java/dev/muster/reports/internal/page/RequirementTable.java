@@ -74,7 +74,7 @@ final class RequirementTable {
   private static Cell verdicts(RequirementCounts counts, long runs) {
     String how = counts.violated() > 0 ? "violated" : "missed";
     if (counts.violated() > 0 && counts.missed() > 0) {
-      how = Amounts.percent(new Rate(counts.violated(), runs)) + " violated, the rest missed";
+      how = Amounts.percent(new Rate(counts.missed(), runs)) + " missed, the rest violated";
     }
     return share(counts.violated() + counts.missed(), runs, how);
   }

@@ -59,6 +59,13 @@ public final class Amounts {
     return values.isEmpty() ? NONE : amount(values.mean());
   }
 
+  /** "2.35 (1.95 to 4.18)", or one number where the values look alike. */
+  public static String meanAndRange(Histogram values) {
+    String least = amount(values.min());
+    String most = amount(values.max());
+    return least.equals(most) ? least : mean(values) + " (" + least + " to " + most + ")";
+  }
+
   /** One decimal, or as many as give two digits of the distance from 0% or 100%. */
   private static String percentDigits(double share, RoundingMode rounding) {
     if (share == 0 || share == 1) {

@@ -1,14 +1,20 @@
 package dev.muster.reports.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
+import dev.muster.reports.results.Comparison;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the results say, in plain sentences. What was sampled and what holds by construction are
@@ -33,6 +39,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         .filter(StrategyResults::hasFailures)
         .map(Answer::failures)
         .forEach(findings::add);
+    doubt(results).ifPresent(findings::add);
     if (results.scenario().robotsCanFail()) {
       findings.add(losses(results));
     }
@@ -53,6 +60,27 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         .formatted(runs, names(best), Amounts.percent(best.get(0).success()));
   }
 
+  /** Keeps a reader from taking a lead that luck explains for a real one. */
+  private static Optional<String> doubt(Results results) {
+    StrategyResults best =
+        Collections.max(results.strategies(), Comparator.comparingLong(StrategyResults::ok));
+    List<String> rivals = new ArrayList<>();
+    Map<Comparison, Double> adjusted = Comparison.adjustedPValues(results.comparisons());
+    for (Comparison pair : results.comparisons()) {
+      boolean undecided =
+          pair.onlyFirstOk() != pair.onlySecondOk()
+              && requireNonNull(adjusted.get(pair)) >= Comparison.LEVEL;
+      if (undecided && List.of(pair.first(), pair.second()).contains(best.name())) {
+        rivals.add(pair.first().equals(best.name()) ? pair.second() : pair.first());
+      }
+    }
+    return rivals.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The lead of %s over %s may be luck: the paired test needs more runs to tell."
+                .formatted(best.name(), Words.all(rivals)));
+  }
+
   private static String bound(List<StrategyResults> kept) {
     return "That puts %s failure rate below %s at 95%% confidence."
         .formatted(
@@ -71,7 +99,10 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     String why =
         breaches.size() == 1
             ? ", always because " + breaches.get(0).clause()
-            : (breaches.size() > MOST_BREACHES ? "; above all, " : ": ") + Words.all(clauses);
+            : (breaches.size() > MOST_BREACHES
+                    ? ", in " + Numbers.grouped(breaches.size()) + " ways; above all, "
+                    : ": ")
+                + Words.all(clauses);
     return "%s failed in %s%s.%s"
         .formatted(
             strategy.name(),

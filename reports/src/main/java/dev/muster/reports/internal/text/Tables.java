@@ -10,19 +10,21 @@ import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The tables that compare strategies. One that does not apply to a campaign is empty. */
 public final class Tables {
   private static final Column<StrategyResults> NAME =
       new Column<>("strategy", StrategyResults::name);
-  private static final int MOST_ROWS = 16;
+  private static final int MOST_ROWS = 10;
 
   private Tables() {}
 
@@ -69,17 +71,26 @@ public final class Tables {
   private static Table breaches(Results results) {
     List<StrategyResults> failing =
         results.strategies().stream().filter(StrategyResults::hasFailures).toList();
-    Map<String, Map<String, String>> shares = new LinkedHashMap<>();
+    Map<String, Map<String, Rate>> rates = new LinkedHashMap<>();
     for (StrategyResults strategy : failing) {
       for (Breach breach : Breach.of(strategy)) {
-        shares
+        rates
             .computeIfAbsent(breach.label(), label -> new HashMap<>())
-            .put(strategy.name(), Amounts.percent(breach.rate()));
+            .put(strategy.name(), breach.rate());
       }
     }
-    List<Column<StrategyResults>> lines = new ArrayList<>();
-    shares.forEach(
-        (label, share) -> lines.add(new Column<>(label, s -> share.getOrDefault(s.name(), "0%"))));
+    Rate never = new Rate(0, results.runs());
+    List<Column<StrategyResults>> lines =
+        rates.entrySet().stream()
+            .sorted(
+                Comparator.comparingLong(
+                    row -> -row.getValue().values().stream().mapToLong(Rate::count).sum()))
+            .map(
+                row ->
+                    new Column<StrategyResults>(
+                        row.getKey(),
+                        s -> Amounts.percent(row.getValue().getOrDefault(s.name(), never))))
+            .toList();
     return Table.across("What fails, as a share of the runs", heading("fault"), failing, lines);
   }
 
@@ -98,16 +109,20 @@ public final class Tables {
             new Column<>("95% interval", success.andThen(Amounts::interval))));
   }
 
-  /** The title of each figure that some run measured, by its name. */
+  /** The title of each figure that is no detail and that some run measured, by its name. */
   public static Map<String, String> figureTitles(Results results) {
+    return titles(results, figure -> !figure.isDetail());
+  }
+
+  private static Map<String, String> titles(Results results, Predicate<Measured> wanted) {
     Map<String, String> titles = new LinkedHashMap<>();
-    for (StrategyResults strategy : results.strategies()) {
-      for (Measured figure : strategy.figures()) {
-        if (!figure.values().isEmpty()) {
-          titles.putIfAbsent(figure.name(), figure.title());
-        }
-      }
-    }
+    results.strategies().stream()
+        .flatMap(strategy -> strategy.figures().stream())
+        .filter(wanted)
+        .forEach(figure -> titles.putIfAbsent(figure.name(), figure.title()));
+    titles
+        .keySet()
+        .removeIf(name -> results.strategies().stream().allMatch(s -> s.figure(name).isEmpty()));
     return titles;
   }
 
@@ -116,14 +131,19 @@ public final class Tables {
     lines.add(fact("planned cost", "cost"));
     lines.add(fact("bound", "bound"));
     lines.add(fact("planned robustness", "robustness"));
-    figureTitles(results)
-        .forEach(
-            (name, title) -> {
-              lines.add(figure(title + ", least", name, Histogram::min));
-              lines.add(figure(title + ", mean", name, Histogram::mean));
-              lines.add(figure(title + ", most", name, Histogram::max));
-            });
-    return Table.across("Planned and measured", heading("figure"), results.strategies(), lines);
+    figureTitles(results).forEach((name, title) -> lines.add(figure(title, name)));
+    return Table.across(
+        "Planned, and measured as mean (least to most)",
+        heading("figure"),
+        results.strategies(),
+        lines);
+  }
+
+  public static Table details(Results results) {
+    List<Column<StrategyResults>> lines = new ArrayList<>();
+    titles(results, Measured::isDetail).forEach((name, title) -> lines.add(figure(title, name)));
+    return Table.across(
+        "Details, as mean (least to most)", heading("figure"), results.strategies(), lines);
   }
 
   private static Column<StrategyResults> fact(String title, String name) {
@@ -135,10 +155,8 @@ public final class Tables {
         });
   }
 
-  private static Column<StrategyResults> figure(
-      String title, String name, Function<Histogram, Double> statistic) {
-    return new Column<>(
-        title, s -> s.figure(name).map(statistic).map(Amounts::amount).orElse(Amounts.NONE));
+  private static Column<StrategyResults> figure(String title, String name) {
+    return new Column<>(title, s -> s.figure(name).map(Amounts::meanAndRange).orElse(Amounts.NONE));
   }
 
   public static Table losses(Results results) {

@@ -104,4 +104,4 @@ function offerToSave(figure) {
 document.querySelectorAll(".player").forEach(animate);
 document.querySelectorAll(".picture").forEach(offerToSave);
 // A printed page cannot be unfolded, and should hold the scenario.
-addEventListener("beforeprint", () => document.querySelector("details")?.setAttribute("open", ""));
+addEventListener("beforeprint", () => document.querySelector("#reproduce details")?.setAttribute("open", ""));

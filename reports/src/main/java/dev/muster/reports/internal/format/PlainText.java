@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tables and sentences for a terminal of 100 columns. A wider table continues below itself. */
-public final class Terminal {
+public final class PlainText {
   private static final int WIDTH = 100;
   private static final int WIDEST_CELL = 40;
   private static final String GAP = "  ";
 
-  private Terminal() {}
+  private PlainText() {}
 
   /** The comparison, followed by the answer. */
   public static String of(Results results) {
@@ -40,7 +40,7 @@ public final class Terminal {
   public static String of(Table table) {
     List<List<String>> rows =
         Stream.concat(Stream.of(table.headings()), table.rows().stream())
-            .map(row -> row.stream().map(Terminal::cell).toList())
+            .map(row -> row.stream().map(PlainText::cell).toList())
             .toList();
     int[] widths = new int[table.headings().size()];
     Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
