@@ -47,6 +47,13 @@
         <directory>${root.dir}/scenarios</directory>
         <targetPath>scenarios</targetPath>
       </resource>
+      <resource>
+        <directory>${root.dir}/schema</directory>
+        <targetPath>schema</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>

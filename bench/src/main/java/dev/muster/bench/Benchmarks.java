@@ -13,7 +13,12 @@ import java.util.stream.Stream;
 
 /** Runs the suites named on the command line, or all of them. */
 public final class Benchmarks {
-  private static final List<Suite> SUITES = List.of(new SimulationBench());
+  private static final List<Suite> SUITES =
+      List.of(
+          new ContinuousBench(),
+          new OptimalRunBench(),
+          new RendezvousBench(),
+          new SimulationBench());
 
   private Benchmarks() {}
 

@@ -3,6 +3,7 @@ package dev.muster.cli.internal;
 import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.command.CheckCommand;
 import dev.muster.cli.internal.command.GuiCommand;
+import dev.muster.cli.internal.command.InitCommand;
 import dev.muster.cli.internal.command.MergeCommand;
 import dev.muster.cli.internal.command.MonitorCommand;
 import dev.muster.cli.internal.command.PlanCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       MergeCommand.class,
       ReportCommand.class,
       CheckCommand.class,
+      InitCommand.class,
       PlannersCommand.class,
     })
 public final class Main {
