@@ -42,7 +42,7 @@ public final class CatlPlanner implements Planner {
 
   @Override
   public List<String> limits() {
-    return List.of("timed requirements only", "graphs and grids on which robots can stay");
+    return List.of("untimed requirements", "continuous worlds", "worlds where robots cannot stay");
   }
 
   @Override

@@ -27,6 +27,7 @@ final class Flow {
   private final Squad squad;
   private final Network network;
   private final Map<Node, Linear> present = new LinkedHashMap<>();
+  private final Map<Node, Passage> stays = new HashMap<>();
   private final List<Passage> passages = new ArrayList<>();
 
   Flow(Model model, Squad squad, Network network) {
@@ -41,11 +42,15 @@ final class Flow {
     Linear remaining = new Linear().plus(1, at(node));
     for (Arc arc : arcs) {
       Variable robots = model.integer(0, squad.members().size());
-      passages.add(new Passage(node, arc, robots));
+      Passage passage = new Passage(node, arc, robots);
+      passages.add(passage);
+      if (arc.isStay()) {
+        stays.put(node, passage);
+      }
       at(arc.to()).plus(1, robots);
       remaining.plus(-1, robots);
     }
-    if (arcs.stream().anyMatch(Arc::isStay)) {
+    if (stays.containsKey(node)) {
       model.exactly(0, remaining);
     } else {
       model.atLeast(0, remaining);
@@ -68,6 +73,24 @@ final class Flow {
   /** The robots at a node; none if it is not in the network. */
   Linear at(Node node) {
     return present.getOrDefault(node, new Linear());
+  }
+
+  /**
+   * The robots that are at one of the vertices at the first tick, plus all arrivals up to the last.
+   */
+  Linear visitors(List<Integer> vertices, int first, int last) {
+    Linear visitors = new Linear();
+    for (int vertex : vertices) {
+      for (int tick = first; tick <= last; tick++) {
+        Node node = new Node(vertex, tick);
+        visitors.plus(1, at(node));
+        Passage stay = stays.get(node);
+        if (stay != null && stay.arc().to().tick() <= last) {
+          visitors.plus(-1, stay.robots());
+        }
+      }
+    }
+    return visitors;
   }
 
   /** In ticks. */

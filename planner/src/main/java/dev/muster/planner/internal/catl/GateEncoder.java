@@ -1,0 +1,134 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.internal.timed.Gate;
+import dev.muster.planner.internal.solver.Linear;
+import dev.muster.planner.internal.solver.Model;
+import dev.muster.planning.Deadline;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Writes the gates of a goal as constraints on flows, in place of the paper's (10) to (14).
+ * Negations are gone, so a literal need only imply its gate, and not the other way round.
+ */
+final class GateEncoder {
+  private final Model model;
+  private final Fleet fleet;
+  private final Goal goal;
+  private final List<Flow> flows;
+  private final Visits visits;
+
+  /** For each gate, how many or-gates may choose it. */
+  private final Map<Integer, Integer> choosers = new HashMap<>();
+
+  /** The literals of gates that several or-gates may choose. */
+  private final Map<Integer, Integer> sharedChoices = new HashMap<>();
+
+  /** For each gate, the literals that demand it. */
+  private final Map<Integer, Set<Integer>> demands = new HashMap<>();
+
+  /** Maps literals that exclude each other to the first of them. */
+  private final Map<Integer, Integer> rivals = new HashMap<>();
+
+  GateEncoder(Model model, Fleet fleet, Goal goal, List<Flow> flows) {
+    this.model = model;
+    this.fleet = fleet;
+    this.goal = goal;
+    this.flows = flows;
+    this.visits = new Visits(fleet, goal);
+  }
+
+  void encode(Deadline deadline) {
+    List<Gate> gates = fleet.circuit().gates();
+    goal.openGates().stream()
+        .filter(index -> gates.get(index) instanceof Gate.Any)
+        .flatMap(index -> goal.openInputs(index).stream())
+        .forEach(input -> choosers.merge(input, 1, Integer::sum));
+    goal.openRoots().forEach(root -> demand(root, Model.TRUE));
+    for (int index : goal.openGates()) {
+      deadline.check();
+      int demanded = literal(index);
+      List<Integer> inputs = goal.openInputs(index);
+      if (gates.get(index) instanceof Gate.Check check) {
+        compare(check, demanded);
+      } else if (gates.get(index) instanceof Gate.All || inputs.size() == 1) {
+        inputs.forEach(input -> demand(input, demanded));
+      } else {
+        choose(inputs, demanded);
+        visits.impliedBy(index).forEach((headcount, visit) -> require(headcount, visit, demanded));
+      }
+    }
+  }
+
+  /** One input is enough. Unless a choice could serve other gates too, exactly one is taken. */
+  private void choose(List<Integer> inputs, int demanded) {
+    if (inputs.stream().anyMatch(input -> choosers.getOrDefault(input, 0) > 1)) {
+      model.clauseIf(
+          demanded,
+          inputs.stream()
+              .mapToInt(input -> sharedChoices.computeIfAbsent(input, key -> model.bool()))
+              .toArray());
+      return;
+    }
+    int[] choices = model.bools(inputs.size());
+    model.exactly(0, Linear.count(choices).plusIf(demanded, -1));
+    for (int choice = 0; choice < choices.length; choice++) {
+      rivals.put(choices[choice], choices[0]);
+      demand(inputs.get(choice), choices[choice]);
+    }
+  }
+
+  private void demand(int gate, int literal) {
+    demands.computeIfAbsent(gate, key -> new LinkedHashSet<>()).add(literal);
+  }
+
+  /** A literal that holds wherever the gate is demanded or chosen. The demands of rivals add up. */
+  private int literal(int gate) {
+    Set<Integer> demanding = demands.getOrDefault(gate, Set.of());
+    Integer shared = sharedChoices.get(gate);
+    if (shared == null && (demanding.size() == 1 || demanding.contains(Model.TRUE))) {
+      return demanding.size() == 1 ? demanding.iterator().next() : Model.TRUE;
+    }
+    int literal = shared == null ? model.bool() : shared;
+    Map<Integer, Linear> sums = new LinkedHashMap<>();
+    for (int reader : demanding) {
+      sums.computeIfAbsent(rivals.getOrDefault(reader, reader), key -> new Linear())
+          .plusIf(reader, 1);
+    }
+    sums.values().forEach(sum -> model.atMost(0, sum.plusIf(literal, -1)));
+    return literal;
+  }
+
+  /**
+   * The row is scaled to the range that the headcount can have, which keeps its relaxation tight.
+   */
+  private void compare(Gate.Check check, int demanded) {
+    Linear count = new Linear().plus(fleet.baseline(check));
+    for (Flow flow : flows) {
+      Squad.Effect effect = flow.squad().effects().get(check.headcount());
+      count.plus(effect.weight(), flow.visitors(effect.vertices(), check.tick(), check.tick()));
+    }
+    if (check.reached()) {
+      int least = fleet.least(check);
+      model.atLeast(least, count.plusIf(demanded, least - (check.minimum() + goal.margin())));
+    } else {
+      int most = fleet.most(check);
+      model.atMost(most, count.plusIf(demanded, most - (check.minimum() - 1)));
+    }
+  }
+
+  private void require(int headcount, Visits.Visit visit, int demanded) {
+    Linear spare = new Linear().plusIf(demanded, -visit.robots());
+    for (Flow flow : flows) {
+      Squad.Effect effect = flow.squad().effects().get(headcount);
+      if (!effect.countsOnEdges()) {
+        spare.plus(1, flow.visitors(effect.vertices(), visit.first(), visit.last()));
+      }
+    }
+    model.atLeast(0, spare);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.muster.planner.internal.catl;
+
+import dev.muster.internal.timed.Gate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What each gate implies of the form "so many robots come to this headcount within these ticks".
+ *
+ * <p>The linear relaxation can meet a task for ten robots with one robot that stays through ten
+ * possible start times. Stating that ten must come adds nothing in whole numbers, but closes most
+ * of that gap.
+ */
+final class Visits {
+  /** At some tick from first to last, the flows supply at least so many robots. */
+  record Visit(int robots, int first, int last) {
+    Visit or(Visit other) {
+      return new Visit(
+          Math.min(robots, other.robots), Math.min(first, other.first), Math.max(last, other.last));
+    }
+
+    /** Only one is kept: that with more robots, or else the earlier. */
+    Visit and(Visit other) {
+      return robots > other.robots || (robots == other.robots && last <= other.last) ? this : other;
+    }
+  }
+
+  private final Map<Integer, Map<Integer, Visit>> byGate = new HashMap<>();
+
+  Visits(Fleet fleet, Goal goal) {
+    List<Integer> gates = goal.openGates();
+    for (int index = gates.size() - 1; index >= 0; index--) {
+      byGate.put(gates.get(index), derive(fleet, goal, gates.get(index)));
+    }
+  }
+
+  /** By headcount. */
+  Map<Integer, Visit> impliedBy(int gate) {
+    return byGate.getOrDefault(gate, Map.of());
+  }
+
+  private Map<Integer, Visit> derive(Fleet fleet, Goal goal, int index) {
+    Gate gate = fleet.circuit().gates().get(index);
+    if (gate instanceof Gate.Check check) {
+      int robots = check.minimum() + goal.margin() - fleet.baseline(check);
+      return check.reached() && robots > 0
+          ? Map.of(check.headcount(), new Visit(robots, check.tick(), check.tick()))
+          : Map.of();
+    }
+    Map<Integer, Visit> visits = new TreeMap<>();
+    List<Map<Integer, Visit>> inputs =
+        goal.openInputs(index).stream().map(this::impliedBy).toList();
+    for (Map<Integer, Visit> input : inputs) {
+      input.forEach(
+          (headcount, visit) ->
+              visits.merge(headcount, visit, gate instanceof Gate.All ? Visit::and : Visit::or));
+    }
+    if (gate instanceof Gate.Any) {
+      inputs.forEach(input -> visits.keySet().retainAll(input.keySet()));
+    }
+    return visits;
+  }
+}
