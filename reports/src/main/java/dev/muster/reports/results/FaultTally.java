@@ -54,7 +54,7 @@ final class FaultTally {
         FaultTally::combine);
     // A late miss says little about places: robots are then wherever their routes have led.
     run.faults().stream()
-        .filter(fault -> fault.kind() != Fault.Kind.MISSED || fault.equals(first))
+        .filter(fault -> fault.kind() != Fault.Kind.MISSED || fault.time() == first.time())
         .flatMap(fault -> fault.places().stream())
         .distinct()
         .forEach(place -> places.merge(place, 1L, Long::sum));

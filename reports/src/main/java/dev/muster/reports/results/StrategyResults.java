@@ -24,7 +24,7 @@ import java.util.TreeMap;
  * @param firstFaultTime over the runs that failed
  * @param causes the ways in which runs first went wrong, the most frequent first
  * @param faultPlaces for each place, the runs with a fault that concerned a robot there; a miss
- *     counts only as a run's first fault
+ *     counts only if no fault came before it
  * @param losses by the number of robots lost in a run, ascending
  */
 public record StrategyResults(

@@ -1,57 +1,99 @@
 package dev.muster.reports.internal.page;
 
+import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
+import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.world.Point;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What each strategy pays for its success. */
 final class CostSection {
+  private static final int MOST_TRADE_OFFS = 2;
+
+  private record Cost(
+      String title, String quantity, String meaning, Function<StrategyResults, Histogram> values) {
+    List<Entry> measuredAmong(List<Entry> entries) {
+      return entries.stream().filter(entry -> !values.apply(entry.strategy()).isEmpty()).toList();
+    }
+
+    /** Its extremes under each strategy, as they would be printed. */
+    List<String> extremes(List<Entry> entries) {
+      return measuredAmong(entries).stream()
+          .map(entry -> values.apply(entry.strategy()))
+          .flatMap(histogram -> Stream.of(histogram.min(), histogram.max()))
+          .map(Amounts::amount)
+          .distinct()
+          .toList();
+    }
+  }
+
+  private static final List<Cost> COSTS =
+      List.of(
+          new Cost(
+              "Lap time",
+              "lap time",
+              "The mean lap of a run; for a timed mission, its duration.",
+              StrategyResults::lapTime),
+          new Cost(
+              "Messages",
+              "messages in a run",
+              "One for each wait of one robot on another.",
+              StrategyResults::messages),
+          new Cost(
+              "Waiting",
+              "time spent waiting",
+              "From arrival to commit, over a whole run, as a mean over the robots.",
+              StrategyResults::waitingTime),
+          new Cost(
+              "Spread",
+              "largest spread",
+              "How many steps the foremost robot was ahead of the last.",
+              StrategyResults::spread));
+
   private CostSection() {}
 
   static Section of(Results results) {
     List<Entry> entries = Entry.of(results);
+    List<Cost> varying = new ArrayList<>();
+    List<String> constant = new ArrayList<>();
+    for (Cost cost : COSTS) {
+      List<String> extremes = cost.extremes(entries);
+      if (extremes.size() == 1) {
+        constant.add(cost.quantity() + " (" + extremes.get(0) + ")");
+      } else if (!extremes.isEmpty()) {
+        varying.add(cost);
+      }
+    }
+    List<Block> blocks = new ArrayList<>();
+    varying.stream().limit(MOST_TRADE_OFFS).forEach(cost -> blocks.add(tradeOff(entries, cost)));
+    for (Cost cost : varying) {
+      blocks.add(
+          new HistogramChart(cost.quantity(), entries, cost.values().andThen(Optional::of))
+              .toBlock(cost.title(), cost.meaning()));
+    }
     return new Section(
         "costs",
         "What it costs",
-        "The best strategies lie toward the top left of the first charts. In the histograms, the"
-            + " number on the right is the mean over all runs, and each row has its own height.",
-        List.of(
-            tradeOff(entries, "lap time", StrategyResults::lapTime),
-            tradeOff(entries, "messages in a run", StrategyResults::messages),
-            histograms(entries, "lap time", StrategyResults::lapTime)
-                .toBlock(
-                    "Lap time",
-                    "The mean lap of a run. A timed mission has none, and shows its duration."),
-            histograms(entries, "time spent waiting", StrategyResults::waitingTime)
-                .toBlock(
-                    "Waiting",
-                    "From arrival to commit, over a whole run, as a mean over the robots."),
-            histograms(entries, "messages in a run", StrategyResults::messages)
-                .toBlock("Messages", "One for each wait of one robot on another."),
-            histograms(entries, "largest spread in a run", StrategyResults::spread)
-                .toBlock("Spread", "How many steps the foremost robot was ahead of the last.")));
+        "Against a cost, the best strategies lie toward the top left. In a histogram, each row has"
+            + " its own height, and the number on the right is the mean."
+            + (constant.isEmpty() ? "" : " The same in every run: " + Words.all(constant) + "."),
+        blocks);
   }
 
-  private static HistogramChart histograms(
-      List<Entry> entries, String quantity, Function<StrategyResults, Histogram> values) {
-    return new HistogramChart(quantity, entries, values.andThen(Optional::of));
-  }
-
-  private static Block tradeOff(
-      List<Entry> all, String cost, Function<StrategyResults, Histogram> values) {
-    List<Entry> entries =
-        all.stream().filter(entry -> !values.apply(entry.strategy()).isEmpty()).toList();
-    if (entries.isEmpty()) {
-      return Block.NONE;
-    }
+  private static Block tradeOff(List<Entry> all, Cost chosen) {
+    List<Entry> entries = chosen.measuredAmong(all);
+    Function<StrategyResults, Histogram> values = chosen.values();
+    String cost = chosen.quantity();
     DoubleSummaryStatistics means =
         entries.stream()
             .mapToDouble(entry -> values.apply(entry.strategy()).mean())

@@ -76,13 +76,17 @@ final class HistogramChart {
           range.accept(values.max());
           marks.forEach(mark -> mark.value().apply(entry.strategy()).ifPresent(range));
         });
-    return histograms.values().stream().allMatch(Histogram::whole)
+    return isWhole()
         ? Axis.whole(quantity, range.getMin(), range.getMax()).padded(0.5)
         : Axis.covering(quantity, range.getMin(), range.getMax());
   }
 
+  private boolean isWhole() {
+    return histograms.values().stream().allMatch(Histogram::whole);
+  }
+
   /** Joins bins until bars are wide enough to see, and hold enough runs not to be mere noise. */
-  private static List<RowPlot.Bar> bars(Histogram values, Axis axis) {
+  private List<RowPlot.Bar> bars(Histogram values, Axis axis) {
     int bins = values.bins().size();
     double visible = (axis.max() - axis.min()) / MOST_BARS / values.binWidth();
     double smooth = bins / Math.max(16, Math.sqrt((double) values.count()));
@@ -92,7 +96,7 @@ final class HistogramChart {
       counts[bin / joined] += values.bins().get(bin);
     }
     double peak = (double) Arrays.stream(counts).max().orElseThrow();
-    double margin = values.whole() && values.min() < values.max() ? 0.5 : 0;
+    double margin = isWhole() ? 0.5 : 0;
     List<RowPlot.Bar> bars = new ArrayList<>();
     for (int bar = 0; bar < counts.length; bar++) {
       if (counts[bar] > 0) {

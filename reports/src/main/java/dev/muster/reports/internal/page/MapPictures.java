@@ -24,7 +24,7 @@ final class MapPictures {
   private static final double TALLEST = 400;
   private static final double CHARACTER_WIDTH = 6.4;
   private static final double LARGEST_ROBOT = 17;
-  private static final int MOST_NAMED_ROBOTS = 16;
+  private static final int MOST_NAMED_ROBOTS = 5;
   private static final int LONGEST_NAME = 24;
 
   private final Backdrop backdrop;

@@ -3,6 +3,7 @@ package dev.muster.reports.internal.page;
 import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.svg.RowPlot;
+import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Histogram;
@@ -11,7 +12,9 @@ import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.world.Point;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** How often each strategy kept the mission, and for how long. */
 final class SuccessSection {
@@ -73,18 +76,14 @@ final class SuccessSection {
         new Plot(
             Axis.covering("time", 0, end).endingAt(end),
             Axis.percent("runs with no fault so far", lowest < 100 ? lowest : 0));
-    plot.sharedLine(
-        entries.stream()
-            .filter(entry -> !entry.strategy().hasFailures())
-            .map(Entry::series)
-            .toList(),
-        List.of(new Point(0, 100), new Point(end, 100)));
+    Map<List<Point>, List<Series>> lines = new LinkedHashMap<>();
     for (Entry entry : entries) {
       plot.addToLegend(entry.series());
-      if (entry.strategy().hasFailures()) {
-        plot.line(entry.series(), faultFree(entry.strategy(), end));
-      }
+      lines
+          .computeIfAbsent(faultFree(entry.strategy(), end), line -> new ArrayList<>())
+          .add(entry.series());
     }
+    lines.forEach((line, series) -> plot.sharedLine(series, line));
     return Block.figure(
         "Still fault-free over time",
         "A line falls when runs meet their first fault.",

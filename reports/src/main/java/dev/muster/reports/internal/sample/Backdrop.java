@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param png in Base64; empty where there are layers
  * @param regions the legend of the world
- * @param groups the legend of the robots
+ * @param groups the legend of the robots; empty where it would tell none apart
  */
 public record Backdrop(
     Box bounds,
@@ -25,6 +25,7 @@ public record Backdrop(
   private static final int MOST_CHARACTERS = 400_000;
   private static final int MOST_CAPTIONS = 200;
   private static final int MOST_SWATCHES = 16;
+  private static final int MOST_GROUPS = 10;
 
   /**
    * All shapes of one colour.
@@ -40,6 +41,7 @@ public record Backdrop(
     List<Layer> layers = shapes.stream().map(Shapes::toLayer).toList();
     boolean small =
         layers.stream().mapToLong(layer -> layer.path().length()).sum() <= MOST_CHARACTERS;
+    List<Swatch> groups = scene.team().groups();
     return new Backdrop(
         bounds,
         units.of(scene.robotRadius()),
@@ -53,8 +55,6 @@ public record Backdrop(
                     new Caption(caption.text(), units.of(caption.at()), units.of(caption.room())))
             .toList(),
         scene.legend().stream().limit(MOST_SWATCHES).toList(),
-        scene.team().groups().size() > 1
-            ? scene.team().groups().stream().limit(MOST_SWATCHES).toList()
-            : List.of());
+        groups.size() > 1 && groups.size() <= MOST_GROUPS ? groups : List.of());
   }
 }

@@ -86,7 +86,9 @@ final class Camera {
     return animation.poseOf(robot, fault.time()).point();
   }
 
-  /** The robots concerned, then the nearest; in the team's order. */
+  /**
+   * The robots concerned and those nearest to them, in the order of drawing: the concerned on top.
+   */
   private List<Integer> cast(Point focus, int most) {
     double[] distance = new double[team.size()];
     for (int robot = 0; robot < distance.length; robot++) {
@@ -98,7 +100,7 @@ final class Camera {
         .boxed()
         .sorted(Comparator.comparingDouble(robot -> distance[robot]))
         .limit(most)
-        .sorted()
+        .sorted(Comparator.comparing(this::isConcerned).thenComparing(robot -> robot))
         .toList();
   }
 

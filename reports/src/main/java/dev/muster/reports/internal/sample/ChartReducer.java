@@ -55,7 +55,8 @@ final class ChartReducer {
     int each = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, mostPoints / shown));
     List<RunChart.Line> lines = new ArrayList<>();
     List<RunChart.Marks> rows = new ArrayList<>();
-    List<List<ChartPoint>> all = List.copyOf(bySeries.values());
+    List<List<ChartPoint>> all =
+        bySeries.keySet().stream().sorted(RunChart.BY_NAME).map(bySeries::get).toList();
     for (int i = 0; i < shown; i++) {
       List<ChartPoint> series = all.get((int) ((long) i * all.size() / shown));
       String name = seriesOf(series.get(0));

@@ -2,6 +2,7 @@ package dev.muster.reports.internal.svg;
 
 import dev.muster.reports.internal.text.Clip;
 import dev.muster.sim.internal.scene.Box;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -9,7 +10,7 @@ import java.util.Set;
 final class Canvas {
   static final double WIDTH = 460;
 
-  private static final double CHARACTER_WIDTH = 7.2;
+  private static final double CHARACTER_WIDTH = 7.5;
   private static final double AXIS_HEIGHT = 44;
 
   private static final int LONGEST_NAME = 24;
@@ -26,9 +27,15 @@ final class Canvas {
     this.horizontal = horizontal;
     this.legend = new Legend(frame.x(), bottom() + AXIS_HEIGHT);
     PathData grid = new PathData();
-    for (double tick : horizontal.ticks()) {
-      grid.segment(x(tick), frame.y(), x(tick), bottom());
-      add(Element.text("tick middle", x(tick), bottom() + 17, horizontal.label(tick)));
+    double[] ticks = horizontal.ticks();
+    double widest =
+        Arrays.stream(ticks).map(tick -> widthOf(horizontal.label(tick))).max().orElse(0);
+    int stride = ticks.length > 1 && x(ticks[1]) - x(ticks[0]) < widest + 4 ? 2 : 1;
+    for (int i = 0; i < ticks.length; i++) {
+      grid.segment(x(ticks[i]), frame.y(), x(ticks[i]), bottom());
+      if (i % stride == 0) {
+        add(Element.text("tick middle", x(ticks[i]), bottom() + 17, horizontal.label(ticks[i])));
+      }
     }
     add(Element.path("grid", grid));
     add(Element.text("axis middle", frame.centre().x(), bottom() + 37, horizontal.title()));

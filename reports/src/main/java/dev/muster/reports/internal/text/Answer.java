@@ -147,8 +147,9 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         .map(
             counts ->
                 counts.robotsLost() == 0
-                    ? "could fail with no robot lost"
-                    : "could fail with " + Words.count(counts.robotsLost(), "robot") + " lost")
+                    ? "failed even with no robot lost"
+                    : "did not always survive the loss of "
+                        + Words.count(counts.robotsLost(), "robot"))
         .orElse("lost no robot");
   }
 
@@ -156,13 +157,15 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     Map<String, List<StrategyResults>> byReason = new LinkedHashMap<>();
     for (StrategyResults strategy : results.strategies()) {
       if (!strategy.guarantee().isEmpty()) {
-        byReason.computeIfAbsent(strategy.guarantee(), key -> new ArrayList<>()).add(strategy);
+        String reason =
+            strategy.guarantee()
+                + (strategy.guarantee().endsWith(".") ? "" : ".")
+                + (strategy.hasFailures() ? " Yet runs failed, so do not rely on this." : "");
+        byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(strategy);
       }
     }
     List<String> sentences = new ArrayList<>();
-    byReason.forEach(
-        (reason, strategies) ->
-            sentences.add(names(strategies) + ": " + reason + (reason.endsWith(".") ? "" : ".")));
+    byReason.forEach((reason, strategies) -> sentences.add(names(strategies) + ": " + reason));
     return sentences;
   }
 
