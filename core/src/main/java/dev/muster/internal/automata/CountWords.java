@@ -8,9 +8,12 @@ import dev.muster.internal.text.Words;
 public final class CountWords {
   private CountWords() {}
 
-  /** "0 to 4 robots satisfy west". */
+  /** "1 to 4 robots satisfy west", "at most 1 robot satisfies west". */
   public static String describe(Counter counter, int least, int most) {
-    return (least == most ? "" : Numbers.grouped(least) + " to ") + describe(counter, most);
+    if (least == most) {
+      return describe(counter, most);
+    }
+    return (least == 0 ? "at most " : Numbers.grouped(least) + " to ") + describe(counter, most);
   }
 
   /** "3 robots satisfy bridge", "no robot of scouts satisfies F goal". */

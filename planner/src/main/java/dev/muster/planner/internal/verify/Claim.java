@@ -152,7 +152,7 @@ final class Claim implements Judge {
           CountWords.describe(alphabet.counters().get(counter), range.getMin(), range.getMax()));
     }
     int[] counters = execution.countersAt(execution.loopStart());
-    return "%s at step %d, and from then on the commits repeat for ever while %s."
+    return "%s by step %d; then the commits repeat for ever, while %s."
         .formatted(
             new Narrator(counts.plan()).drift(counters, robots, -1),
             Arrays.stream(counters).max().orElseThrow(),

@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Drifts {
   private static final double TICKS = 1e9;
 
   private static final long FOR_EVER = Long.MAX_VALUE / 4;
-  private static final int TRIALS = 120;
+  private static final int MIXTURES = 100;
   private static final int LAPS = 10;
   private static final int MOST_SINGLED_OUT = 20;
 
@@ -53,21 +54,35 @@ final class Drifts {
     robots = scenario.robots().size();
   }
 
-  /** Tries nobody late, each suspect alone as slow as it can be, and then mixtures. */
+  /** Tries nobody late, then each suspect alone as slow as it can be, and then mixtures. */
   Optional<Interleaving> fault(Judge judge, int[] suspects) {
-    Random random = new Random(1);
-    Optional<Interleaving> fault = judge.simplestFault(new long[robots], this::execute);
-    for (int trial = 0; trial < TRIALS && fault.isEmpty() && spent < EFFORT; trial++) {
+    return judge
+        .simplestFault(new long[robots], this::execute)
+        .or(() -> earliestByOneOf(suspects, judge))
+        .or(() -> firstByMixture(judge));
+  }
+
+  private Optional<Interleaving> earliestByOneOf(int[] suspects, Judge judge) {
+    List<Interleaving> faults = new ArrayList<>();
+    for (int index = 0;
+        index < Math.min(suspects.length, MOST_SINGLED_OUT) && spent < EFFORT;
+        index++) {
       long[] debts = new long[robots];
-      if (trial < Math.min(suspects.length, MOST_SINGLED_OUT)) {
-        debts[suspects[trial]] = FOR_EVER;
-      } else {
-        for (int robot = 0; robot < robots; robot++) {
-          debts[robot] =
-              trial % 2 == 0
-                  ? wholeSteps(robot, random)
-                  : (random.nextBoolean() ? FOR_EVER : -FOR_EVER);
-        }
+      debts[suspects[index]] = FOR_EVER;
+      execute(debts).flatMap(judge::faultIn).ifPresent(faults::add);
+    }
+    return faults.stream()
+        .min(Comparator.comparingDouble(fault -> fault.timeOf(fault.commits().size())));
+  }
+
+  private Optional<Interleaving> firstByMixture(Judge judge) {
+    Random random = new Random(1);
+    Optional<Interleaving> fault = Optional.empty();
+    for (int trial = 0; trial < MIXTURES && fault.isEmpty() && spent < EFFORT; trial++) {
+      long[] debts = new long[robots];
+      for (int robot = 0; robot < robots; robot++) {
+        long endless = random.nextBoolean() ? FOR_EVER : -FOR_EVER;
+        debts[robot] = trial % 2 == 0 ? wholeSteps(robot, random) : endless;
       }
       fault = judge.simplestFault(debts, this::execute);
     }

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.verify;
 
+import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import java.util.ArrayList;
@@ -20,18 +21,19 @@ final class Narrator {
     this.plan = plan;
   }
 
-  /** "r3 is 2 steps late when r7 reaches 3,2 (step 12)". */
+  /** "r3 is 2 steps late when r7 reaches 3,2 (step 12, time 12)". */
   String moment(Interleaving execution, int[] concerned, int mover) {
     int[] counters = execution.countersAt(execution.commits().size());
     if (execution.commits().isEmpty()) {
       return "at the start";
     }
-    return "%s when %s reaches %s (step %d)"
+    return "%s when %s reaches %s (step %d, time %s)"
         .formatted(
             drift(counters, concerned, counters[mover]),
             name(mover),
             plan.stepAt(mover, counters[mover]).position(),
-            counters[mover]);
+            counters[mover],
+            Numbers.rounded(execution.timeOf(execution.commits().size()), 2));
   }
 
   /** "r3 and r4 are 2 steps late and r5 is 1 step early", measured against most of the robots. */

@@ -121,7 +121,8 @@ class SpreadVerifierTest {
             exactly -> {
               assertThat(exactly.tau()).isEqualTo(1);
               assertThat(exactly.beyond().story())
-                  .isEqualTo("r0 is 2 steps late when r1 reaches v3 (step 3): 2 robots satisfy a.");
+                  .isEqualTo(
+                      "r0 is 2 steps late when r1 reaches v3 (step 3, time 3): 2 robots satisfy a.");
             });
   }
 

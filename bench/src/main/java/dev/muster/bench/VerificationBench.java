@@ -1,0 +1,146 @@
+package dev.muster.bench;
+
+import dev.muster.Planning;
+import dev.muster.Plans;
+import dev.muster.Scenarios;
+import dev.muster.internal.logic.Lasso;
+import dev.muster.internal.text.Numbers;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.synchronize.WaitSynthesis;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.sim.internal.model.Experiment;
+import dev.muster.sim.internal.model.TeamModel;
+import dev.muster.sim.internal.monitor.Monitor;
+import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
+import dev.muster.sim.run.RunResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Monitors, verification and wait synthesis, on the emergency example. */
+public final class VerificationBench implements Suite {
+  private static final int MONITORED_RUNS = 2000;
+  private static final int SAMPLES = 5;
+
+  @Override
+  public String name() {
+    return "verification";
+  }
+
+  @Override
+  public void run(Bench bench) {
+    Path file = bench.scenario("emergency.yaml");
+    Scenario scenario =
+        Scenarios.load(
+            file,
+            List.of("timing.deviation=[0.2, 3]", "timing.distribution=extremes"),
+            Planners.installed());
+    Planning planning = new Planning(scenario);
+    PlannedStrategy lockstep = planning.plan(scenario.strategy("lockstep"));
+    Plan robust = planning.plan(scenario.strategy("robust")).plan();
+    Bench.Timed<Plan> synthesis =
+        bench.time(
+            () ->
+                new WaitSynthesis().synchronize(scenario, lockstep.plan(), () -> {}, bench::note));
+
+    bench.table(
+        "Verifying the emergency example, as a whole command",
+        "Plan",
+        "Question",
+        "Time",
+        "Exit code");
+    verify(bench, file, "robust", robust, "--tau", "2");
+    verify(bench, file, "robust", robust, "--max-tau");
+    verify(bench, file, "naive", lockstep.plan(), "--tau", "2");
+    verify(bench, file, "naive", lockstep.plan());
+    verify(bench, file, "synchronized", synthesis.value());
+
+    bench.table(
+        "Emergency example with deviation [0.2, 3] at its extremes",
+        "Strategy",
+        "Waits in the plan",
+        "Failed runs",
+        "Lap time");
+    Plan few = synthesis.value();
+    long robots = scenario.robots().size();
+    simulate(bench, scenario, lockstep, robots * (robots - 1) * (few.prefix() + few.period()));
+    Strategy waiting = new Strategy("synchronized", lockstep.strategy().planner(), Execution.WAITS);
+    simulate(
+        bench,
+        scenario,
+        new PlannedStrategy(waiting, lockstep.planner(), few, 0, Optional.empty()),
+        few.routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .mapToLong(step -> step.waits().size())
+            .sum());
+    bench.note("Finding the waits took " + synthesis.time() + ".");
+    bench.note(
+        "The monitors take "
+            + Math.round(nanosPerStep(bench, scenario, robust))
+            + " ns a step, with a letter for each.");
+  }
+
+  private static void verify(Bench bench, Path scenario, String name, Plan plan, String... flags) {
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of("verify", scenario, bench.write(name + ".json", Plans.toJson(plan))));
+    arguments.addAll(List.of(flags));
+    Bench.Timed<Bench.Exit> timed = bench.muster("1g", arguments.toArray());
+    bench.row(
+        name,
+        flags.length == 0 ? "its own waits" : String.join(" ", flags),
+        timed.time(),
+        timed.value().code());
+  }
+
+  private static void simulate(
+      Bench bench, Scenario scenario, PlannedStrategy strategy, long waits) {
+    TeamModel model =
+        new TeamModel(Experiment.of(scenario, strategy, MissionMonitors.of(scenario)), null);
+    List<RunResult> runs =
+        IntStream.rangeClosed(1, scenario.simulation().runs()).mapToObj(model::play).toList();
+    bench.row(
+        strategy.name(),
+        Numbers.grouped(waits),
+        runs.stream().filter(run -> !run.isOk()).count() + " of " + Numbers.grouped(runs.size()),
+        Numbers.fixed(
+            runs.stream().mapToDouble(run -> run.costs().lapTime()).average().orElseThrow(), 1));
+  }
+
+  /** The best of some samples; the first ones warm the compiler up. */
+  private static double nanosPerStep(Bench bench, Scenario scenario, Plan plan) {
+    Monitor monitor =
+        new UntimedMonitors(scenario, scenario.mission()).newMonitor(Optional.empty());
+    Lasso route = new Lasso(plan.prefix(), plan.prefix() + plan.period());
+    int[] steps =
+        IntStream.rangeClosed(0, plan.prefix() + scenario.simulation().laps() * plan.period())
+            .map(route::positionOf)
+            .toArray();
+    return IntStream.range(0, SAMPLES)
+        .mapToObj(sample -> bench.time(() -> feed(monitor, plan, steps)))
+        .mapToDouble(timed -> 1e9 * timed.seconds() / (double) timed.value())
+        .min()
+        .orElseThrow();
+  }
+
+  private static long feed(Monitor monitor, Plan plan, int[] steps) {
+    int robots = plan.routes().size();
+    for (int run = 0; run < MONITORED_RUNS; run++) {
+      monitor.start(plan);
+      for (int step : steps) {
+        for (int robot = 0; robot < robots; robot++) {
+          monitor.show(robot, step);
+          monitor.endLetter(step == plan.prefix() && robot == robots - 1);
+        }
+      }
+    }
+    return (long) MONITORED_RUNS * steps.length * robots;
+  }
+}
