@@ -56,6 +56,7 @@ class FileFormsTest {
         SITE.replace("\n", " \t \n"),
         SITE.replace("\n", "\n          \n"),
         SITE.strip(),
+        SITE.replace(": ", ":\u00A0"),
         "---\n" + SITE + "...\n",
         SITE + "---\n",
         edit(SITE, "[café]", Normalizer.normalize("[café]", Normalizer.Form.NFD)),

@@ -159,6 +159,21 @@ class FuzzTest {
         SITE + "strategies: {naive: {planner: {goal: no}}, x: {execution: free}}",
         Samples::parse);
     fuzz(ROUNDS, ROAD, Samples::parse);
+    fuzz(
+        ROUNDS,
+        """
+        world:
+          dynamics: {A: [[1, 0], [0, 1]], B: [[1, 0], [0, 1]], c: [0, 0]}
+          bounds: {state: [[0, 9], [0, 9]], input: [[-1, 1], [-1, 1]]}
+          robotSize: 0.5
+          regions: {a: [1, 1, 3, 3], b: {H: [[1, 1]], h: [4]}}
+          obstacles: [[[5, 5], [7, 5], [6, 7]]]
+        robots: [{name: r, starts: [[1, 1], "2.5, 8"]}]
+        collisions: avoid
+        mission: F a
+        planner: toy
+        """,
+        Samples::parse);
   }
 
   @Test

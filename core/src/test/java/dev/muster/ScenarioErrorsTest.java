@@ -27,6 +27,7 @@ class ScenarioErrorsTest {
   /** The text to replace, its replacement, what is then underlined, and what the error says. */
   static Stream<Arguments> mistakesOnAGrid() {
     return Stream.of(
+        arguments("name: Café", "```yaml", "```", "code fence"),
         arguments("robots:", "robtos:", "robtos", "Did you mean \"robots\"?"),
         arguments("legend:", "legnd:", "legnd", "Did you mean \"legend\"?"),
         arguments("collisions: avoid", "name: Again", "name", "duplicate key"),

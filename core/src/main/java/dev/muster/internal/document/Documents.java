@@ -9,15 +9,18 @@ public final class Documents {
   private Documents() {}
 
   public static Value json(Source source, Problems problems) {
+    refuseCodeFence(source);
     return Value.root(JsonTree.parse(source), problems);
   }
 
   public static Value yaml(Source source, Problems problems) {
+    refuseCodeFence(source);
     return Value.root(YamlTree.parse(withoutTrailingSpace(source), 0), problems);
   }
 
   /** JSON if the name says so and else YAML, changed by {@code key.path=value} overrides. */
   public static Value overridden(Source source, List<String> overrides, Problems problems) {
+    refuseCodeFence(source);
     Node root =
         source.name().toLowerCase(Locale.ROOT).endsWith(".json")
             ? JsonTree.parse(source)
@@ -31,6 +34,13 @@ public final class Documents {
         1,
         "lists and mappings are nested more than " + InputLimits.NESTING + " deep",
         "Check for brackets that are never closed.");
+  }
+
+  private static void refuseCodeFence(Source source) {
+    if (source.text().startsWith("```")) {
+      throw source.error(
+          0, 3, "this is a Markdown code fence", "Remove it, and the one at the end.");
+    }
   }
 
   /** White space that nobody sees can change the indentation of a block of text. */

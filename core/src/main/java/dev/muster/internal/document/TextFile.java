@@ -22,6 +22,7 @@ import java.text.Normalizer;
 public final class TextFile {
   private static final int MEGABYTE = 1 << 20;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final char REPLACEMENT = 0xFFFD;
 
   private TextFile() {}
@@ -48,10 +49,14 @@ public final class TextFile {
     }
   }
 
-  /** With no byte-order mark, line feeds for line breaks, and accents joined to their letters. */
+  /** With no byte-order mark, plain spaces and line feeds, and accents joined to their letters. */
   public static String normalize(String text) {
     boolean marked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
-    String lines = (marked ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n');
+    String lines =
+        (marked ? text.substring(1) : text)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .replace(NO_BREAK_SPACE, ' ');
     return Normalizer.isNormalized(lines, Normalizer.Form.NFC)
         ? lines
         : Normalizer.normalize(lines, Normalizer.Form.NFC);

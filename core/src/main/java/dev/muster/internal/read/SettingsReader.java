@@ -29,7 +29,7 @@ final class SettingsReader {
   /** Ends reading at a later format, whose keys would all be reported as unknown. */
   static void checkFormat(Value root) {
     Value format = root.entries().get("format");
-    if (format != null && !format.isNull() && format.longNumber() != 1) {
+    if (format != null && !format.isNull() && !Set.of("1", "1.0").contains(format.name())) {
       throw format.error(
           "this version of Muster reads format 1, not " + format.name(),
           "Use the version that the file was written for.");

@@ -4,10 +4,14 @@ import dev.muster.Plans;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Takes a plan that was written by hand, by another tool, or by an earlier run. */
@@ -28,6 +32,22 @@ public final class FilePlanner implements Planner {
   @Override
   public List<Option<?>> options() {
     return List.of(PATH);
+  }
+
+  @Override
+  public List<Strategy> strategies(PlannerSettings settings) {
+    List<Strategy> strategies = new ArrayList<>(Planner.super.strategies(settings));
+    strategies.add(new Strategy("synchronized", settings.with(SYNCHRONIZE, true), Execution.WAITS));
+    return List.copyOf(strategies);
+  }
+
+  /** Waits only order the steps. Under a clock they promise nothing, so they are no default. */
+  @Override
+  public Scenario complete(Scenario scenario) {
+    boolean hasDefaults = scenario.strategies().equals(strategies(scenario.planner()));
+    return hasDefaults && scenario.observation() == Observation.TICK
+        ? scenario.toBuilder().strategies(Planner.super.strategies(scenario.planner())).build()
+        : scenario;
   }
 
   @Override

@@ -1,0 +1,85 @@
+package dev.muster.bench;
+
+import dev.muster.Plans;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.world.Grid;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reading: how fast large input loads, and how fast input past a limit is refused. */
+public final class InputBench implements Suite {
+  private static final String HEAP = "256m";
+  private static final int WIDTH = 100;
+  private static final String REST = "mission: \"true\"\nplanner: counting\n";
+  private static final String ONE_ROBOT = "robots: [{name: r, start: \"0,0\"}]\n" + REST;
+
+  @Override
+  public String name() {
+    return "input";
+  }
+
+  @Override
+  public void run(Bench bench) {
+    bench.table("muster check, whole process, 256 MB of heap", "Input", "Time", "Exit code");
+    check(bench, "one robot", grid(2) + ONE_ROBOT);
+    check(bench, "10,000 robots", grid(WIDTH) + team(10_000) + REST);
+    check(
+        bench,
+        "a plan of 5,000 robots and 100 steps",
+        grid(WIDTH) + team(5000) + REST,
+        bench.write("large.plan.json", Plans.toJson(parked(5000, 100))));
+    check(bench, "past the file size", "#".repeat(9_000_000));
+    check(bench, "past the nesting", "a: " + "[".repeat(1_000_000));
+    check(bench, "past the values", "a: [" + "1,".repeat(1_000_000) + "]");
+    check(bench, "past the values, by aliases", doublingAliases());
+    check(bench, "past the cells", grid(2000) + ONE_ROBOT);
+    check(bench, "past the robots", grid(2) + ONE_ROBOT.replace("r,", "r, count: 1000000000,"));
+    check(
+        bench, "past the formula depth", grid(2) + ONE_ROBOT.replace("true", "(".repeat(100_000)));
+    check(bench, "past the runs", grid(2) + ONE_ROBOT + "simulation: {runs: 1e12}");
+  }
+
+  private static void check(Bench bench, String title, String scenario, Path... plan) {
+    Stream<Object> command = Stream.of("check", bench.write("input.yaml", scenario));
+    Bench.Timed<Bench.Exit> timed =
+        bench.muster(HEAP, Stream.concat(command, Stream.of(plan)).toArray());
+    bench.row(title, timed.time(), timed.value().code());
+  }
+
+  private static String grid(int side) {
+    return "world:\n  grid: |\n" + ("    " + ".".repeat(side) + "\n").repeat(side);
+  }
+
+  private static String cell(int robot) {
+    return Grid.cellName(robot % WIDTH, robot / WIDTH);
+  }
+
+  private static String team(int robots) {
+    return IntStream.range(0, robots)
+        .mapToObj(robot -> "- {name: r" + robot + ", start: \"" + cell(robot) + "\"}\n")
+        .collect(Collectors.joining("", "robots:\n", ""));
+  }
+
+  private static Plan parked(int robots, int steps) {
+    List<Route> routes =
+        IntStream.range(0, robots)
+            .mapToObj(
+                robot ->
+                    new Route("r" + robot, Collections.nCopies(steps, Step.at(cell(robot), 1))))
+            .toList();
+    return new Plan(0, steps, routes, Map.of());
+  }
+
+  private static String doublingAliases() {
+    return IntStream.range(0, 60)
+        .mapToObj(level -> "- &a%s [*a%s, *a%s]\n".formatted(level + 1, level, level))
+        .collect(Collectors.joining("", "- &a0 x\n", ""));
+  }
+}
