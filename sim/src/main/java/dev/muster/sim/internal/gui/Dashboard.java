@@ -53,7 +53,7 @@ final class Dashboard {
   }
 
   void paint(Ink ink, double time) {
-    paintPanels(ink, time);
+    paintPanels(ink, time, 0);
     for (int lane = 0; lane < lanes.size(); lane++) {
       Box map = mapOf(lane);
       Moment moment = show.recordings().get(lane).at(time);
@@ -62,12 +62,14 @@ final class Dashboard {
   }
 
   /** Draws all but the maps. */
-  void paintPanels(Ink ink, double time) {
+  void paintPanels(Ink ink, double time, int scrolledRows) {
     ink.fill(Ink.rectangle(page, 0), Theme.PAGE);
     paintTitle(ink);
     paintTimeline(ink, time);
     for (int lane = 0; lane < lanes.size(); lane++) {
-      lanes.get(lane).paint(ink, show.scene().team(), show.recordings().get(lane).at(time));
+      lanes
+          .get(lane)
+          .paint(ink, show.scene().team(), show.recordings().get(lane).at(time), scrolledRows);
     }
     legend.paint(ink, legendBox);
   }

@@ -13,6 +13,7 @@ final class DashboardView extends JComponent {
   private final transient Player player;
   private final List<MapDisplay> maps;
   private transient Dashboard dashboard;
+  private int scrolledRows;
 
   DashboardView(Player player) {
     this.player = player;
@@ -24,6 +25,11 @@ final class DashboardView extends JComponent {
     MouseAdapter scrubbing = new Scrubbing();
     addMouseListener(scrubbing);
     addMouseMotionListener(scrubbing);
+    addMouseWheelListener(
+        event -> {
+          scrolledRows += event.getWheelRotation();
+          repaint();
+        });
     player.watch(this::repaint);
   }
 
@@ -42,7 +48,7 @@ final class DashboardView extends JComponent {
   @Override
   protected void paintComponent(Graphics graphics) {
     Graphics2D copy = (Graphics2D) graphics.create();
-    dashboard.paintPanels(new Ink(copy), player.playback().time());
+    dashboard.paintPanels(new Ink(copy), player.playback().time(), scrolledRows);
     copy.dispose();
   }
 

@@ -13,12 +13,14 @@ import java.util.List;
  * @param tone the verdict whose sign and colour go with it
  */
 record Headline(Verdict tone, String text) {
+  private static final int MOST_NAMED = 4;
+
   static Headline of(Moment moment) {
     List<Fault> faults = moment.faults();
     String losses = losses(moment);
     if (!faults.isEmpty()) {
       String more =
-          faults.size() == 1 ? "" : " " + Words.count(faults.size() - 1, "more fault") + " since.";
+          faults.size() == 1 ? "" : " " + Words.count(faults.size() - 1, "more fault") + " so far.";
       return new Headline(Verdict.VIOLATED, describe(faults.get(0)) + more + losses);
     }
     return moment.isOver()
@@ -27,7 +29,9 @@ record Headline(Verdict tone, String text) {
   }
 
   private static String describe(Fault fault) {
-    boolean named = fault.robots().stream().allMatch(fault.detail()::contains);
+    boolean named =
+        fault.robots().size() > MOST_NAMED
+            || fault.robots().stream().allMatch(fault.detail()::contains);
     return fault.describe() + (named ? "" : " See " + Words.all(fault.robots()) + ".");
   }
 

@@ -38,12 +38,16 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
   private static Lane beside(Box card, Box body, Show show, int chartCount) {
     Box world = show.scene().bounds();
     double spare = body.width() - GAP - body.height() * world.width() / world.height();
-    double width = Math.max(340, Math.min(0.46 * body.width(), spare));
+    double width = Math.max(chartCount > 1 ? 420 : 340, Math.min(0.46 * body.width(), spare));
     Box side = body.rightOf(body.width() - width);
     double forList = side.height() - chartCount * (LEAST_CHART_HEIGHT + GAP);
     double full = RequirementsPanel.fullHeight(show.scenario());
     double brief = RequirementsPanel.shortHeight(show.scenario());
-    double list = full <= forList ? full : Math.min(brief, Math.max(forList, 0.4 * side.height()));
+    double list = full <= forList ? full : brief;
+    if (list > forList) {
+      // The list must be cut anyway, so the charts come first.
+      list = Math.min(brief, (chartCount > 1 ? 0.22 : 0.65) * side.height());
+    }
     Box rest = side.below(list + GAP);
     int rows =
         (int) Math.max(1, Math.min(chartCount, (rest.height() + GAP) / (LEAST_CHART_HEIGHT + GAP)));
@@ -66,16 +70,18 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
       boolean split = chartCount - charts.size() > columns - column + 1;
       charts.addAll(cells.get(column).rows(split ? 2 : 1, GAP / 2));
     }
-    return new Lane(card, body.above(body.height() - height - GAP), cells.get(0), charts);
+    List<Box> first = cells.get(0).rows(charts.size() < chartCount ? 2 : 1, GAP / 2);
+    charts.addAll(first.subList(1, first.size()));
+    return new Lane(card, body.above(body.height() - height - GAP), first.get(0), charts);
   }
 
   /** Draws all but the map. */
-  void paint(Ink ink, Team team, Moment moment) {
+  void paint(Ink ink, Team team, Moment moment, int scrolledRows) {
     ink.fill(Ink.rectangle(card, 10), Theme.CARD);
     ink.stroke(Ink.rectangle(card, 10), Theme.RULE, 1);
     paintHeading(ink, moment);
     paintHeadline(ink, Headline.of(moment));
-    new RequirementsPanel(ink, moment).paint(requirements);
+    new RequirementsPanel(ink, moment).paint(requirements, scrolledRows);
     new CounterChart(ink, team, moment).paint(charts.get(0));
     Iterator<Box> boxes = charts.listIterator(1);
     moment

@@ -16,7 +16,6 @@ final class Legend {
   private static final double SIGN = 22;
   private static final double GAP = 16;
   private static final double WIDEST_NAME = 230;
-  private static final int MOST_GROUPS = 10;
 
   private record Entry(String name, BiConsumer<Ink, Point> sign) {}
 
@@ -29,8 +28,9 @@ final class Legend {
           (ink, at) ->
               ink.fill(Ink.rectangle(new Box(at.x(), at.y(), 0, 0).grown(7), 3), Theme.of(region)));
     }
-    show.scene().team().groups().stream()
-        .limit(MOST_GROUPS)
+    show.scene()
+        .team()
+        .groups()
         .forEach(
             group -> add(group.name(), (ink, at) -> ink.fill(Ink.disc(at, 7), Theme.of(group))));
     add(

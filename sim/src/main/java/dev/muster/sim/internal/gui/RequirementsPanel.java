@@ -9,8 +9,11 @@ import dev.muster.sim.run.Verdict;
 import dev.muster.world.Point;
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Each requirement's verdict and counts. Where rows do not fit, those with a fault come first. */
@@ -36,7 +39,8 @@ record RequirementsPanel(Ink ink, Moment moment) {
     return scenario.mission().size() + (scenario.avoidsCollisions() ? 1 : 0);
   }
 
-  void paint(Box box) {
+  /** A list that is cut short goes round as it is scrolled. */
+  void paint(Box box, int scrolledRows) {
     ink.text("Requirements", Theme.STRONG, Theme.TEXT, box.x(), box.y() + 9);
     List<Row> rows = rows();
     double room = box.height() - HEADING + 0.5;
@@ -46,7 +50,9 @@ record RequirementsPanel(Ink ink, Moment moment) {
         rows.size() * SHORT_ROW <= room ? rows.size() : (int) Math.max(0, room / height - 1);
     if (shown < rows.size()) {
       rows.sort(Comparator.comparing(row -> !row.verdict.isFault()));
-      String rest = "and " + (rows.size() - shown) + " more";
+      Collections.rotate(rows, -scrolledRows);
+      String rest =
+          Ink.fit(summary(rows.subList(shown, rows.size())), Theme.SMALL, box.width() - INDENT);
       ink.text(
           rest,
           Theme.SMALL,
@@ -58,6 +64,14 @@ record RequirementsPanel(Ink ink, Moment moment) {
       Box row = new Box(box.x(), box.y() + HEADING + index * height, box.width(), height);
       paintRow(rows.get(index), row, full);
     }
+  }
+
+  private static String summary(List<Row> hidden) {
+    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    hidden.forEach(row -> counts.merge(row.verdict, 1, Integer::sum));
+    List<String> parts = new ArrayList<>();
+    counts.forEach((verdict, count) -> parts.add(count + " more " + Words.keyword(verdict)));
+    return String.join(", ", parts);
   }
 
   private void paintRow(Row row, Box box, boolean full) {
@@ -99,7 +113,7 @@ record RequirementsPanel(Ink ink, Moment moment) {
       boolean collided =
           moment.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.COLLISION);
       Verdict verdict = collided ? Verdict.VIOLATED : Verdict.HOLDING;
-      rows.add(new Row("no collision", "no shared vertex, no swap", verdict, ""));
+      rows.add(new Row("no collision", "collisions: avoid", verdict, ""));
     }
     return rows;
   }

@@ -23,7 +23,7 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   private static final int MOST_ARROWS = 24;
   private static final int MOST_ARROWS_EACH = 4;
   private static final int MOST_TAGGED = 16;
-  private static final double LEAST_FONT = 7.5;
+  private static final double LEAST_FONT = 7;
   private static final double STEPS_A_FAULT_SHOWS = 1;
 
   /**
@@ -56,9 +56,11 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
     }
   }
 
+  /** Faults come in bursts, of which the first tells most. */
   private void paintFaults(Map<Integer, Pose> poses) {
     double since = moment.time() - STEPS_A_FAULT_SHOWS * moment.recording().stepTime();
-    List<Fault> recent = moment.faults().stream().filter(fault -> fault.time() >= since).toList();
+    List<Fault> recent =
+        moment.faults().stream().filter(fault -> fault.time() >= since).limit(1).toList();
     double side = Math.max(6, 1.45 * camera.scale() * scene.robotRadius());
     recent.stream()
         .flatMap(fault -> fault.places().stream())
@@ -142,17 +144,17 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   }
 
   private boolean nameFits(Pose pose) {
-    return fontSize(swatchOf(pose).name(), camera.radius(pose)) >= LEAST_FONT + 1;
+    return fontSize(swatchOf(pose).name(), camera.radius(pose)) >= LEAST_FONT + 2;
   }
 
   private static double fontSize(String text, double radius) {
-    double fitting = Theme.STRONG.getSize2D() * 1.65 * radius / Ink.width(text, Theme.STRONG);
+    double fitting = Theme.STRONG.getSize2D() * 1.8 * radius / Ink.width(text, Theme.STRONG);
     return Math.min(fitting, Math.min(18, 3 + 0.65 * radius));
   }
 
   /** "carrier12" becomes "c12". */
   private static String initials(String name) {
-    return name.replaceFirst("(?s)^(\\D).*?(\\d*)$", "$1$2");
+    return name.replaceFirst("^(\\D)\\D*(\\d*)$", "$1$2");
   }
 
   private Swatch swatchOf(Pose pose) {

@@ -15,7 +15,8 @@ import java.util.stream.LongStream;
 
 /** Draws where robots have been, where they go next, and where they will wait for others. */
 record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
-  private static final int MOST_WITH_ROUTES = 40;
+  private static final int MOST_WITH_ROUTES = 50;
+  private static final int MOST_WITH_DIAMONDS = 100;
   private static final int MOST_WITH_TRAILS = 500;
   private static final int STEPS_AHEAD = 4;
   private static final int MOST_STEPS_AHEAD = 500;
@@ -42,7 +43,7 @@ record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
       }
     }
     for (Pose pose : moment.poses()) {
-      if (size <= MOST_WITH_ROUTES || chosen.contains(pose.robot())) {
+      if (size <= MOST_WITH_DIAMONDS || chosen.contains(pose.robot())) {
         paintSynchronizationPoints(pose.robot(), Math.max(1, MOST_DIAMONDS / size));
       }
     }

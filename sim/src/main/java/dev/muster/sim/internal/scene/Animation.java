@@ -5,6 +5,7 @@ import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,6 +22,8 @@ public final class Animation {
     }
   }
 
+  private static final int LEAST_SWARM = 16;
+  private static final int STEPS_SURVEYED = 100;
   private static final Departure NOT_YET = new Departure(0, 0, Double.POSITIVE_INFINITY);
 
   private final Scene scene;
@@ -29,13 +32,21 @@ public final class Animation {
   private final double[] lostAt;
   private final double radius;
 
+  /** In a swarm each robot keeps one of these seats, as fanning out would make it churn. */
+  private final int seats;
+
   public Animation(Scene scene, Trace trace) {
     this.scene = scene;
     this.plans = trace.plans();
     // Where paths keep robots of a given size apart, larger discs would seem to collide.
     double usual = scene.robotRadius();
     double planned = plans.get(0).plan().numericFact("radius").orElse(usual);
-    this.radius = Math.max(usual / 2, Math.min(usual, planned));
+    int crowd = largestCrowd(plans.get(0).plan());
+    this.seats = crowd < LEAST_SWARM ? 0 : Math.min(scene.team().robots().size(), 2 * crowd);
+    this.radius =
+        seats > 0
+            ? usual * Crowd.shrinkInDisc(seats)
+            : Math.max(usual / 2, Math.min(usual, planned));
     scene.team().robots().forEach(robot -> departures.add(new TreeMap<>()));
     for (Trace.Letter letter : trace.letters()) {
       for (Trace.Commit commit : letter.commits()) {
@@ -51,13 +62,35 @@ public final class Animation {
     trace.losses().forEach(loss -> lostAt[loss.robot()] = loss.time());
   }
 
+  /** The most robots that the plan puts on one spot, apart from a depot that they start at. */
+  private int largestCrowd(Plan plan) {
+    int largest = 0;
+    long first = Math.max(1, plan.prefix());
+    for (long step = first; step < first + Math.min(plan.period(), STEPS_SURVEYED); step++) {
+      Map<Point, Integer> counts = new HashMap<>();
+      for (int robot = 0; robot < plan.routes().size(); robot++) {
+        largest =
+            Math.max(
+                largest,
+                counts.merge(Leg.standingPoint(scene, plan, robot, step), 1, Integer::sum));
+      }
+    }
+    return largest;
+  }
+
   /** The robots that have not failed by this time, fanned out where they overlap. */
   public List<Pose> at(double time) {
-    return Crowd.fanOut(
+    List<Pose> poses =
         IntStream.range(0, lostAt.length)
             .filter(robot -> !isLost(robot, time))
             .mapToObj(robot -> poseOf(robot, time))
-            .toList());
+            .toList();
+    return seats == 0 ? Crowd.fanOut(poses) : poses.stream().map(this::seated).toList();
+  }
+
+  private Pose seated(Pose pose) {
+    Point seat = Crowd.seat(pose.point(), radius, pose.robot() % seats);
+    return new Pose(pose.robot(), seat, radius, pose.waiting());
   }
 
   /** One robot, as if it were alone. A failed robot stays where it failed. */

@@ -67,8 +67,11 @@ final class Atlas {
     return obstacles;
   }
 
+  /** Labels that only repeat a vertex's name are left out, if there are too many to colour. */
   Map<String, Set<String>> placesByLabel() {
-    return placesByLabel;
+    Map<String, Set<String>> telling = new LinkedHashMap<>(placesByLabel);
+    telling.entrySet().removeIf(entry -> entry.getValue().equals(Set.of(entry.getKey())));
+    return placesByLabel.size() - telling.size() > Palette.REGIONS.size() ? telling : placesByLabel;
   }
 
   /** The least travel time of any robot along each edge. */

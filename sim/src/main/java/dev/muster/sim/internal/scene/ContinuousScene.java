@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Draws continuous worlds. Smaller regions lie on larger ones, so that none is hidden. */
 final class ContinuousScene {
   /** As a share of the floor's longer side: robots may be points, but must be seen. */
   private static final double LEAST_ROBOT_RADIUS = 0.018;
+
+  private static final double INSET = 0.006;
 
   private final List<ContinuousWorld> worlds;
   private final Map<String, Polygon> outlines = new LinkedHashMap<>();
@@ -51,13 +54,13 @@ final class ContinuousScene {
     double size = worlds.stream().mapToDouble(ContinuousWorld::robotSize).max().orElse(0);
     double radius = Math.max(size / 2, LEAST_ROBOT_RADIUS * (side > 0 ? side : 1));
     Box floor = centres.grown(radius);
-    List<Area> walls =
+    Stream<Area> obstacles =
         worlds.stream()
             .flatMap(world -> world.obstacles().stream())
             .distinct()
-            .map(obstacle -> new Area(clipped(obstacle.corners(), floor), Palette.WALL, ""))
-            .filter(wall -> !wall.corners().isEmpty())
-            .toList();
+            .map(obstacle -> new Area(clipped(obstacle.corners(), centres), Palette.WALL, ""))
+            .filter(wall -> !wall.corners().isEmpty());
+    List<Area> walls = Stream.concat(rim(floor, radius), obstacles).toList();
     List<Area> areas = new ArrayList<>();
     List<Caption> captions = new ArrayList<>();
     for (Region region : regions) {
@@ -75,13 +78,39 @@ final class ContinuousScene {
         floor,
         radius,
         0,
-        areas,
+        nested(areas, INSET * side),
         walls,
         List.of(),
         Map.of(),
         captions,
         Region.legend(regions),
         team);
+  }
+
+  /** The strip that a robot may overhang, but that its centre cannot enter. */
+  private static Stream<Area> rim(Box floor, double width) {
+    return Stream.of(
+            floor.above(width),
+            floor.below(floor.height() - width),
+            floor.leftOf(width),
+            floor.rightOf(floor.width() - width))
+        .map(strip -> new Area(strip.corners(), Palette.RIM, ""));
+  }
+
+  /** Insets each area that lies on an earlier one, whose colour then shows around it. */
+  private static List<Area> nested(List<Area> areas, double inset) {
+    List<Area> nested = new ArrayList<>();
+    for (Area area : areas) {
+      Box box = Box.around(area.corners()).grown(-2 * inset);
+      boolean covers =
+          Math.min(box.width(), box.height()) > 0
+              && nested.stream().anyMatch(lower -> Box.around(lower.corners()).overlaps(box));
+      nested.add(
+          covers
+              ? new Area(Points.inset(area.corners(), inset), area.colour(), area.name())
+              : area);
+    }
+    return nested;
   }
 
   /** The part of a convex polygon within a box, by cutting along each side in turn. */

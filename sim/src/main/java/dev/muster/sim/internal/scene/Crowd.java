@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Fans out robots that would hide each other: a few form a ring, many a disc. A robot counts the
  * others by how much they overlap it, so it glides into its place as it comes near.
  */
-public final class Crowd {
+final class Crowd {
   private static final double REACH = 1.6;
   private static final double MOST_IN_A_RING = 7;
   private static final double GOLDEN_TURN = 0.381966;
@@ -26,7 +26,7 @@ public final class Crowd {
   private Crowd() {}
 
   /** The poses in the same order, moved and shrunk where they overlap. All have one radius. */
-  public static List<Pose> fanOut(List<Pose> poses) {
+  static List<Pose> fanOut(List<Pose> poses) {
     Map<Point, Stack> stacks = new LinkedHashMap<>();
     Map<Cell, List<Stack>> cells = new HashMap<>();
     for (int index = 0; index < poses.size(); index++) {
@@ -65,16 +65,22 @@ public final class Crowd {
     Point inRing =
         Points.around(
             pose.point(), pose.radius() * ring * Math.min(1, count - 1), rank / count - 0.25);
-    double discShrink = 1.3 / Math.sqrt(count);
-    Point inDisc =
-        Points.around(
-            pose.point(),
-            pose.radius() * discShrink * 1.25 * Math.sqrt(rank + 0.5),
-            rank * GOLDEN_TURN);
+    double discShrink = shrinkInDisc(count);
+    Point inDisc = seat(pose.point(), pose.radius() * discShrink, rank);
     double disc = Math.max(0, Math.min(1, count - MOST_IN_A_RING));
     double shrink = ringShrink + disc * (discShrink - ringShrink);
     return new Pose(
         pose.robot(), Points.between(inRing, inDisc, disc), pose.radius() * shrink, pose.waiting());
+  }
+
+  /** How much robots shrink so that this many make a disc not much larger than one of them. */
+  static double shrinkInDisc(double count) {
+    return 1.1 / Math.sqrt(count);
+  }
+
+  /** The seats of a disc wind outward like the seeds of a sunflower. */
+  static Point seat(Point centre, double radius, double rank) {
+    return Points.around(centre, 1.25 * radius * Math.sqrt(rank + 0.5), rank * GOLDEN_TURN);
   }
 
   private static Cell cellOf(Pose pose) {

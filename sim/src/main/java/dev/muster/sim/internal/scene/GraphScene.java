@@ -64,15 +64,20 @@ final class GraphScene {
           if (!atlas.polygons().containsKey(place)) {
             areas.addAll(sectors(centre, here));
           }
-          captions.add(caption(place, here));
+          Caption caption = caption(place, here);
+          if (!caption.text().equals(place)) {
+            captions.add(caption);
+          }
         });
     List<Area> walls =
         atlas.obstacles().stream().map(it -> new Area(it.corners(), Palette.WALL, "")).toList();
     double shrink = atlas.polygons().isEmpty() ? 1 : SHRINK_AMONG_POLYGONS;
+    double radius =
+        team.robots().size() > Math.max(8, points.size() / 2) ? PLACE_RADIUS : ROBOT_RADIUS;
     return new Scene(
         Scene.Kind.GRAPH,
         bounds(),
-        shrink * ROBOT_RADIUS * spacing,
+        shrink * radius * spacing,
         shrink * PLACE_RADIUS * spacing,
         areas,
         walls,

@@ -14,6 +14,7 @@ public final class Palette {
   static final String OTHER_REGIONS = "#d9dce1";
   static final String FLOOR = "#f6f7f9";
   static final String BORDER = "#9aa3af";
+  static final String RIM = "#c9ced6";
   static final String WALL = "#4b5563";
   static final List<String> ROBOTS =
       List.of(

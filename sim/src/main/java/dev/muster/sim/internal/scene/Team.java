@@ -12,7 +12,7 @@ import java.util.TreeSet;
  * each has its own while colours last.
  *
  * @param robots in the scenario's order
- * @param groups the legend; empty where each robot has its own colour
+ * @param groups the legend; empty where colours do not stand for groups
  */
 public record Team(List<Swatch> robots, List<Swatch> groups) {
   public Team {
@@ -32,7 +32,8 @@ public record Team(List<Swatch> robots, List<Swatch> groups) {
           kinds.computeIfAbsent(kind, name -> new Swatch(name, Palette.robot(kinds.size())));
       members.add(new Swatch(robot.name(), swatch.colour()));
     }
-    return new Team(members, individual ? List.of() : List.copyOf(kinds.values()));
+    boolean coloursRepeat = kinds.size() > Palette.ROBOTS.size();
+    return new Team(members, individual || coloursRepeat ? List.of() : List.copyOf(kinds.values()));
   }
 
   private static String kindOf(Robot robot) {

@@ -40,7 +40,9 @@ class SceneTest {
 
   private static Graph chain(String... names) {
     List<Vertex> vertices =
-        Stream.of(names).map(name -> new Vertex(name, Set.of(name), Optional.empty())).toList();
+        Stream.of(names)
+            .map(name -> new Vertex(name, Set.of("at" + name), Optional.empty()))
+            .toList();
     List<Edge> edges =
         IntStream.range(1, names.length).mapToObj(to -> new Edge(to - 1, to, 1)).toList();
     return new Graph(vertices, edges, true);
@@ -94,9 +96,9 @@ class SceneTest {
   @Test
   void labelsOfTheMissionGetColoursFirst() {
     String[] names = IntStream.range(0, 40).mapToObj(index -> "p" + index).toArray(String[]::new);
-    Scene scene = Scene.of(scenario(chain(names)).toBuilder().require("goal", "F p39").build());
+    Scene scene = Scene.of(scenario(chain(names)).toBuilder().require("goal", "F atp39").build());
     assertThat(scene.legend().stream().map(Swatch::name))
-        .startsWith("p39")
+        .startsWith("atp39")
         .endsWith("30 other regions");
     assertThat(scene.legend().stream().map(Swatch::colour)).doesNotHaveDuplicates();
     assertThat(scene.captions()).hasSize(40);
