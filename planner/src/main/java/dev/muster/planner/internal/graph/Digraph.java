@@ -85,7 +85,7 @@ public final class Digraph {
       firstEdge.add(targets.size());
     }
 
-    public int finishedNodes() {
+    private int finishedNodes() {
       return firstEdge.size() - 1;
     }
 

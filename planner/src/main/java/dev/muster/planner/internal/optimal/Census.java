@@ -40,7 +40,7 @@ final class Census {
   int count(int counter, int[] teamState) {
     int count = 0;
     for (int slot = 0; slot < teamState.length; slot++) {
-      count += value(counter, slot, teamState[slot]);
+      count += value(counter, slot, roster.system(slot).place(teamState[slot]));
     }
     return count;
   }
@@ -53,10 +53,10 @@ final class Census {
   /** The distinct ways in which a robot's commit changes the counters from silence. */
   Set<List<Integer>> events(int slot) {
     Set<List<Integer>> events = new LinkedHashSet<>();
-    for (int state = 0; state <= roster.robot(slot).graph().vertices().size(); state++) {
+    for (int place = 0; place <= roster.robot(slot).graph().vertices().size(); place++) {
       List<Integer> change = new ArrayList<>();
       for (int counter = 0; counter < counted.length; counter++) {
-        change.add(value(counter, slot, state) - valueInSilence(counter, slot));
+        change.add(value(counter, slot, place) - valueInSilence(counter, slot));
       }
       events.add(change);
     }
@@ -64,11 +64,10 @@ final class Census {
   }
 
   private int valueInSilence(int counter, int slot) {
-    return value(counter, slot, Integer.MAX_VALUE);
+    return value(counter, slot, counted[counter][slot].length - 1);
   }
 
-  private int value(int counter, int slot, int state) {
-    boolean[] values = counted[counter][slot];
-    return values[Math.min(state, values.length - 1)] ? 1 : 0;
+  private int value(int counter, int slot, int place) {
+    return counted[counter][slot][place] ? 1 : 0;
   }
 }

@@ -91,7 +91,7 @@ final class JointMoves {
   private boolean isClearOfEarlier(int slot) {
     for (int other = 0; other < slot; other++) {
       boolean meet =
-          legs[slot].remaining() == legs[other].remaining() && to(slot).equals(to(other));
+          to(slot).equals(to(other)) && (isThereFor(slot, other) || isThereFor(other, slot));
       boolean headOn =
           to(slot).equals(from(other))
               && from(slot).equals(to(other))
@@ -101,6 +101,12 @@ final class JointMoves {
       }
     }
     return true;
+  }
+
+  /** Whether a robot is at the end of its leg at the moment when another ends its own. */
+  private boolean isThereFor(int slot, int other) {
+    long spare = legs[slot].remaining() - legs[other].remaining();
+    return spare == 0 || (spare > 0 && roster.system(slot).isStay(legs[slot]));
   }
 
   private String from(int slot) {

@@ -60,6 +60,22 @@ final class RobotSystem {
     return graph.vertices().get(vertex).name();
   }
 
+  /** Where the robot is: at a vertex, or, as the number after the last vertex, on an edge. */
+  int place(int state) {
+    int vertices = graph.vertices().size();
+    if (state < vertices) {
+      return state;
+    }
+    Leg leg = legs(state).get(0);
+    return isStay(leg) ? leg.edge().to() : vertices;
+  }
+
+  /** Unlike a loop edge, a stay keeps the robot at its vertex when others arrive meanwhile. */
+  boolean isStay(Leg leg) {
+    Edge edge = leg.edge();
+    return graph.allowsStay() && edge.from() == edge.to() && edge.time() == Graph.STAY_TIME;
+  }
+
   List<Leg> legs(int state) {
     return legs.get(state);
   }
@@ -80,7 +96,7 @@ final class RobotSystem {
   /** The step of a plan that follows a leg for some ticks. */
   Step step(Leg leg, long ticks, Clock clock) {
     Edge edge = leg.edge();
-    return leg.elapsed() == 0
+    return leg.elapsed() == 0 || isStay(leg)
         ? Step.at(nameOf(edge.from()), clock.time(ticks)).withControl(edge.control())
         : Step.between(
             nameOf(edge.from()), nameOf(edge.to()), clock.time(leg.elapsed()), clock.time(ticks));

@@ -12,7 +12,7 @@ record SizeLimit(int states, long transitions, long heapBytes, Deadline deadline
   /** What a state and a transition cost at the peak, with the copies that the search makes. */
   private static final int STATE_BYTES = 160;
 
-  private static final int TRANSITION_BYTES = 36;
+  private static final int TRANSITION_BYTES = 56;
 
   private static final String ADVICE =
       " Use fewer robots or places, or round the travel times; robots with the same world,"

@@ -5,6 +5,7 @@ import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.optimal.TeamRun.Link;
 import dev.muster.planner.internal.timing.Budget;
+import dev.muster.planner.internal.timing.GapSearch;
 import dev.muster.planner.internal.timing.TimingCheck;
 import dev.muster.planner.internal.timing.TimingVerdict;
 import dev.muster.planning.Deadline;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -31,6 +33,10 @@ final class WaitSearch {
   private static final double TIME_IN_RESERVE = 0.2;
 
   private static final double ROUNDING = 1e-9;
+
+  private static final String INEXACT =
+      "There are too many executions to be sure that one of them reaches exactBound; none exceeds"
+          + " it. Raise planner.maxZones to search longer.";
 
   /** A plan with waits, and the largest gap that an execution of it can have. */
   record Result(Plan plan, double largestGap) {}
@@ -61,11 +67,10 @@ final class WaitSearch {
   /** Algorithm 3, for a run that is known to be correct under it. */
   Result periodic() {
     Plan plan = run.toPlan(scenario, run.barrier(run.prefix()));
-    OptionalDouble gap = timing.largestGap(plan, task, Double.POSITIVE_INFINITY, budget());
+    OptionalDouble gap =
+        new GapSearch(scenario, plan, task).upperBound(Double.POSITIVE_INFINITY, budget(zonesLeft));
     if (gap.isEmpty()) {
-      problem.notice(
-          "There are too many executions to find the largest gap, so exactBound is an upper bound"
-              + " that may not be reached. Raise planner.maxZones to search longer.");
+      problem.notice(INEXACT);
     }
     return result(plan, gap.orElse(bounds.taskByTask()));
   }
@@ -81,7 +86,7 @@ final class WaitSearch {
     do {
       before = links.size();
       limited = false;
-      drop(removableByStep());
+      bisect(removableByStep(), this::thin);
     } while (links.size() < before);
     if (limited) {
       problem.notice(
@@ -92,7 +97,18 @@ final class WaitSearch {
                       : "keep some waits of lockstep that they may not need",
                   isOutOfTime() ? "timeLimit" : "maxZones"));
     }
-    return result(run.toPlan(scenario, links), largestGap);
+    Plan plan = run.toPlan(scenario, links);
+    return result(plan, links.size() == lockstep ? largestGap : exactGap(plan));
+  }
+
+  /** The search can stop once some execution reaches the upper bound that is known. */
+  private double exactGap(Plan plan) {
+    OptionalDouble gap =
+        new GapSearch(scenario, plan, task).exact(largestGap - ROUNDING, budget(zonesPerCheck));
+    if (gap.isEmpty()) {
+      problem.notice(INEXACT);
+    }
+    return gap.orElse(largestGap);
   }
 
   private Result result(Plan plan, double gap) {
@@ -108,23 +124,45 @@ final class WaitSearch {
             .values());
   }
 
-  private void drop(List<List<Link>> groups) {
+  /** At a step that needs some waits: tries to leave whole robots out of it, then single waits. */
+  private void thin(List<Link> step) {
+    for (int slot = 0; slot < scenario.robots().size(); slot++) {
+      int robot = slot;
+      List<Link> left = step.stream().filter(links::contains).toList();
+      List<Link> own =
+          left.stream().filter(link -> link.slot() == robot || link.awaited() == robot).toList();
+      if (own.size() > 1 && own.size() < left.size()) {
+        bisect(List.of(own), needed -> {});
+      }
+    }
+    List<List<Link>> singles = step.stream().filter(links::contains).map(List::of).toList();
+    if (singles.size() > 1) {
+      bisectHalves(singles, needed -> {});
+    }
+  }
+
+  /** Takes away the groups that can go, and hands over each one that cannot. */
+  private void bisect(List<List<Link>> groups, Consumer<List<Link>> whenNeeded) {
     if (zonesLeft <= 0 || isOutOfTime()) {
       limited |= !groups.isEmpty();
     } else if (!groups.isEmpty() && !tryWithout(groups)) {
-      List<List<Link>> finer =
-          groups.size() > 1 ? groups : groups.get(0).stream().map(List::of).toList();
-      if (finer.size() > 1) {
-        drop(finer.subList(0, finer.size() / 2));
-        drop(finer.subList(finer.size() / 2, finer.size()));
+      if (groups.size() == 1) {
+        whenNeeded.accept(groups.get(0));
+      } else {
+        bisectHalves(groups, whenNeeded);
       }
     }
+  }
+
+  private void bisectHalves(List<List<Link>> groups, Consumer<List<Link>> whenNeeded) {
+    bisect(groups.subList(0, groups.size() / 2), whenNeeded);
+    bisect(groups.subList(groups.size() / 2, groups.size()), whenNeeded);
   }
 
   private boolean tryWithout(List<List<Link>> groups) {
     Set<Link> fewer = new LinkedHashSet<>(links);
     groups.forEach(group -> group.forEach(fewer::remove));
-    Budget budget = budget();
+    Budget budget = budget(Math.min(zonesLeft, zonesPerCheck));
     Plan plan = run.toPlan(scenario, fewer);
     OptionalDouble gap =
         isCorrect(plan, budget) ? gapWithinBound(plan, budget) : OptionalDouble.empty();
@@ -152,14 +190,18 @@ final class WaitSearch {
    */
   private OptionalDouble gapWithinBound(Plan plan, Budget budget) {
     double ceiling = bounds.conservative() + ROUNDING;
-    OptionalDouble gap = timing.largestGap(plan, task, ceiling, budget);
+    GapSearch search = new GapSearch(scenario, plan, task);
+    OptionalDouble gap = search.upperBound(ceiling, budget);
+    if (gap.isPresent() && gap.getAsDouble() > ceiling) {
+      gap = search.exact(ceiling, budget);
+    }
     limited |= gap.isEmpty();
     return gap.stream().filter(time -> time <= ceiling).findFirst();
   }
 
-  private Budget budget() {
+  private Budget budget(long zones) {
     return new Budget(
-        Math.min(zonesLeft, zonesPerCheck),
+        zones,
         () -> {
           if (isOutOfTime()) {
             throw new LimitException(problem.deadline().describe());

@@ -6,6 +6,7 @@ import dev.muster.planner.internal.graph.Digraph.EdgeFilter;
 import dev.muster.planner.internal.graph.StrongComponents;
 import dev.muster.planner.internal.timing.ZoneGraph.Event;
 import dev.muster.planner.internal.timing.ZoneGraph.Moment;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -14,17 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
- * Builds the product of a zone graph and a breach breadth first, so that counterexamples are short,
- * and looks for an accepting cycle each time that it has doubled. With merged zones or capped leads
- * the product has paths that no execution takes, so what it finds are suspects to be confirmed.
+ * Builds the product of a zone graph and a breach from the start outward, so that counterexamples
+ * are short, and looks for an accepting cycle each time that it has doubled. With merged zones or
+ * capped leads the product has paths that no execution takes, so what it finds are only suspects.
  */
 final class BreachSearch {
   private static final int FIRST_LOOK = 256;
 
-  private record Node(int state, int parent, Event event) {}
+  /** The edges are pairs of a target and the number of an arc. */
+  private record Node(int state, int parent, Event event, IntArrayList edges) {}
 
   private record Arc(Event event, long marks) {}
 
@@ -32,37 +33,33 @@ final class BreachSearch {
   private final Breach breach;
   private final ZoneStore store;
   private final List<Node> nodes = new ArrayList<>();
-  private final Digraph.Builder product = new Digraph.Builder();
   private final List<Arc> arcs = new ArrayList<>();
-  private final Map<Arc, Integer> labels = new HashMap<>();
+  private final Map<Arc, Integer> arcNumbers = new HashMap<>();
+  private int expanded;
 
-  BreachSearch(Party party, ZoneGraph zones, Breach breach, ZoneStore store) {
+  BreachSearch(ZoneGraph zones, Breach breach, ZoneStore store) {
     this.zones = zones;
     this.breach = breach;
     this.store = store;
     Moment start = zones.start(0);
-    Event all = new Event(party.everyone(), party.everyone());
-    for (Transition first : breach.read(0, start.situation().steps(), all.committers())) {
-      reach(start, new Node(first.target(), -1, all));
+    Event opening = zones.opening();
+    for (Transition first : breach.read(0, start.situation().steps(), opening.committers())) {
+      reach(-1, opening, start, first.target());
     }
   }
 
-  /**
-   * Searches on. Empty once all is explored, if there was never a suspect, proves there is none.
-   */
+  /** Searches on. If the very first answer is empty, no execution goes wrong. */
   Optional<EventOrder> nextSuspect() {
-    while (!isExhausted()) {
-      int goal = Math.max(FIRST_LOOK, 2 * product.finishedNodes());
-      while (!isExhausted() && product.finishedNodes() < goal) {
-        int node = product.finishedNodes();
+    while (!store.isExhausted()) {
+      int goal = Math.max(FIRST_LOOK, 2 * expanded);
+      while (!store.isExhausted() && expanded++ < goal) {
+        int node = store.takeNext();
         if (breach.isCertain(nodes.get(node).state())) {
-          product.finishNode();
           return Optional.of(new EventOrder(stemOf(node), List.of()));
         }
         zones.successors(store.moment(node), (event, next) -> link(node, event, next));
-        product.finishNode();
       }
-      Optional<EventOrder> lasso = lasso(product.build(nodes.size()));
+      Optional<EventOrder> lasso = lasso(product());
       if (lasso.isPresent()) {
         return lasso;
       }
@@ -70,32 +67,31 @@ final class BreachSearch {
     return Optional.empty();
   }
 
-  private boolean isExhausted() {
-    return product.finishedNodes() == nodes.size();
-  }
-
   private void link(int node, Event event, Moment next) {
-    int state = nodes.get(node).state();
+    Node from = nodes.get(node);
     List<Transition> transitions =
         event.committers().isEmpty()
-            ? List.of(new Transition(state, 0))
-            : breach.read(state, next.situation().steps(), event.committers());
+            ? List.of(new Transition(from.state(), 0))
+            : breach.read(from.state(), next.situation().steps(), event.committers());
     for (Transition transition : transitions) {
-      int label =
-          labels.computeIfAbsent(
-              new Arc(event, transition.marks()),
-              arc -> {
-                arcs.add(arc);
-                return arcs.size() - 1;
-              });
-      product.addEdge(reach(next, new Node(transition.target(), node, event)), label);
+      from.edges().add(reach(node, event, next, transition.target()));
+      from.edges().add(numberOf(new Arc(event, transition.marks())));
     }
   }
 
-  private int reach(Moment moment, Node node) {
-    int number = store.numberOf(moment, node.state());
+  private int numberOf(Arc arc) {
+    return arcNumbers.computeIfAbsent(
+        arc,
+        added -> {
+          arcs.add(added);
+          return arcs.size() - 1;
+        });
+  }
+
+  private int reach(int parent, Event event, Moment moment, int state) {
+    int number = store.add(event, moment, state);
     if (number == nodes.size()) {
-      nodes.add(node);
+      nodes.add(new Node(state, parent, event, new IntArrayList()));
     }
     return number;
   }
@@ -109,20 +105,30 @@ final class BreachSearch {
     return stem;
   }
 
+  private Digraph product() {
+    Digraph.Builder product = new Digraph.Builder();
+    for (Node node : nodes) {
+      for (int index = 0; index < node.edges().size(); index += 2) {
+        product.addEdge(node.edges().getInt(index), node.edges().getInt(index + 1));
+      }
+      product.finishNode();
+    }
+    return product.build(nodes.size());
+  }
+
   private Optional<EventOrder> lasso(Digraph graph) {
     StrongComponents components = new StrongComponents(graph, EdgeFilter.ALL);
     IntToLongFunction marksOf = label -> arcs.get(label).marks();
     BitSet accepting = components.collecting(breach.allMarks(), marksOf);
-    return IntStream.range(0, graph.size())
-        .filter(node -> accepting.get(components.of(node)))
-        .boxed()
-        .findFirst()
-        .map(
-            node ->
-                new EventOrder(
-                    stemOf(node),
-                    components.cycleThrough(node, breach.allMarks(), marksOf).stream()
-                        .map(edge -> arcs.get(graph.label(edge)).event())
-                        .toList()));
+    for (int node = 0; node < graph.size(); node++) {
+      if (accepting.get(components.of(node))) {
+        List<Event> loop =
+            components.cycleThrough(node, breach.allMarks(), marksOf).stream()
+                .map(edge -> arcs.get(graph.label(edge)).event())
+                .toList();
+        return Optional.of(new EventOrder(stemOf(node), loop));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -22,12 +22,21 @@ public final class Budget {
     return spent;
   }
 
-  void spend(long amount) {
+  /** With the same deadline. */
+  Budget another(long otherZones) {
+    return new Budget(otherZones, checkDeadline);
+  }
+
+  boolean trySpend(long amount) {
+    checkDeadline.run();
     spent += amount;
-    if (spent > zones) {
+    return spent <= zones;
+  }
+
+  void spend(long amount) {
+    if (!trySpend(amount)) {
       throw new LimitException(
           "The executions need more than " + Words.count(zones, "zone") + " to explore.");
     }
-    checkDeadline.run();
   }
 }

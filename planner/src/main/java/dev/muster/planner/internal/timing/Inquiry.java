@@ -1,10 +1,12 @@
 package dev.muster.planner.internal.timing;
 
+import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
 import dev.muster.planner.internal.timing.TimingVerdict.Cause;
 import dev.muster.planner.internal.timing.ZoneGraph.Event;
+import dev.muster.planner.internal.timing.ZoneStore.Merging;
 import dev.muster.scenario.Scenario;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,6 +17,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The ways to look for a bad execution of one plan. Each throws once the budget is spent. */
@@ -22,6 +26,10 @@ final class Inquiry {
   private static final int LAPS_SHOWN = 3;
   private static final int GUESSES = 32;
   private static final int LAPS_GUESSED = 4;
+  private static final int SUSPECTS = 3;
+
+  /** Guessing has a budget of its own, so that it can follow a search that has given up. */
+  private static final long GUESSING = 100_000;
 
   private final Plan plan;
   private final Party team;
@@ -37,12 +45,8 @@ final class Inquiry {
     return team;
   }
 
-  TravelTimes times() {
-    return times;
-  }
-
   /** No lead gets past this between robots that wait for each other in every lap. */
-  int headroom() {
+  private int headroom() {
     return 1 + plan.routes().stream().mapToInt(route -> route.steps().size()).max().orElse(0);
   }
 
@@ -72,24 +76,49 @@ final class Inquiry {
     return Optional.empty();
   }
 
-  /** Explores coarsely first, and ever more finely for as long as the suspects prove innocent. */
-  Optional<Breaks> explore(Party party, Breach breach, Cause cause, Budget budget) {
-    ZoneGraph uncapped = new ZoneGraph(party, times, LeadTable.UNCAPPED, budget);
-    int headroom = headroom();
-    for (boolean merges = true; ; merges = false) {
-      ZoneGraph zones = new ZoneGraph(party, times, headroom, budget);
-      BreachSearch search = new BreachSearch(party, zones, breach, new ZoneStore(merges, budget));
-      Optional<EventOrder> suspect = search.nextSuspect();
-      if (suspect.isEmpty()) {
-        return Optional.empty();
-      }
-      for (; suspect.isPresent(); suspect = search.nextSuspect()) {
-        if (suspect.get().isPossible(uncapped)) {
-          return Optional.of(enact(party, suspect.get(), cause));
-        }
-      }
-      headroom = merges ? headroom : 2 * headroom;
+  /**
+   * Explores coarsely first, and ever more finely for as long as the suspects prove innocent.
+   *
+   * @param breachOf the automaton for this party, or for the whole team
+   */
+  Optional<Breaks> search(
+      Party party, Function<Party, Breach> breachOf, Cause cause, Budget budget) {
+    Breach breach = breachOf.apply(party);
+    Supplier<Optional<Breaks>> guessing =
+        () -> guess(breachOf.apply(team), cause, budget.another(GUESSING));
+    Finding finding;
+    try {
+      finding = explore(party, breach, Merging.HULL, headroom(), budget);
+    } catch (LimitException limit) {
+      return Optional.of(guessing.get().orElseThrow(() -> limit));
     }
+    Optional<Breaks> guessed = finding.isConclusive() ? Optional.empty() : guessing.get();
+    if (guessed.isPresent()) {
+      return guessed;
+    }
+    for (int round = 0; !finding.isConclusive(); round++) {
+      Merging merging = round == 0 ? Merging.INCLUSION : Merging.NONE;
+      int headroom = (int) Math.min(LeadTable.UNCAPPED, headroom() * Math.pow(2, round));
+      finding = explore(party, breach, merging, headroom, budget);
+    }
+    return finding.confirmed().map(order -> enact(party, order, cause));
+  }
+
+  /** Conclusive if there was no suspect, or one was confirmed. */
+  private record Finding(boolean isConclusive, Optional<EventOrder> confirmed) {}
+
+  private Finding explore(
+      Party party, Breach breach, Merging merging, int headroom, Budget budget) {
+    ZoneGraph uncapped = new ZoneGraph(party, times, LeadTable.UNCAPPED, budget);
+    ZoneGraph zones = new ZoneGraph(party, times, headroom, budget);
+    BreachSearch search = new BreachSearch(zones, breach, new ZoneStore(merging, budget));
+    for (int tried = 0; tried < SUSPECTS || merging == Merging.NONE; tried++) {
+      Optional<EventOrder> suspect = search.nextSuspect();
+      if (suspect.isEmpty() || suspect.get().isPossible(uncapped)) {
+        return new Finding(suspect.isPresent() || tried == 0, suspect);
+      }
+    }
+    return new Finding(false, Optional.empty());
   }
 
   /** Robots that the order says nothing about, or nothing more, go as slowly as they can. */
@@ -116,7 +145,7 @@ final class Inquiry {
    * Tries a few executions in which each robot is as fast or as slow as it can be. This finds the
    * plain faults of teams that are too large to explore.
    */
-  Optional<Breaks> guess(Breach breach, Cause cause, Budget budget) {
+  private Optional<Breaks> guess(Breach breach, Cause cause, Budget budget) {
     Random random = new Random(1);
     for (int guess = 0; guess < GUESSES; guess++) {
       BitSet slow = new BitSet();
@@ -136,8 +165,8 @@ final class Inquiry {
   private boolean isCaught(Rehearsal run, Breach breach, Budget budget) {
     Set<Integer> states = Set.of(0);
     BitSet committers = team.everyone();
-    while (run.anchorTime() <= plan.prefix() + (long) LAPS_GUESSED * plan.period()) {
-      budget.spend(1 + committers.cardinality() / 8);
+    long horizon = plan.prefix() + (long) LAPS_GUESSED * plan.period();
+    while (run.anchorTime() <= horizon && budget.trySpend(1 + committers.cardinality())) {
       if (!committers.isEmpty()) {
         Set<Integer> next = new HashSet<>();
         for (int state : states) {

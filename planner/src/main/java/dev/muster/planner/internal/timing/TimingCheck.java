@@ -15,8 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -29,9 +27,6 @@ import java.util.stream.IntStream;
  * event. An instance keeps the automata that it has built, and is for one thread.
  */
 public final class TimingCheck {
-  /** What guessing may spend after the search has given up. */
-  private static final long GUESSING_BUDGET = 100_000;
-
   private final Scenario scenario;
   private final Map<Formula, BuchiAutomaton> negations = new HashMap<>();
 
@@ -56,13 +51,8 @@ public final class TimingCheck {
       int[] varying = IntStream.range(0, party.size()).filter(letters::varies).toArray();
       party = new Party(plan, varying.length == 0 ? IntStream.of(0) : IntStream.of(varying));
     }
-    try {
-      return inquiry.explore(
-          party, new FormulaBreach(negation, letters, party), Cause.FORMULA, budget);
-    } catch (LimitException limit) {
-      return guess(
-          inquiry, new FormulaBreach(negation, letters, inquiry.team()), Cause.FORMULA, limit);
-    }
+    return inquiry.search(
+        party, among -> new FormulaBreach(negation, letters, among), Cause.FORMULA, budget);
   }
 
   /** If so, a robot that changes no count only repeats letters, and can be left out. */
@@ -79,61 +69,24 @@ public final class TimingCheck {
 
   private static Optional<Breaks> collision(Inquiry inquiry, Plan plan, Budget budget) {
     List<Party> cleared = new ArrayList<>();
-    try {
-      for (int[] pair : CollisionBreach.crossingPairs(plan)) {
-        if (cleared.stream().noneMatch(p -> p.memberOf(pair[0]) >= 0 && p.memberOf(pair[1]) >= 0)) {
-          Party party = new Party(plan, IntStream.of(pair));
-          Optional<Breaks> found =
-              inquiry.explore(party, new CollisionBreach(plan, party), Cause.COLLISION, budget);
-          if (found.isPresent()) {
-            return found;
-          }
-          cleared.add(party);
+    for (int[] pair : CollisionBreach.crossingPairs(plan)) {
+      if (cleared.stream().noneMatch(p -> p.memberOf(pair[0]) >= 0 && p.memberOf(pair[1]) >= 0)) {
+        Party party = new Party(plan, IntStream.of(pair));
+        Optional<Breaks> found =
+            inquiry.search(
+                party, among -> new CollisionBreach(plan, among), Cause.COLLISION, budget);
+        if (found.isPresent()) {
+          return found;
         }
+        cleared.add(party);
       }
-      return Optional.empty();
-    } catch (LimitException limit) {
-      return guess(inquiry, new CollisionBreach(plan, inquiry.team()), Cause.COLLISION, limit);
     }
+    return Optional.empty();
   }
 
   /** Whether no robot ever waits for ever. */
   public TimingVerdict deadlock(Plan plan, Budget budget) {
     return verdict(() -> new Inquiry(scenario, plan).deadlock(budget));
-  }
-
-  /**
-   * The least upper bound on how long an execution can go, after the prefix, without a letter that
-   * satisfies a propositional formula. The search stops at the first time above the ceiling, and
-   * returns that. All robots must wait for each other once in every lap.
-   *
-   * @return empty if the budget ran out
-   */
-  public OptionalDouble largestGap(Plan plan, Formula task, double ceiling, Budget budget) {
-    Inquiry inquiry = new Inquiry(scenario, plan);
-    Party team = inquiry.team();
-    ZoneGraph zones = new ZoneGraph(team, inquiry.times(), LeadTable.UNCAPPED, budget);
-    GapSearch search = new GapSearch(team, zones, budget, new TaskLetters(scenario, plan, task));
-    LongToDoubleFunction time = units -> inquiry.times().time(units).doubleValue();
-    try {
-      return OptionalDouble.of(
-          time.applyAsDouble(search.run(units -> time.applyAsDouble(units) > ceiling)));
-    } catch (LimitException limit) {
-      return OptionalDouble.empty();
-    }
-  }
-
-  private static Optional<Breaks> guess(
-      Inquiry inquiry, Breach breach, Cause cause, LimitException limit) {
-    try {
-      Optional<Breaks> found = inquiry.guess(breach, cause, new Budget(GUESSING_BUDGET, () -> {}));
-      if (found.isPresent()) {
-        return found;
-      }
-    } catch (LimitException guessingLimit) {
-      limit.addSuppressed(guessingLimit);
-    }
-    throw limit;
   }
 
   private static TimingVerdict verdict(Supplier<Optional<Breaks>> search) {

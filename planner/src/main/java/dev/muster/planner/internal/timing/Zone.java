@@ -75,6 +75,11 @@ final class Zone {
     bounds[point * size + point] = AT_MOST_ZERO;
   }
 
+  /** Becomes the smallest zone that includes both. */
+  void widenTo(Zone other) {
+    Arrays.setAll(bounds, entry -> Math.max(bounds[entry], other.bounds[entry]));
+  }
+
   boolean includes(Zone other) {
     for (int entry = 0; entry < bounds.length; entry++) {
       if (bounds[entry] < other.bounds[entry]) {

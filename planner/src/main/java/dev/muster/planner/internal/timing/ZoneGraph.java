@@ -70,6 +70,11 @@ final class ZoneGraph {
     return new Moment(new Situation(steps, new BitSet(), leads.start()), zone);
   }
 
+  /** The joint commit of step 0. */
+  Event opening() {
+    return new Event(party.everyone(), party.everyone());
+  }
+
   /** Visits what can happen next. */
   void successors(Moment from, BiConsumer<Event, Moment> visitor) {
     new Expansion(from.situation(), null, visitor).run(from.zone());

@@ -195,6 +195,26 @@ class OptimalRunPlannerTest {
   }
 
   @Test
+  void aStayingRobotKeepsItsVertexWhileAQuickerOneMoves() {
+    String yaml =
+        """
+        world:
+          vertices: {post: {labels: [post]}, yard: {labels: [yard]}, shed: {}}
+          edges: [[post, yard, 0.5], [yard, shed, 0.25]]
+        robots: [{name: guard, start: post}, {name: runner, start: yard}]
+        collisions: avoid
+        mission: G [post, guard, 1]
+        planner: {name: optimal-run, optimize: "[%s, runner, 1]"}
+        """;
+    Plan plan = planning.plan(Plannings.parse(yaml.formatted("!yard")));
+    assertThat(plan.routes().get(0).steps())
+        .allMatch(step -> step.vertex().equals(Optional.of("post")));
+    assertThat(fact(plan, "cost")).isEqualTo(0.5);
+    assertThat(planning.outcome(Plannings.parse(yaml.formatted("post"))))
+        .isInstanceOf(PlanOutcome.Impossible.class);
+  }
+
+  @Test
   void anEdgesControlIsOnTheStepThatEntersIt() {
     List<Vertex> places =
         List.of(

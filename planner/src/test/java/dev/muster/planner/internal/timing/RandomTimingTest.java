@@ -87,6 +87,44 @@ class RandomTimingTest {
     assertThat(seen).containsKeys("holds", "COLLISION");
   }
 
+  @Test
+  void theLargestGapBoundsEveryRunAndHullsAreExactForSingleRobotsTasks() {
+    int bounded = 0;
+    for (int round = 0; round < CASES; round++) {
+      Scenario scenario = scenario(4).toBuilder().observation(Observation.EVENT).build();
+      Plan plan = plan(scenario, true);
+      boolean simple = random.nextBoolean();
+      Plan tested = simple ? withBarriersOnly(plan) : plan;
+      Formula task = scenario.parse(simple ? "a" : "a & !b | [b, 2]");
+      GapSearch search = new GapSearch(scenario, tested, task);
+      double exact = search.exact(END, new Budget(1_000_000, () -> {})).orElseThrow();
+      if (exact <= END) {
+        bounded++;
+        double upper = search.upperBound(END, budget()).orElseThrow();
+        assertThat(upper).as("%s", tested).isBetween(exact, simple ? exact : Double.MAX_VALUE);
+        ReferenceRun run = sample(scenario, tested, 3 * END);
+        assertThat(run.largestGap(task)).as("%s", tested).isLessThanOrEqualTo(exact);
+      }
+    }
+    assertThat(bounded).isGreaterThan(CASES / 4);
+  }
+
+  private static Plan withBarriersOnly(Plan plan) {
+    List<Route> routes = new ArrayList<>();
+    for (Route route : plan.routes()) {
+      List<Step> steps = new ArrayList<>();
+      for (Step step : route.steps()) {
+        steps.add(startsLap(plan, steps.size()) ? step : step.withWaits(List.of()));
+      }
+      routes.add(new Route(route.robot(), steps));
+    }
+    return plan.withRoutes(routes);
+  }
+
+  private static boolean startsLap(Plan plan, int step) {
+    return step >= plan.prefix() && (step - plan.prefix()) % plan.period() == 0;
+  }
+
   private static Budget budget() {
     return new Budget(30_000, () -> {});
   }
@@ -133,8 +171,7 @@ class RandomTimingTest {
     for (Route route : bare.routes()) {
       List<Step> steps = new ArrayList<>();
       for (Step step : route.steps()) {
-        int inCycle = steps.size() - bare.prefix();
-        boolean barrier = periodic && inCycle >= 0 && inCycle % bare.period() == 0;
+        boolean barrier = periodic && startsLap(bare, steps.size());
         List<Wait> waits = new ArrayList<>();
         for (Route other : bare.routes()) {
           if (!other.equals(route) && (barrier || random.nextInt(5) == 0)) {

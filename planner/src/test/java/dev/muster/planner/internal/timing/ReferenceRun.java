@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -183,6 +184,24 @@ record ReferenceRun(Scenario scenario, Plan plan, List<Commit> commits) {
       }
     }
     return false;
+  }
+
+  /** The longest time between two letters that satisfy a task, after the prefix. */
+  double largestGap(Formula task) {
+    TaskLetters letters = new TaskLetters(scenario, plan, task);
+    double last = timeOfAnchor(plan.prefix());
+    double largest = 0;
+    for (Joint joint : joints()) {
+      IntUnaryOperator stepOf =
+          robot ->
+              new Lasso(plan.prefix(), plan.routes().get(robot).steps().size())
+                  .positionOf(joint.counters().getLong(robot));
+      if (joint.time() > last && letters.holds(stepOf, joint.robots()::contains)) {
+        largest = Math.max(largest, joint.time() - last);
+        last = joint.time();
+      }
+    }
+    return largest;
   }
 
   /** When the slowest robot reaches a counter. */
