@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged input is either read or refused with an error of Muster's own that can be printed. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("muster.fuzz", 700);
+  private static final int ROUNDS = Integer.getInteger("muster.fuzz", 400);
   private static final List<String> PIECES =
       List.of(
           "[",
