@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.continuous;
 
 import dev.muster.error.LimitException;
+import dev.muster.internal.logic.Lasso;
 import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.LassoSearch;
@@ -67,16 +68,22 @@ public final class ContinuousPlanning {
     }
   }
 
-  /** Tries the quick method first. */
-  public PlanOutcome plan(GraphPlanner graphPlanner) {
+  /** Tries the quick method first, with each of the graph planners in turn. */
+  public PlanOutcome plan(List<GraphPlanner> graphPlanners) {
     Deadline share = Deadline.after(problem.deadline().secondsLeft() * SHARE_OF_QUICK_METHOD);
+    Solver refiner = solver.auxiliary().until(share);
     Optional<Plan> quick =
-        new LatticeSearch(crew, horizon, graphPlanner, solver.auxiliary().until(share), share)
-            .find();
+        graphPlanners.stream()
+            .flatMap(
+                planner ->
+                    new LatticeSearch(crew, horizon, planner, refiner, share).find().stream())
+            .findFirst();
     if (quick.isEmpty()) {
       return planExactly();
     }
-    return new PlanOutcome.Found(quick.get());
+    Plan plan = quick.get();
+    exact.export(new Lasso(plan.prefix(), plan.prefix() + plan.period()));
+    return new PlanOutcome.Found(plan);
   }
 
   public PlanOutcome planExactly() {

@@ -1,5 +1,12 @@
 package dev.muster.planner.internal.continuous;
 
+import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
+import dev.muster.formula.Label;
+import dev.muster.formula.Operation;
+import dev.muster.formula.Operator;
+import dev.muster.internal.logic.NormalForm;
+import dev.muster.scenario.Requirement;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Extent;
 import dev.muster.world.Point;
@@ -8,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,15 +47,45 @@ final class LatticeLines {
                 cuts.add(cut);
               }
             });
-    double[] lines = middles(List.copyOf(cuts), pitch, narrowest);
+    double[] lines = middles(List.copyOf(cuts), at -> pitchAt(at, axis, crew, pitch), narrowest);
     regions.forEach(region -> bendInto(region, lines));
     return lines;
   }
 
-  private static double[] middles(List<Double> cuts, double pitch, double narrowest) {
+  /**
+   * Finer within a region that would otherwise have too few vertices for the robots it must hold.
+   */
+  private static double pitchAt(double at, int axis, Crew crew, double usual) {
+    double pitch = usual;
+    for (Requirement requirement : crew.scenario().mission()) {
+      for (Count count : demanded(NormalForm.of(requirement.formula()))) {
+        if (count.inner() instanceof Label label && crew.scenario().avoidsCollisions()) {
+          for (Extent region :
+              shadows(axis, crew, world -> world.outlines(label.name()).stream())) {
+            if (region.contains(at)) {
+              pitch = Math.min(pitch, region.width() / Math.ceil(Math.sqrt(count.minimum())));
+            }
+          }
+        }
+      }
+    }
+    return pitch;
+  }
+
+  /** The counts of a formula in negation normal form that are not negated. */
+  private static List<Count> demanded(Formula formula) {
+    if (formula instanceof Operation operation && operation.operator() != Operator.NOT) {
+      return operation.operands().stream().flatMap(part -> demanded(part).stream()).toList();
+    }
+    return formula instanceof Count count ? List.of(count) : List.of();
+  }
+
+  private static double[] middles(
+      List<Double> cuts, DoubleUnaryOperator pitchAt, double narrowest) {
     DoubleStream.Builder lines = DoubleStream.builder();
     for (int i = 1; i < cuts.size(); i++) {
       double width = cuts.get(i) - cuts.get(i - 1);
+      double pitch = pitchAt.applyAsDouble(cuts.get(i) - width / 2);
       int parts =
           (int) Math.max(1, Math.min(Math.ceil(width / pitch - ROUNDING), width / narrowest));
       for (int part = 0; part < parts; part++) {

@@ -23,9 +23,6 @@ final class LatticeSearch {
   private static final double[] SLOWDOWNS = {1, 1.5, 2, 3, 5, 8};
   private static final int LONGEST_SKETCH = 10_000;
 
-  /** So that one hard lattice leaves time for the next. */
-  private static final double SHARE_OF_ONE_LATTICE = 0.5;
-
   private final Crew crew;
   private final OptionalInt horizon;
   private final GraphPlanner graphPlanner;
@@ -45,24 +42,24 @@ final class LatticeSearch {
     if (crew.topSpeed() <= 0) {
       return Optional.empty();
     }
-    try {
-      return Arrays.stream(LINES_ACROSS)
-          .map(lines -> Math.max(crew.longerSide() / lines, crew.spacing()))
-          .distinct()
-          .mapToObj(pitch -> Lattice.of(crew, pitch).flatMap(lattice -> findOn(lattice, pitch)))
-          .flatMap(Optional::stream)
-          .findFirst();
-    } catch (LimitException outOfTime) {
-      return Optional.empty();
-    }
+    return Arrays.stream(LINES_ACROSS)
+        .map(lines -> Math.max(crew.longerSide() / lines, crew.spacing()))
+        .distinct()
+        .mapToObj(pitch -> Lattice.of(crew, pitch).flatMap(lattice -> findOn(lattice, pitch)))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   private Optional<Plan> findOn(Lattice lattice, double pitch) {
     double stepsForAnEdge = Math.max(1, pitch / crew.topSpeed());
     for (int tau : spreads(stepsForAnEdge)) {
-      Optional<Plan> plan = findOn(lattice, pitch, stepsForAnEdge, tau);
-      if (plan.isPresent()) {
-        return plan;
+      try {
+        Optional<Plan> plan = findOn(lattice, pitch, stepsForAnEdge, tau);
+        if (plan.isPresent()) {
+          return plan;
+        }
+      } catch (LimitException tooLargeOrOutOfTime) {
+        return Optional.empty();
       }
     }
     return Optional.empty();
@@ -83,22 +80,30 @@ final class LatticeSearch {
   }
 
   private Optional<Plan> findOn(Lattice lattice, double pitch, double stepsForAnEdge, int tau) {
+    int steps = horizon.orElse(LONGEST_SKETCH);
     Optional<Sketch> sketch = Optional.empty();
     for (double slowdown : SLOWDOWNS) {
       double factor = stepsForAnEdge * slowdown;
-      int longest = (int) (horizon.orElse(LONGEST_SKETCH) / factor);
+      int longest = (int) (steps / factor);
       Predicate<Sketch> fits = candidate -> candidate.lasso().length() <= longest;
-      sketch = sketch.filter(fits).or(() -> sketch(lattice, tau, longest).filter(fits));
-      if (sketch.isEmpty()) {
-        break;
+      Optional<Sketch> shorter =
+          sketch.filter(fits).or(() -> sketch(lattice, tau, longest).filter(fits));
+      if (shorter.isEmpty()) {
+        // The last chance is the last sketch, as slow as the horizon allows.
+        return sketch.flatMap(
+            last -> refine(last.slowed((double) steps / last.lasso().length()), pitch));
       }
-      Optional<Plan> plan =
-          Refinement.of(crew, sketch.get().slowed(factor), pitch, solver, deadline);
+      sketch = shorter;
+      Optional<Plan> plan = refine(sketch.get().slowed(factor), pitch);
       if (plan.isPresent()) {
         return plan;
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Plan> refine(Sketch sketch, double pitch) {
+    return Refinement.of(crew, sketch, pitch, solver, deadline);
   }
 
   private Optional<Sketch> sketch(Lattice lattice, int tau, int longest) {
@@ -112,7 +117,7 @@ final class LatticeSearch {
             lattice.scenario(),
             tau,
             horizon.isPresent() ? OptionalInt.of(steps) : horizon,
-            deadline.secondsLeft() * SHARE_OF_ONE_LATTICE)
+            deadline)
         .flatMap(lattice::sketch);
   }
 }
