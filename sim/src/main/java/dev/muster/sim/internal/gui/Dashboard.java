@@ -82,8 +82,10 @@ final class Dashboard {
     Camera camera = cameraFor(scene, map);
     FloorPainter floor = new FloorPainter(ink, scene, camera);
     floor.paintGround();
-    new RoutePainter(ink, scene, camera, moment).paint(chosen);
+    RoutePainter routes = new RoutePainter(ink, scene, camera, moment);
+    routes.paint(chosen);
     floor.paintNames();
+    routes.paintSynchronizationPoints(chosen);
     new RobotPainter(ink, scene, camera, moment).paint(chosen);
   }
 
@@ -112,6 +114,9 @@ final class Dashboard {
       double y = now.y() + (lane == 0 ? -12 : 12);
       for (Trace.Loss loss : trace.losses()) {
         Symbols.cross(ink, new Point(onTimeline(loss.time()).x(), y), 8, Theme.MUTED);
+      }
+      for (Trace.PlanChange change : trace.plans().subList(1, trace.plans().size())) {
+        Symbols.replan(ink, new Point(onTimeline(change.time()).x(), y));
       }
       for (Fault fault : trace.result().faults()) {
         ink.fill(Ink.disc(new Point(onTimeline(fault.time()).x(), y), 3.5), Theme.BAD);

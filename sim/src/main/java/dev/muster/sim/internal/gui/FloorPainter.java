@@ -19,6 +19,7 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
   private static final double LEAST_FONT = 8;
   private static final double LEAST_REGION = 12;
   private static final int MOST_CAPTIONS = 300;
+  private static final int MOST_ALWAYS_NAMED = 20;
 
   /** What lies below the robots' routes. */
   void paintGround() {
@@ -102,7 +103,7 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
     }
     ink.fill(Ink.disc(centre, radius), Theme.CARD);
     ink.stroke(Ink.disc(centre, radius), Theme.ROAD, Math.min(1.5, radius / 3));
-    if (radius < LEAST_FONT) {
+    if (radius < LEAST_FONT && scene.places().size() > MOST_ALWAYS_NAMED) {
       return;
     }
     double size =
@@ -111,7 +112,8 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
       ink.centred(name, Theme.SMALL.deriveFont((float) size), Theme.MUTED, centre);
     } else if (scene.places().size() <= MOST_CAPTIONS) {
       Point above = new Point(centre.x(), centre.y() - radius - 9);
-      ink.tag(Ink.fit(name, Theme.SMALL, 6 * radius), Theme.SMALL, Theme.MUTED, above);
+      ink.tag(
+          Ink.fit(name, Theme.SMALL, Math.max(70, 6 * radius)), Theme.SMALL, Theme.MUTED, above);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.muster.sim.internal.gui;
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Verdict;
 import java.util.List;
@@ -56,6 +57,17 @@ record Headline(Verdict tone, String text) {
                 change ->
                     " A new plan took over at time " + Numbers.rounded(change.time(), 2) + ".")
             .reduce("", (earlier, later) -> later);
-    return " " + who + " at time " + Numbers.rounded(last.time(), 2) + "." + replan;
+    return " "
+        + who
+        + " at time "
+        + Numbers.rounded(last.time(), 2)
+        + "."
+        + replan
+        + (moment.isOver() ? failedReplans(trace.result().losses()) : "");
+  }
+
+  private static String failedReplans(RunResult.Losses losses) {
+    return (losses.impossibleReplans() > 0 ? " A search proved that no new plan exists." : "")
+        + (losses.undecidedReplans() > 0 ? " A search for a new plan stopped at a limit." : "");
   }
 }

@@ -52,7 +52,18 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
     int rows =
         (int) Math.max(1, Math.min(chartCount, (rest.height() + GAP) / (LEAST_CHART_HEIGHT + GAP)));
     return new Lane(
-        card, body.leftOf(body.width() - width - GAP), side.above(list), rest.rows(rows, GAP));
+        card, body.leftOf(body.width() - width - GAP), side.above(list), stack(rest, rows));
+  }
+
+  /** The counters get less height than the measurements' charts, which have rows or keys. */
+  private static List<Box> stack(Box box, int charts) {
+    if (charts < 3) {
+      return box.rows(charts, GAP);
+    }
+    double first = Math.max(100, 0.7 * box.height() / charts);
+    List<Box> boxes = new ArrayList<>(List.of(box.above(first)));
+    boxes.addAll(box.below(first + GAP / 2).rows(charts - 1, GAP / 2));
+    return boxes;
   }
 
   private static Lane below(Box card, Box body, Show show, int chartCount) {

@@ -63,6 +63,9 @@ final class Legend {
     if (recordings.stream().anyMatch(recording -> !recording.trace().losses().isEmpty())) {
       add("failed robot", (ink, at) -> Symbols.cross(ink, at, 11, Theme.MUTED));
     }
+    if (recordings.stream().anyMatch(recording -> recording.trace().plans().size() > 1)) {
+      add("new plan", Symbols::replan);
+    }
     if (recordings.stream().anyMatch(recording -> !recording.faults().isEmpty())) {
       add("in a fault", (ink, at) -> Symbols.faultRing(ink, at, 7));
       add("its last committed place", (ink, at) -> Symbols.faultPlace(ink, at, 7));

@@ -8,16 +8,21 @@ import dev.muster.sim.internal.scene.Team;
 import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.awt.Color;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A chart that a planner's measurement or a monitor draws: lines, or rows of marks. */
 record MeasurementChart(Ink ink, Team team, Moment moment) {
-  private static final double LEAST_NAMED_ROW = 11;
+  private static final double LEAST_NAMED_ROW = 8;
+  private static final int MOST_KEY_LINES = 3;
+  private static final double KEY_LINE = 13;
+  private static final Font KEY = Theme.SMALL_STRONG.deriveFont(11f);
   private static final int MOST_DOTS = 20;
 
   /** The axes span the whole run, so they hold still while the chart fills. */
@@ -40,31 +45,35 @@ record MeasurementChart(Ink ink, Team team, Moment moment) {
       double margin =
           values.getMax() > values.getMin() ? 0.06 * (values.getMax() - values.getMin()) : 1;
       Plot.Range range = new Plot.Range(values.getMin() - margin, values.getMax() + margin);
-      paintLines(Plot.in(box, 34, times, range), series);
-      paintKey(List.copyOf(series.keySet()), titleEnd, box);
+      double taken = paintKey(List.copyOf(series.keySet()), titleEnd, box);
+      paintLines(Plot.in(box.below(taken), 34, times, range), series);
     }
   }
 
   private void paintRows(Box box, Plot.Range times, Map<String, List<Trace.ChartPoint>> series) {
     List<String> rows = new ArrayList<>(series.keySet());
-    rows.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-    double widest = rows.stream().mapToDouble(row -> Ink.width(row, Theme.SMALL)).max().orElse(0);
+    rows.sort(Comparator.comparing(MeasurementChart::withPaddedNumbers));
+    double pitch = Plot.in(box, 0, times, times).frame().height() / rows.size();
+    Font font =
+        pitch < LEAST_NAMED_ROW
+            ? Theme.SMALL
+            : Theme.SMALL.deriveFont((float) Math.min(12, pitch + 0.5));
+    double widest = rows.stream().mapToDouble(row -> Ink.width(row, font)).max().orElse(0);
     double labelWidth = Math.max(34, Math.min(box.width() / 3, widest + 8));
     Plot plot = Plot.in(box, labelWidth, times, new Plot.Range(0, rows.size()));
     Box frame = plot.frame();
     plot.paintTimeAxis(ink);
-    double height = frame.height() / rows.size();
-    int namedEvery = (int) Math.ceil(LEAST_NAMED_ROW / height);
+    int namedEvery = pitch < LEAST_NAMED_ROW ? (int) Math.ceil(font.getSize2D() / pitch) : 1;
     for (int row = 0; row < rows.size(); row++) {
-      double y = frame.y() + (row + 0.5) * height;
+      double y = frame.y() + (row + 0.5) * pitch;
       if (row % namedEvery == 0) {
         ink.rule(frame.x(), y, frame.right(), y, Theme.RULE);
-        String name = Ink.fit(rows.get(row), Theme.SMALL, labelWidth - 6);
-        ink.textEndingAt(name, Theme.SMALL, Theme.MUTED, frame.x() - 5, y);
+        String name = Ink.fit(rows.get(row), font, labelWidth - 6);
+        ink.textEndingAt(name, font, Theme.MUTED, frame.x() - 5, y);
       }
       for (Trace.ChartPoint mark : soFar(requireNonNull(series.get(rows.get(row))))) {
         Point at = new Point(plot.pixel(mark.time(), 0).x(), y);
-        ink.fill(Ink.disc(at, Math.max(1, Math.min(3.5, 0.35 * height))), Theme.ACCENT);
+        ink.fill(Ink.disc(at, Math.max(1, Math.min(3.5, 0.35 * pitch))), Theme.ACCENT);
       }
     }
   }
@@ -90,15 +99,39 @@ record MeasurementChart(Ink ink, Team team, Moment moment) {
     }
   }
 
-  /** Names the lines in their colours, if all the names fit beside the title. */
-  private void paintKey(List<String> names, double titleEnd, Box box) {
-    double width =
-        names.stream().mapToDouble(name -> Ink.width(name, Theme.SMALL_STRONG) + 9).sum();
-    double x = box.right() - width;
-    for (int index = 0; box.right() - width > titleEnd && index < names.size(); index++) {
-      String name = names.get(index);
-      x = ink.text(name, Theme.SMALL_STRONG, colourOf(name, index), x + 9, box.y() + 9);
+  /** Names the lines in their colours, unless they are too many, and gives the height taken. */
+  private double paintKey(List<String> names, double titleEnd, Box box) {
+    List<Point> starts = new ArrayList<>();
+    Point next = new Point(titleEnd + 14, 0);
+    for (String name : names) {
+      double width = Ink.width(name, KEY);
+      if (next.x() + width > box.right()) {
+        next = new Point(box.x(), next.y() + KEY_LINE);
+      }
+      starts.add(next);
+      next = new Point(next.x() + width + 9, next.y());
     }
+    if (next.y() > Math.min((MOST_KEY_LINES - 1) * KEY_LINE, box.height() / 5)) {
+      return 0;
+    }
+    for (int index = 0; index < names.size(); index++) {
+      String name = names.get(index);
+      Point start = starts.get(index);
+      ink.text(
+          Ink.fit(name, KEY, box.width()),
+          KEY,
+          colourOf(name, index),
+          start.x(),
+          box.y() + 10 + start.y());
+    }
+    return next.y();
+  }
+
+  /** Sorts v2 before v10. */
+  private static String withPaddedNumbers(String name) {
+    return Pattern.compile("\\d{1,9}")
+        .matcher(name)
+        .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
   }
 
   /** A line that is named after a robot has its colour. */

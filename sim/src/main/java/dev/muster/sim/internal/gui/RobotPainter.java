@@ -22,7 +22,8 @@ import java.util.Set;
 record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   private static final int MOST_ARROWS = 24;
   private static final int MOST_ARROWS_EACH = 4;
-  private static final int MOST_TAGGED = 16;
+  private static final int MOST_TAGGED = 6;
+  private static final int MOST_TAGGED_DOTS = 20;
   private static final double LEAST_FONT = 7;
   private static final double STEPS_A_FAULT_SHOWS = 1;
 
@@ -40,7 +41,7 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
     poses.values().forEach(this::paintRobot);
     List<Box> tags = new ArrayList<>();
     for (Pose pose : poses.values()) {
-      if (chosen.contains(pose.robot()) || (poses.size() <= MOST_TAGGED && !nameFits(pose))) {
+      if (chosen.contains(pose.robot()) || needsTag(pose)) {
         paintTag(pose, tags);
       }
     }
@@ -117,7 +118,7 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
       Symbols.anchorRing(ink, centre, radius);
     }
     ink.fill(Ink.disc(centre, radius), Theme.of(swatchOf(pose)));
-    if (radius >= LEAST_FONT) {
+    if (radius >= LEAST_FONT - 1) {
       String name = nameFits(pose) ? swatchOf(pose).name() : initials(swatchOf(pose).name());
       double size = fontSize(name, radius);
       if (size >= LEAST_FONT) {
@@ -141,6 +142,12 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
         return;
       }
     }
+  }
+
+  /** Tags clutter the map, so only small teams get them, and fewer still if initials show. */
+  private boolean needsTag(Pose pose) {
+    boolean blank = fontSize(initials(swatchOf(pose).name()), camera.radius(pose)) < LEAST_FONT;
+    return moment.poses().size() <= (blank ? MOST_TAGGED_DOTS : MOST_TAGGED) && !nameFits(pose);
   }
 
   private boolean nameFits(Pose pose) {

@@ -42,9 +42,13 @@ record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
         paintRoute(robot, STEPS_AHEAD, 1);
       }
     }
+  }
+
+  void paintSynchronizationPoints(Set<Integer> chosen) {
+    int size = moment.poses().size();
     for (Pose pose : moment.poses()) {
       if (size <= MOST_WITH_DIAMONDS || chosen.contains(pose.robot())) {
-        paintSynchronizationPoints(pose.robot(), Math.max(1, MOST_DIAMONDS / size));
+        paintDiamonds(pose.robot(), Math.max(1, MOST_DIAMONDS / size));
       }
     }
   }
@@ -73,7 +77,7 @@ record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
     ink.dash(Ink.line(way), Theme.faded(colourOf(robot), 0.8), width, 0.2 * width);
   }
 
-  private void paintSynchronizationPoints(int robot, int most) {
+  private void paintDiamonds(int robot, int most) {
     double turns = 0.125 + (double) robot / scene.team().robots().size();
     Plan plan = moment.planOf(robot);
     LongStream.rangeClosed(moment.counter(robot) + 1, moment.counter(robot) + lapAhead(robot))
@@ -85,7 +89,7 @@ record RoutePainter(Ink ink, Scene scene, Camera camera, Moment moment) {
             point ->
                 Symbols.diamond(
                     ink,
-                    Points.around(point, radius(), turns),
+                    Points.around(point, radius() + 5, turns),
                     Math.max(4, Math.min(8, 0.45 * radius())),
                     colourOf(robot)));
   }

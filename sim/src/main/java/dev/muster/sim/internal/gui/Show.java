@@ -48,12 +48,14 @@ record Show(Scenario scenario, Scene scene, int run, List<Recording> recordings)
   /** The first fault or, without one, a moment around the middle at which much is going on. */
   double tellingTime() {
     int candidates = Math.max(1, Math.min(MOST_CANDIDATES, MOST_POSES / scenario.robots().size()));
+    // A finite plan may be done long before its run ends.
+    double range = recordings.get(0).strategy().plan().period() == 1 ? 0.65 : 0.4;
     return firstFaults()
         .findFirst()
         .orElseGet(
             () ->
                 IntStream.range(0, candidates)
-                    .mapToObj(index -> duration() * (0.7 - 0.4 * index / candidates))
+                    .mapToObj(index -> duration() * (0.7 - range * index / candidates))
                     .max(Comparator.comparingLong(this::activity))
                     .orElseThrow());
   }

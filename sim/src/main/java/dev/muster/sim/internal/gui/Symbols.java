@@ -56,6 +56,10 @@ final class Symbols {
     ink.fill(Ink.polygon(List.of(tip, left, right)), colour);
   }
 
+  static void replan(Ink ink, Point centre) {
+    arrowhead(ink, Points.around(centre, 5, 0.75), Points.around(centre, 5, 0.25), 10, Theme.GOOD);
+  }
+
   static void waitArrow(Ink ink, Point from, Point to) {
     ink.dash(Ink.line(List.of(from, to)), Theme.WAITING, 1.8, 5);
     arrowhead(ink, from, to, 10, Theme.WAITING);

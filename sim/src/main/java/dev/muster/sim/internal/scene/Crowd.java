@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * others by how much they overlap it, so it glides into its place as it comes near.
  */
 final class Crowd {
-  private static final double REACH = 1.6;
+  private static final double REACH = 2;
   private static final double MOST_IN_A_RING = 7;
   private static final double GOLDEN_TURN = 0.381966;
 
@@ -46,27 +46,31 @@ final class Crowd {
     Cell home = cellOf(pose);
     double count = 0;
     double rank = 0;
+    double x = 0;
+    double y = 0;
     for (int around = 0; around < 9; around++) {
       Cell cell = new Cell(home.column + around % 3 - 1, home.row + around / 3 - 1);
       for (Stack stack : cells.getOrDefault(cell, List.of())) {
         double distance = Points.distance(pose.point(), stack.point) / (REACH * pose.radius());
-        double overlap = Math.max(0, 1 - distance * distance);
+        double overlap = Math.max(0, Math.min(1, 2.5 * (1 - distance)));
         int found = Collections.binarySearch(stack.members, index);
-        count += overlap * stack.members.size();
+        double weight = overlap * stack.members.size();
+        count += weight;
+        x += weight * stack.point.x();
+        y += weight * stack.point.y();
         rank += overlap * (found >= 0 ? found : -found - 1);
       }
     }
-    return count <= 1 ? pose : placed(pose, rank, count);
+    return count <= 1 ? pose : placed(pose, new Point(x / count, y / count), rank, count);
   }
 
-  private static Pose placed(Pose pose, double rank, double count) {
+  private static Pose placed(Pose pose, Point centre, double rank, double count) {
     double ringShrink = Math.max(0.5, 1 - 0.13 * (count - 1));
     double ring = ringShrink / StrictMath.sin(Math.PI / Math.max(2, count));
     Point inRing =
-        Points.around(
-            pose.point(), pose.radius() * ring * Math.min(1, count - 1), rank / count - 0.25);
+        Points.around(centre, pose.radius() * ring * Math.min(1, count - 1), rank / count - 0.25);
     double discShrink = shrinkInDisc(count);
-    Point inDisc = seat(pose.point(), pose.radius() * discShrink, rank);
+    Point inDisc = seat(centre, pose.radius() * discShrink, rank);
     double disc = Math.max(0, Math.min(1, count - MOST_IN_A_RING));
     double shrink = ringShrink + disc * (discShrink - ringShrink);
     return new Pose(

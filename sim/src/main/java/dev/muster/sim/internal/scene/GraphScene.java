@@ -151,10 +151,22 @@ final class GraphScene {
   /** Names the rarest of a place's regions, which tells most about it. */
   private Caption caption(String place, List<Region> here) {
     Point centre = requireNonNull(places.get(place));
-    double drop = CAPTION_DROP * (atlas.polygons().containsKey(place) ? SHRINK_AMONG_POLYGONS : 1);
+    Polygon polygon = atlas.polygons().get(place);
     Region rarest = Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
-    Point below = new Point(centre.x(), centre.y() + drop * spacing);
-    return new Caption(rarest.shortName(), below, CAPTION_ROOM * spacing);
+    Point at =
+        polygon == null
+            ? new Point(centre.x(), centre.y() + CAPTION_DROP * spacing)
+            : Points.between(centre, middleOfTopSide(polygon.corners()), 0.8);
+    return new Caption(rarest.shortName(), at, CAPTION_ROOM * spacing);
+  }
+
+  private static Point middleOfTopSide(List<Point> corners) {
+    return IntStream.range(0, corners.size())
+        .mapToObj(
+            index ->
+                Points.between(corners.get(index), corners.get((index + 1) % corners.size()), 0.5))
+        .min(Comparator.comparingDouble(Point::y))
+        .orElseThrow();
   }
 
   private List<Road> roads() {

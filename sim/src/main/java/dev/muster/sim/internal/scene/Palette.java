@@ -1,6 +1,7 @@
 package dev.muster.sim.internal.scene;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * Colours that stay apart for colour-blind readers, mostly from the schemes of Paul Tol and of
@@ -11,6 +12,25 @@ public final class Palette {
       List.of(
           "#a9c9ec", "#f6b9a2", "#f1e3a0", "#8fd6c1", "#d3b3e0", "#c5d46a", "#ffd3dc", "#c2ecff",
           "#cdb48f", "#9aa6d6");
+
+  /** A region called "green" would confuse in any other colour. */
+  static final Map<String, String> REGIONS_BY_NAME =
+      Map.of(
+          "blue",
+          REGIONS.get(0),
+          "orange",
+          REGIONS.get(1),
+          "yellow",
+          REGIONS.get(2),
+          "green",
+          REGIONS.get(3),
+          "purple",
+          REGIONS.get(4),
+          "red",
+          REGIONS.get(6),
+          "brown",
+          REGIONS.get(8));
+
   static final String OTHER_REGIONS = "#d9dce1";
   static final String FLOOR = "#f6f7f9";
   static final String BORDER = "#9aa3af";

@@ -1,12 +1,15 @@
 package dev.muster.sim.internal.scene;
 
 import dev.muster.scenario.Requirement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -39,10 +42,16 @@ record Region(String name, Set<String> places, String colour) {
                 labelsByPlaces
                     .computeIfAbsent(placesByLabel.get(label), places -> new ArrayList<>())
                     .add(label));
+    Queue<String> unused = new ArrayDeque<>(Palette.REGIONS);
+    labelsByPlaces.values().forEach(labels -> namedColour(labels).ifPresent(unused::remove));
     List<Region> regions = new ArrayList<>();
     labelsByPlaces.forEach(
-        (places, labels) ->
-            regions.add(new Region(nameOf(labels), places, colourOf(regions.size()))));
+        (places, labels) -> {
+          String colour =
+              namedColour(labels)
+                  .orElseGet(() -> unused.isEmpty() ? Palette.OTHER_REGIONS : unused.remove());
+          regions.add(new Region(nameOf(labels), places, colour));
+        });
     return regions;
   }
 
@@ -52,9 +61,9 @@ record Region(String name, Set<String> places, String colour) {
     regions.stream()
         .filter(Region::hasOwnColour)
         .forEach(region -> legend.add(new Swatch(region.name, region.colour)));
-    int others = regions.size() - legend.size();
-    if (others > 0) {
-      String name = others == 1 ? regions.get(legend.size()).name : others + " other regions";
+    List<Region> others = regions.stream().filter(region -> !region.hasOwnColour()).toList();
+    if (!others.isEmpty()) {
+      String name = others.size() == 1 ? others.get(0).name : others.size() + " other regions";
       legend.add(new Swatch(name, Palette.OTHER_REGIONS));
     }
     return legend;
@@ -70,8 +79,8 @@ record Region(String name, Set<String> places, String colour) {
     return comma < 0 ? name : name.substring(0, comma);
   }
 
-  private static String colourOf(int rank) {
-    return rank < Palette.REGIONS.size() ? Palette.REGIONS.get(rank) : Palette.OTHER_REGIONS;
+  private static Optional<String> namedColour(List<String> labels) {
+    return Optional.ofNullable(Palette.REGIONS_BY_NAME.get(labels.get(0)));
   }
 
   private static String nameOf(List<String> labels) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,6 +112,15 @@ class SceneTest {
     assertThat(Points.inset(square, 1)).isEqualTo(inner);
     Collections.reverse(square);
     assertThat(Points.inset(square, 1)).containsExactlyInAnyOrderElementsOf(inner);
+  }
+
+  @Test
+  void aRegionNamedAfterAColourHasItAlone() {
+    Map<String, Set<String>> places = new TreeMap<>(Map.of("a", Set.of("x"), "blue", Set.of("y")));
+    List<Region> regions = Region.of(places, List.of());
+    assertThat(regions.get(1).colour())
+        .isEqualTo(Palette.REGIONS_BY_NAME.get("blue"))
+        .isNotEqualTo(regions.get(0).colour());
   }
 
   @Test
