@@ -13,21 +13,26 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * The simplest executions: each robot starts some steps late and then keeps pace. Lags that push
- * one count to its extreme at one time refute most plans that can be refuted, at any team size.
+ * one count to its extreme at one time, or that scatter the robots, refute most plans that can be
+ * refuted, at any team size.
  */
 final class Lags {
-  /** Robot steps to spend on one claim. */
+  /** Robot steps to spend on each of the two kinds of lags, and on simplifying a fault. */
   private static final long EFFORT = 30_000_000;
+
+  private static final int SCATTERINGS = 40;
 
   private final Claim claim;
   private final TeamTimeline timeline;
   private final int robots;
   private final Runnable checkDeadline;
+  private final Set<LongList> tried = new HashSet<>();
   private long spent;
 
   Lags(Claim claim, Runnable checkDeadline) {
@@ -59,22 +64,31 @@ final class Lags {
   /** Finding nothing proves nothing. */
   Optional<Interleaving> faultWithin(int tau) {
     int reach = Math.min(tau, timeline.length());
-    Set<LongList> tried = new HashSet<>();
-    for (int front = 1; front < timeline.length() + reach && spent < EFFORT; front++) {
+    Random random = new Random(1);
+    Optional<Interleaving> fault = Optional.empty();
+    for (int front = 1;
+        front < timeline.length() + reach && spent < EFFORT && fault.isEmpty();
+        front++) {
       for (Contributions counter : claim.contributions()) {
-        for (boolean wanted : new boolean[] {true, false}) {
-          long[] lags = towards(counter, wanted, front, Math.min(front, reach));
-          Optional<Interleaving> fault =
-              tried.add(LongArrayList.wrap(lags))
-                  ? claim.simplestFault(lags, this::execute)
-                  : Optional.empty();
-          if (fault.isPresent()) {
-            return fault;
-          }
-        }
+        long[] raising = towards(counter, true, front, Math.min(front, reach));
+        long[] lowering = towards(counter, false, front, Math.min(front, reach));
+        fault = fault.or(() -> attempt(raising)).or(() -> attempt(lowering));
       }
     }
-    return Optional.empty();
+    for (int trial = 0; trial < SCATTERINGS && spent < 2 * EFFORT && fault.isEmpty(); trial++) {
+      long[] lags = new long[robots];
+      Arrays.stream(claim.robots()).forEach(robot -> lags[robot] = random.nextInt(reach + 1));
+      fault = attempt(lags);
+    }
+    return fault;
+  }
+
+  private Optional<Interleaving> attempt(long[] lags) {
+    long least = Arrays.stream(lags).min().orElseThrow();
+    long[] relative = Arrays.stream(lags).map(lag -> lag - least).toArray();
+    return tried.add(LongArrayList.wrap(relative))
+        ? claim.simplestFault(relative, this::execute)
+        : Optional.empty();
   }
 
   /** The least lags that give most robots the wanted value when the leaders are at the front. */
@@ -87,8 +101,7 @@ final class Lags {
               .findFirst()
               .orElse(0);
     }
-    long least = Arrays.stream(lags).min().orElseThrow();
-    return Arrays.stream(lags).map(lag -> lag - least).toArray();
+    return lags;
   }
 
   private Optional<Interleaving> execute(long[] lags) {
@@ -96,7 +109,7 @@ final class Lags {
     int loopStart = timeline.prefix() + (int) Arrays.stream(lags).max().orElseThrow();
     int length = loopStart + timeline.cycle();
     spent += (long) length * robots;
-    return spent > 2 * EFFORT && Arrays.stream(lags).anyMatch(lag -> lag > 0)
+    return spent > 3 * EFFORT && Arrays.stream(lags).anyMatch(lag -> lag > 0)
         ? Optional.empty()
         : Optional.of(new Interleaving(robots, commits(lags, length), loopStart, 0));
   }

@@ -17,6 +17,7 @@ import dev.muster.scenario.Scenario;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -110,10 +111,6 @@ public final class SpreadVerifier {
 
   /** The exact answer, with a counterexample that the monitors see where one is found. */
   Optional<Interleaving> search(Claim claim, int tau) {
-    if (counts.scenario().observation() == Observation.EVENT) {
-      int[] team = IntStream.range(0, counts.teamSize()).toArray();
-      return search(claim, tau, team, 0, Extras.NONE);
-    }
     // One robot that changes no count can hold back the anchor time as well as all of them can.
     int[] robots = claim.robots();
     int standIn =
@@ -126,16 +123,29 @@ public final class SpreadVerifier {
             .distinct()
             .sorted()
             .toArray();
-    Extras extras =
-        new Extras(
-            !claim.ignoresRepeats(),
-            Rewriting.isAlways(claim.formula()) ? OptionalInt.empty() : OptionalInt.of(tau));
-    Optional<Interleaving> fault = search(claim, tau, members, standIn, extras);
-    if (fault.isEmpty() || fault.get().isOrdinary()) {
+    Function<Extras, Optional<Interleaving>> search =
+        extras -> search(claim, tau, members, standIn, extras);
+    if (counts.scenario().observation() == Observation.STATE) {
+      OptionalInt lateStart =
+          Rewriting.isAlways(claim.formula()) ? OptionalInt.empty() : OptionalInt.of(tau);
+      return search
+          .apply(new Extras(!claim.ignoresRepeats(), lateStart))
+          .map(fault -> ordinaryIfPossible(fault, search));
+    }
+    // The robots left out add empty letters, but only so many. Try none and any number first.
+    Optional<Interleaving> fault = search.apply(Extras.NONE);
+    if (fault.isPresent()
+        || members.length == counts.teamSize()
+        || search.apply(new Extras(true, OptionalInt.empty())).isEmpty()) {
       return fault;
     }
+    return search(claim, tau, IntStream.range(0, counts.teamSize()).toArray(), 0, Extras.NONE);
+  }
+
+  private static Interleaving ordinaryIfPossible(
+      Interleaving fault, Function<Extras, Optional<Interleaving>> search) {
     try {
-      return search(claim, tau, members, standIn, Extras.NONE).or(() -> fault);
+      return fault.isOrdinary() ? fault : search.apply(Extras.NONE).orElse(fault);
     } catch (LimitException limit) {
       return fault;
     }
