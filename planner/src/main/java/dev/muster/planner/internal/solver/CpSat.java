@@ -42,7 +42,10 @@ final class CpSat implements Engine {
           .setLinearizationLevel(2)
           .setCpModelPresolve(false)
           .setCpModelProbingLevel(0)
-          .setSymmetryLevel(0);
+          .setSymmetryLevel(0)
+          .setCutLevel(0)
+          .setAddLpConstraintsLazily(false)
+          .setSearchBranching(SatParameters.SearchBranching.PSEUDO_COST_SEARCH);
     } else if (job.model.kind() == Model.Kind.BOOLEAN) {
       // On planning models made of clauses, these cost more than they save.
       parameters.setCpModelPresolve(false).setLinearizationLevel(0);

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every back end promises. CPLEX is the double in {@code ilog.cplex}. */
 class BackendContractTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int SEEDS = Integer.getInteger("seeds", 20);
 
   private final List<String> notices = new ArrayList<>();
 

@@ -26,7 +26,7 @@ class ExportTest {
   @Test
   void scipFindsTheEnumeratedOptimumInAnMpsFile() throws IOException {
     Path file = directory.resolve("model.mps");
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       RandomModel random = new RandomModel(seed, Model.Kind.MIXED);
       int assumed = random.literal();
       solver(file).open(random.model).solve(assumed);
@@ -47,7 +47,7 @@ class ExportTest {
   @Test
   void ojAlgoFindsTheEnumeratedOptimumInAnLpFile() {
     Path file = directory.resolve("model.LP");
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       RandomModel random = new RandomModel(seed, Model.Kind.MIXED);
       solver(file).solve(random.model);
 

@@ -45,6 +45,9 @@ final class RandomModel {
         addRow(kind == Model.Kind.MIXED ? 0.75 : 1);
       }
       addObjective();
+      if (seed % 2 == 1) {
+        model.relyOnRelaxation();
+      }
     }
   }
 
