@@ -10,6 +10,7 @@ import dev.muster.cli.internal.store.Fingerprint;
 import dev.muster.cli.internal.store.Journal;
 import dev.muster.cli.internal.store.JournalHeader;
 import dev.muster.cli.internal.store.ResultsFolder;
+import dev.muster.cli.internal.store.SavedPlan;
 import dev.muster.cli.internal.store.Shards;
 import dev.muster.error.BadInputException;
 import dev.muster.scenario.Scenario;
@@ -71,8 +72,10 @@ public final class MergeCommand implements Callable<Integer> {
         new ResultsFolder(out != null ? out : ResultsFolder.defaultFor(file, ""));
     folder.requireFree(CampaignFiles.names(header.strategyNames()));
     Campaign campaign =
-        header.campaign(
-            scenario, new Planning(scenario, plannerOptions.planners(), terminal::notice));
+        SavedPlan.campaign(
+            header.plans(),
+            scenario,
+            new Planning(scenario, plannerOptions.planners(), terminal::notice));
     output.show(CampaignFiles.write(campaign, shards, folder), folder.directory());
     return ExitCode.DONE;
   }

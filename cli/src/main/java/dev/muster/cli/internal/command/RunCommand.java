@@ -14,6 +14,7 @@ import dev.muster.cli.internal.store.Fingerprint;
 import dev.muster.cli.internal.store.Journal;
 import dev.muster.cli.internal.store.JournalHeader;
 import dev.muster.cli.internal.store.ResultsFolder;
+import dev.muster.cli.internal.store.SavedPlan;
 import dev.muster.cli.internal.store.Shard;
 import dev.muster.error.BadInputException;
 import dev.muster.internal.output.OutputFile;
@@ -107,7 +108,7 @@ public final class RunCommand implements Callable<Integer> {
       Planning planning = source.planning(scenario);
       Campaign campaign =
           earlier.isPresent()
-              ? earlier.get().header().campaign(scenario, planning)
+              ? SavedPlan.campaign(earlier.get().header().plans(), scenario, planning)
               : plan(scenario, strategies, planning);
       int runs = scenario.simulation().runs();
       Journal journal =

@@ -1,10 +1,5 @@
 package dev.muster.cli.internal.store;
 
-import dev.muster.Planning;
-import dev.muster.Plans;
-import dev.muster.plan.Plan;
-import dev.muster.scenario.Scenario;
-import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,18 +23,9 @@ public record JournalHeader(
     List<SavedPlan> plans) {
   static final int FORMAT = 1;
 
-  /** A strategy's plan, as the text of a plan file. */
-  public record SavedPlan(String strategy, String json, double planningSeconds) {}
-
   public static JournalHeader of(
       Campaign campaign, Path scenarioFile, String fingerprint, int runs, Shard shard) {
-    List<SavedPlan> plans =
-        campaign.strategies().stream()
-            .map(
-                planned ->
-                    new SavedPlan(
-                        planned.name(), Plans.toJson(planned.plan()), planned.planningSeconds()))
-            .toList();
+    List<SavedPlan> plans = SavedPlan.allOf(campaign);
     List<String> overrides = campaign.scenario().origin().orElseThrow().overrides();
     String directory = Path.of("").toAbsolutePath().toString();
     return new JournalHeader(
@@ -48,16 +34,5 @@ public record JournalHeader(
 
   public List<String> strategyNames() {
     return plans.stream().map(SavedPlan::strategy).toList();
-  }
-
-  /** The campaign that follows the saved plans. */
-  public Campaign campaign(Scenario loaded, Planning planning) {
-    List<Strategy> strategies = strategyNames().stream().map(loaded::strategy).toList();
-    for (int i = 0; i < plans.size(); i++) {
-      SavedPlan saved = plans.get(i);
-      Plan plan = Plans.parse(saved.json(), "the saved plan of " + saved.strategy(), loaded);
-      planning.adopt(strategies.get(i).planner(), plan, saved.planningSeconds());
-    }
-    return new Campaign(loaded, planning.planAll(strategies));
   }
 }

@@ -86,7 +86,7 @@ public final class Shards {
   }
 
   private static List<String> planTexts(Journal journal) {
-    return journal.header().plans().stream().map(JournalHeader.SavedPlan::json).toList();
+    return journal.header().plans().stream().map(SavedPlan::json).toList();
   }
 
   private static void requireFinished(Journal journal) {
