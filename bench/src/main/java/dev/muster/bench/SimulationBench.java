@@ -85,18 +85,14 @@ public final class SimulationBench implements Suite {
         Scenarios.parse(
             """
             world:
-              vertices: {v0: {labels: [dock]}, v5: {labels: [field]}}
-              edges: [%s]
-            robots: [{name: r, start: v0, count: %d}]
+              grid: "d....f....\\n.........."
+              legend: {d: [dock], f: [field]}
+            robots: [{name: r, start: "0,0", count: %d}]
             mission: {work: "G F [field, 1]", leave: "G F ![dock, N]", recharge: "[G F dock, N]"}
             planner: counting
             timing: {deviation: [0.8, 1.2]}
             """
-                .formatted(
-                    IntStream.range(0, RING)
-                        .mapToObj(v -> "[v" + v + ", v" + (v + 1) % RING + "]")
-                        .collect(Collectors.joining(", ")),
-                    robots));
+                .formatted(robots));
     List<Route> routes = new ArrayList<>();
     for (int robot = 0; robot < robots; robot++) {
       List<Wait> waits = List.of(new Wait("r" + ((robot + 1) % robots + 1), -1));
@@ -104,7 +100,7 @@ public final class SimulationBench implements Suite {
           new Route(
               "r" + (robot + 1),
               IntStream.range(0, RING)
-                  .mapToObj(v -> Step.at("v" + v, 1).withWaits(waits))
+                  .mapToObj(v -> Step.at(cellOnRing(v), 1).withWaits(waits))
                   .toList()));
     }
     Planning planning = new Planning(scenario);
@@ -114,6 +110,10 @@ public final class SimulationBench implements Suite {
             bench,
             scenario,
             planning.plan(new Strategy("measured", scenario.planner(), execution)));
+  }
+
+  private static String cellOnRing(int step) {
+    return step < RING / 2 ? Grid.cellName(step, 0) : Grid.cellName(RING - 1 - step, 1);
   }
 
   private static double rate(Bench bench, Scenario scenario, PlannedStrategy strategy) {

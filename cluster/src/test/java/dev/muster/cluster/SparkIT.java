@@ -34,7 +34,7 @@ class SparkIT {
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       Path name = Path.of(jar).getFileName();
       if (jar.endsWith(".jar") && !name.toString().startsWith("muster")) {
-        Files.createSymbolicLink(jars.resolve(name), Path.of(jar));
+        Files.copy(Path.of(jar), jars.resolve(name));
       }
     }
   }
