@@ -15,10 +15,13 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
+          new CatlBench(),
           new ContinuousBench(),
+          new InputBench(),
           new OptimalRunBench(),
           new RendezvousBench(),
-          new SimulationBench());
+          new SimulationBench(),
+          new VerificationBench());
 
   private Benchmarks() {}
 
