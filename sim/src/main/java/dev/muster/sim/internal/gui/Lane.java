@@ -115,14 +115,15 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
             + "anchor time %d  ·  spread %d".formatted(moment.anchorTime(), moment.spread());
     double end = ink.textEndingAt(state, Theme.BODY, Theme.TEXT, card.right() - PADDING, y) - GAP;
     double x = card.x() + PADDING;
-    x = ink.text(Ink.fit(strategy.name(), Theme.HEADING, end - x), Theme.HEADING, Theme.TEXT, x, y);
+    String name = moment.recording().isScripted() ? "log" : strategy.name();
+    x = ink.text(Ink.fit(name, Theme.HEADING, end - x), Theme.HEADING, Theme.TEXT, x, y);
     String execution = Ink.fit(execution(moment.recording()), Theme.BODY, end - x - 10);
     ink.text(execution, Theme.BODY, Theme.MUTED, x + 10, y + 1);
   }
 
   private static String execution(Recording recording) {
     if (recording.isScripted()) {
-      return "commits as in the log";
+      return "every commit at the time that the file gives";
     }
     return switch (recording.strategy().strategy().execution()) {
       case FREE -> "nobody waits";
