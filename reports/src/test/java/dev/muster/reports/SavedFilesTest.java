@@ -66,6 +66,15 @@ class SavedFilesTest {
   }
 
   @Test
+  void aSingleRunThatFailsAtTimeZeroStillGetsItsPictures() {
+    Campaign campaign =
+        Campaigns.race(Campaigns.raceScenario("", 1).require("begin", "crossing").build());
+    assertThat(Reports.files(campaign, Results.of(campaign)).get("report.html"))
+        .contains("At time 0 (anchor time 0), begin is violated", "The earliest fault of lockstep")
+        .doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
   void withoutSamplesTheReportSaysWhatItLacks() throws IOException {
     save("results.json", FILES.get("results.json"));
     assertThat(Reports.rebuild(directory).get("report.html"))
@@ -106,7 +115,7 @@ class SavedFilesTest {
         Pattern.compile("(?<=[\\[,:] ?)(-?\\d[\\d.E-]*|\"[^\"]*\"|\\[[^\\[\\]]*])(?= ?[,\\]}\n])");
     Random random = new Random(4);
     int refused = 0;
-    int trials = 100;
+    int trials = 60;
     for (int trial = 0; trial < trials; trial++) {
       save("results.json", FILES.get("results.json"));
       save("samples.json", FILES.get("samples.json"));

@@ -76,6 +76,7 @@ final class MapPictures {
     Element routes = new Element("g");
     Element robots = new Element("g");
     double scale = scale(film.view());
+    int side = -1;
     for (Film.Track track : film.tracks()) {
       if (track.concerned()) {
         PathData route = new PathData();
@@ -85,7 +86,9 @@ final class MapPictures {
         routes.add(Element.path("route", route).set("stroke", track.robot().colour()));
       }
       boolean named = track.concerned() || film.tracks().size() <= MOST_NAMED_ROBOTS;
-      robots.add(robot(track, film.faultFrame(), scale, named));
+      // Robots at fault are often side by side, so their names go below and above in turn.
+      side = named ? -side : side;
+      robots.add(robot(track, film.faultFrame(), scale, named ? side : 0));
     }
     return picture(
         film.view(),
@@ -94,7 +97,8 @@ final class MapPictures {
         "The robots around the time of the fault");
   }
 
-  private Element robot(Film.Track track, int frame, double scale, boolean named) {
+  /** A name that does not fit inside goes below for side 1, above for -1, and nowhere for 0. */
+  private Element robot(Film.Track track, int frame, double scale, int side) {
     double radius = Math.min(backdrop.robotRadius(), LARGEST_ROBOT / scale);
     Point at = track.point(frame);
     String name = Clip.middle(track.robot().name(), LONGEST_NAME);
@@ -114,8 +118,10 @@ final class MapPictures {
     double inside = Math.min(radius, 2.9 * radius / name.length());
     if (inside * scale >= 7.5) {
       robot.add(Element.text("inside", 0, 0, name).set("font-size", inside));
-    } else if (named) {
-      robot.add(Element.text("beside", 0, radius + 12 / scale, name).set("font-size", 12 / scale));
+    } else if (side != 0) {
+      robot.add(
+          Element.text("beside", 0, side * (radius + 12 / scale), name)
+              .set("font-size", 12 / scale));
     }
     return robot;
   }

@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 /**
  * Parts of a scene that are drawn alike.
  *
- * @param lineWidth 0 for polygons; otherwise the outlines are lines with round ends, and an outline
- *     of no length is a disc
+ * @param lineWidth 0 for polygons; otherwise each outline is a line of two points with round ends,
+ *     and one of no length is a disc
  */
 record Shapes(String colour, double lineWidth, List<List<Point>> outlines) {
   private static final String ROAD = "#aab1bc";

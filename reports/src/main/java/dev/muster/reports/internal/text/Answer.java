@@ -26,6 +26,7 @@ import java.util.Optional;
  */
 public record Answer(String headline, List<String> findings, List<String> guarantees) {
   private static final int MOST_BREACHES = 2;
+  private static final int MANY_BREACHES = 10;
 
   public static Answer of(Results results) {
     List<StrategyResults> kept =
@@ -96,12 +97,14 @@ public record Answer(String headline, List<String> findings, List<String> guaran
             .limit(MOST_BREACHES)
             .map(breach -> breach.clause() + " in " + Amounts.percent(breach.rate()))
             .toList();
+    String ways =
+        breaches.size() >= MANY_BREACHES
+            ? ", in " + Numbers.grouped(breaches.size()) + " ways"
+            : "";
     String why =
         breaches.size() == 1
             ? ", always because " + breaches.get(0).clause()
-            : (breaches.size() > MOST_BREACHES
-                    ? ", in " + Numbers.grouped(breaches.size()) + " ways; above all, "
-                    : ": ")
+            : (breaches.size() > MOST_BREACHES ? ways + "; above all, " : ": ")
                 + Words.all(clauses);
     return "%s failed in %s%s.%s"
         .formatted(
