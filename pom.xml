@@ -12,6 +12,13 @@
   <name>Muster</name>
   <description>Plans temporal-logic missions for robot teams and simulates them under uncertain travel times.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>core</module>
     <module>planner</module>
