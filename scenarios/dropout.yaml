@@ -37,10 +37,10 @@ robots:
   - {name: combine, starts: [barn, barn, silo, silo], groups: [small, large]}
 
 mission:
-  survey: "F[0,6) T(3, apples, {(camera, 3)})"
+  survey: "F[0,12) T(3, beans, {(camera, 1)})"
   gauge-water: "G[0,25) F[6,26) T(5, water, {(camera, 1)})"
   cut-hay: "G[0,25) F[0,20) T(3, hay, {(small, 2), (large, 1)})"
-  first-harvest: "F[0,15) (T(5, beans, {(small, 2)}) | T(5, corn, {(large, 2)}))"
+  cut-corn: "F[0,15) T(3, corn, {(large, 4)})"
   unload: "F[25,40) (T(3, barn, {(small, 2), (large, 1)}) | T(5, silo, {(small, 2), (large, 1)}))"
   pick-apples: "F[30,45) T(5, apples, {(small, 1), (camera, 1)})"
 

@@ -131,8 +131,10 @@ class TimedMissionTest {
   void theDropoutMissionFailsWithoutReplanningAndHoldsWithIt() {
     Scenario scenario = Scenarios.load(Muster.scenario("dropout.yaml"));
     Planning planning = new Planning(scenario);
-    assertThat(simulate(scenario, planning.plan(scenario.strategy("robust")), 20))
-        .noneMatch(RunResult::isOk);
+    for (String name : List.of("naive", "robust")) {
+      assertThat(simulate(scenario, planning.plan(scenario.strategy(name)), 20))
+          .noneMatch(RunResult::isOk);
+    }
     assertThat(simulate(scenario, planning.plan(scenario.strategy("replanning")), 20))
         .allMatch(run -> run.isOk() && run.losses().replans() == 1);
   }

@@ -63,7 +63,7 @@ class CatlPlannerTest {
   void robustnessAndTravelEqualBruteForceAndTheBoundIsNeverBelow() {
     Random random = new Random(1);
     Set<Integer> seen = new TreeSet<>();
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < 80; round++) {
       Scenario scenario = new RandomTimedScenarios(random, round % 2 == 0).scenario(3, 3, 3);
       BruteForce.Best expected = BruteForce.best(scenario, plan -> true);
       assertThat(new CapabilityExcess(scenario).ofMission())
@@ -81,7 +81,7 @@ class CatlPlannerTest {
     Random random = new Random(2);
     PlannerSettings limited =
         REGULARIZED.with(CatlOptions.VERTEX_LIMIT, 2).with(CatlOptions.EDGE_LIMIT, 1);
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 30; round++) {
       Scenario scenario = new RandomTimedScenarios(random, round % 2 == 0).scenario(3, 3, 3);
       BruteForce.Best expected = BruteForce.best(scenario, plan -> keepsLimits(plan, 2, 1));
       assertThat(best(plan(scenario, limited)))

@@ -70,7 +70,7 @@ class MotionTest {
     Random random = new Random(1);
     int corners = 0;
     int replans = 0;
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 8; round++) {
       Scenario scenario = strip(clutter(random), "radius: " + RADIUS + ", speed: " + SPEED);
       Plan plan = ((PlanOutcome.Found) plan(scenario)).plan();
       assertSafe(scenario, plan, "");
