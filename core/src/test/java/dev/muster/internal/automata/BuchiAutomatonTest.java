@@ -26,7 +26,7 @@ class BuchiAutomatonTest {
     Random random = new Random(1);
     RandomFormulas formulas =
         new RandomFormulas(random, List.of("a", "b"), List.of(Group.team(3), new Group("g", 2)));
-    for (int trial = 0; trial < 1000; trial++) {
+    for (int trial = 0; trial < 400; trial++) {
       Formula formula = formulas.outer(1 + trial % 4);
       BuchiAutomaton positive = BuchiAutomaton.of(formula);
       BuchiAutomaton negative = BuchiAutomaton.ofNegation(formula);

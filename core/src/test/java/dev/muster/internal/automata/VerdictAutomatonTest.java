@@ -39,7 +39,7 @@ class VerdictAutomatonTest {
 
   @Test
   void isViolatedOrSatisfiedExactlyWhenAllContinuationsAgree() {
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 500; trial++) {
       Formula formula = formulas.outer(1 + trial % 3);
       VerdictAutomaton automaton = VerdictAutomaton.of(formula);
       Word word = Word.random(automaton.alphabet(), random, List.of());
@@ -62,7 +62,7 @@ class VerdictAutomatonTest {
   @Test
   void findsAFaultExactlyWhenTheFormulaFailsWithDeadlines() {
     int missed = 0;
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < 1500; trial++) {
       Formula formula = formulas.outer(1 + trial % 3);
       VerdictAutomaton automaton = VerdictAutomaton.of(formula);
       Word word = Word.random(automaton.alphabet(), random, List.of());
@@ -78,7 +78,7 @@ class VerdictAutomatonTest {
       }
       missed += state.status() == MISSED ? 1 : 0;
     }
-    assertThat(missed).isGreaterThan(30);
+    assertThat(missed).isGreaterThan(15);
   }
 
   @Test

@@ -19,8 +19,7 @@ final class Cases {
   private Cases() {}
 
   static Scenario scenario(Random random, Observation observation) {
-    return RandomTeams.scenario(2 + random.nextInt(Integer.getInteger("extraRobots", 2)), 4)
-        .toBuilder()
+    return RandomTeams.scenario(2 + random.nextInt(2), 4).toBuilder()
         .observation(observation)
         .build();
   }

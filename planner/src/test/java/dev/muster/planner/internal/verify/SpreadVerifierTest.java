@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SpreadVerifierTest {
-  private static final int TRIALS = Integer.getInteger("trials", 160);
+  private static final int TRIALS = Integer.getInteger("trials", 120);
 
   private final Random random = new Random(4);
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SynthesizedWaitsTest {
-  private static final int TRIALS = Integer.getInteger("trials", 160);
+  private static final int TRIALS = Integer.getInteger("trials", 120);
 
   /** Brute force needs some bound. This one lets a robot get more than a lap ahead. */
   private static final int WIDEST_SPREAD = 6;

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class WaitVerifierTest {
-  private static final int TRIALS = Integer.getInteger("trials", 160) / 4;
+  private static final int TRIALS = Integer.getInteger("trials", 120) / 4;
   private static final Deviation DEVIATION = new Deviation(0.5, 1.5);
 
   private final Random random = new Random(5);

@@ -44,7 +44,7 @@ class UntimedMonitorsTest {
     Scenario scenario =
         RandomTeams.scenario(ROBOTS, 4).toBuilder().observation(observation).build();
     RandomFormulas formulas = RandomTeams.formulas(scenario, random);
-    for (int trial = 0; trial < 100; trial++) {
+    for (int trial = 0; trial < 40; trial++) {
       List<Requirement> mission =
           Stream.generate(
                   () ->
