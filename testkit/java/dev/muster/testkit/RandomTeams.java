@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Seeded tiny teams with random routes on a complete graph, for property tests. */
 public final class RandomTeams {
@@ -66,6 +67,24 @@ public final class RandomTeams {
     return scenario.toBuilder()
         .mission(List.of(new Requirement("goal", formula.toString(), formula)))
         .build();
+  }
+
+  /** Routes for r0, r1, ..., each written as "v0 v1 v2", that repeat from the start. */
+  public static Plan loop(String... routes) {
+    List<Route> parsed = new ArrayList<>();
+    for (String route : routes) {
+      parsed.add(
+          new Route(
+              "r" + parsed.size(),
+              Stream.of(route.split(" ")).map(place -> Step.at(place, 1)).toList()));
+    }
+    return new Plan(0, parsed.get(0).steps().size(), parsed, Map.of());
+  }
+
+  /** The same, but each robot stays at its last place. */
+  public static Plan parked(String... routes) {
+    Plan loop = loop(routes);
+    return new Plan(loop.period() - 1, 1, loop.routes(), Map.of());
   }
 
   /** Routes that often stay where they are; now and then one of them takes two periods. */

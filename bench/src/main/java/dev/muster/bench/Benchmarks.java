@@ -17,6 +17,7 @@ public final class Benchmarks {
       List.of(
           new CatlBench(),
           new ContinuousBench(),
+          new CountingBench(),
           new InputBench(),
           new OptimalRunBench(),
           new RendezvousBench(),

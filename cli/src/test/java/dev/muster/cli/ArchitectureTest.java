@@ -89,9 +89,12 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(".*\\.NormalForm|dev\\.muster\\.internal\\.automata\\..*")
         .check(CLASSES);
+    // Refinement only discards a finished plan that rounding has spoilt.
     noClasses()
         .that()
         .resideInAnyPackage("..counting..", "..optimal..", "..catl..", "..continuous..")
+        .and()
+        .doNotHaveSimpleName("Refinement")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.LassoEvaluator|.*\\.MissionCheck")

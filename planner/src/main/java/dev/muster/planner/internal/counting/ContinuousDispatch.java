@@ -43,8 +43,7 @@ final class ContinuousDispatch {
       Scenario scenario, int tau, OptionalInt horizon, Deadline deadline) {
     Fleet fleet = new Fleet(scenario, tau);
     return new RegionPlanner(fleet, deadline)
-        .plan(
-            outline -> search(outline, LassoSearch.growing(0, Horizons.longest(outline)), deadline))
+        .plan(outline -> search(outline, Horizons.toTry(outline, Optional.empty()), deadline))
         .map(paths -> Tidier.shorten(fleet, paths, deadline))
         .filter(paths -> paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE))
         .or(() -> search(fleet, horizons(fleet, horizon), deadline))
@@ -52,7 +51,8 @@ final class ContinuousDispatch {
   }
 
   private static List<Integer> horizons(Fleet fleet, OptionalInt given) {
-    int longest = Math.min(given.orElse(Integer.MAX_VALUE), Horizons.longest(fleet));
+    int longest =
+        Math.min(given.orElse(Integer.MAX_VALUE), Horizons.longest(fleet, Horizons.MODEST_MODEL));
     return LassoSearch.growing(given.isPresent() ? longest : fleet.crossing(), longest);
   }
 

@@ -59,6 +59,7 @@ public final class CountingPlanner implements Planner {
     return List.of(
         new Strategy("naive", synchronous, Execution.FREE),
         new Strategy("lockstep", synchronous, Execution.LOCKSTEP),
+        new Strategy("synchronized", synchronous.with(SYNCHRONIZE, true), Execution.WAITS),
         new Strategy("robust", settings, Execution.BOUNDED),
         new Strategy("robust-free", settings, Execution.FREE));
   }

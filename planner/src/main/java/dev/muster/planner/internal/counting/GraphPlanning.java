@@ -43,40 +43,44 @@ final class GraphPlanning {
     Method asked = Method.of(problem.settings());
     List<Method> methods =
         asked == Method.AUTO ? MethodChoice.automatic(fleet, horizon) : List.of(asked);
-    for (Method method : methods) {
-      if (!method.isQuick()) {
-        return decide(method);
-      }
-      Optional<TeamPaths> found = tryQuickly(method).filter(paths -> fitsHorizon(method, paths));
-      if (found.isPresent()) {
-        Method complete = methods.get(methods.size() - 1);
-        search(
-                complete == Method.AGGREGATE
-                    ? new AggregateEncoding(fleet)
-                    : new IndividualEncoding(fleet))
-            .export(found.get().lasso());
-        return new PlanOutcome.Found(finish(method, found.get()));
-      }
+    Method first = methods.get(0);
+    Method last = methods.get(methods.size() - 1);
+    Optional<TeamPaths> quick = first.isQuick() ? tryQuickly(first) : Optional.empty();
+    if (quick.isPresent() && fitsHorizon(quick.get())) {
+      search(
+              last == Method.AGGREGATE
+                  ? new AggregateEncoding(fleet)
+                  : new IndividualEncoding(fleet))
+          .export(quick.get().lasso());
+      return new PlanOutcome.Found(finish(first, quick.get()));
     }
-    return new PlanOutcome.LimitReached(
-        "The "
-            + Words.keyword(asked)
-            + " method found no plan, but it is incomplete and there may be one. Leave planner.encoding out to go on with a complete search.");
+    PlanOutcome outcome =
+        last.isQuick()
+            ? new PlanOutcome.LimitReached(
+                "The %s method found no plan%s, but it is incomplete and there may be one. Leave planner.encoding out to go on with a complete search."
+                    .formatted(
+                        Words.keyword(last),
+                        horizon.map(steps -> " within horizon " + steps).orElse("")))
+            : decide(last);
+    if (quick.isPresent() && !(outcome instanceof PlanOutcome.Found)) {
+      problem.notice(
+          "There is a plan of %d steps. Raise planner.horizon or leave it out to use that."
+              .formatted(quick.get().lasso().length()));
+    }
+    return outcome;
   }
 
   private PlanOutcome decide(Method method) {
     if (method == Method.AGGREGATE) {
       AggregateEncoding flows = new AggregateEncoding(fleet);
-      // Short horizons are so much cheaper for flows that they are tried even when one is given.
       return search(flows)
           .decide(
-              growing(fleet, horizon),
+              Horizons.forFlows(fleet, horizon),
               paths -> finish(method, flows.tidy(paths, Solver.automatic(deadline))));
     }
-    boolean direct = horizon.isPresent() && !MethodChoice.isLarge(fleet, horizon);
     return search(method == Method.GRID ? new GridEncoding(fleet) : new IndividualEncoding(fleet))
         .decide(
-            direct ? List.of(horizon.get()) : growing(fleet, horizon),
+            Horizons.toDecide(fleet, horizon),
             paths ->
                 finish(
                     method,
@@ -116,34 +120,19 @@ final class GraphPlanning {
   }
 
   private Optional<TeamPaths> forLeaders(Fleet leaders) {
-    Optional<TeamPaths> found =
-        MethodChoice.isLarge(leaders, horizon) ? byRegions(leaders) : Optional.empty();
-    return found
-        .filter(paths -> paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE))
-        .or(() -> briefly(leaders, horizon));
+    return byRegions(leaders).filter(this::fitsHorizon).or(() -> briefly(leaders, horizon));
   }
 
   /** A bounded search on one of the smaller problems that the quick methods pose. */
   private Optional<TeamPaths> briefly(Fleet team, Optional<Integer> longest) {
     return new LassoSearch<>(
             problem, new IndividualEncoding(team), Solver.automatic(deadline), team.tau())
-        .tryBriefly(growing(team, longest))
+        .tryBriefly(Horizons.toTry(team, longest))
         .map(paths -> Tidier.shorten(team, paths, deadline));
   }
 
-  private static List<Integer> growing(Fleet team, Optional<Integer> longest) {
-    return LassoSearch.growing(0, longest.orElseGet(() -> Horizons.longest(team)));
-  }
-
-  private boolean fitsHorizon(Method method, TeamPaths paths) {
-    int length = paths.lasso().length();
-    if (length <= horizon.orElse(length)) {
-      return true;
-    }
-    problem.notice(
-        "The %s method found a plan of %d steps, which is beyond planner.horizon. Raise the horizon or leave it out to use that plan."
-            .formatted(Words.keyword(method), length));
-    return false;
+  private boolean fitsHorizon(TeamPaths paths) {
+    return paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE);
   }
 
   private Plan finish(Method method, TeamPaths paths) {

@@ -16,12 +16,15 @@ final class MethodChoice {
   /** Integer solvers are quick on flows only while the horizon is short. */
   private static final int SHORT_CROSSING = 4;
 
-  /** In positions of a robot at a step. */
-  private static final long LARGE_MODEL = 80_000;
+  /** In positions of a robot at a step: above this, going by regions is likely to be quicker. */
+  private static final long MEDIUM_MODEL = 30_000;
+
+  /** A search for the horizon has several hard models to refute, so regions pay sooner. */
+  private static final int COST_OF_SEARCHING = 5;
 
   private MethodChoice() {}
 
-  /** The methods to try in turn. The last is complete. */
+  /** A complete method, which may have a quick one before it. */
   static List<Method> automatic(Fleet fleet, Optional<Integer> horizon) {
     boolean collisions = fleet.scenario().avoidsCollisions();
     boolean swarm = fleet.size() >= (collisions ? CROWD : SWARM) * RobotClass.of(fleet).size();
@@ -36,10 +39,9 @@ final class MethodChoice {
     if (!collisions && (swarm || fleet.size() >= CROWD)) {
       return List.of(Method.SQUADS, complete);
     }
-    return isLarge(fleet, horizon) ? List.of(Method.REGIONS, complete) : List.of(complete);
-  }
-
-  static boolean isLarge(Fleet fleet, Optional<Integer> horizon) {
-    return fleet.positionCount() * horizon.orElseGet(() -> 3 * fleet.crossing()) > LARGE_MODEL;
+    long steps = horizon.orElseGet(() -> COST_OF_SEARCHING * 3 * fleet.crossing());
+    return fleet.positionCount() * steps > MEDIUM_MODEL
+        ? List.of(Method.REGIONS, complete)
+        : List.of(complete);
   }
 }

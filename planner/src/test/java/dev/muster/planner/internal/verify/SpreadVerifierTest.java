@@ -1,26 +1,22 @@
 package dev.muster.planner.internal.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.internal.automata.Status;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Route;
-import dev.muster.plan.Step;
 import dev.muster.planner.internal.synchronize.PlanCounts;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTeams;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,7 +98,7 @@ class SpreadVerifierTest {
   void provesTheDisjunctionOfExampleThreeThoughNeitherSideIsRobust() {
     Scenario scenario = RandomTeams.scenario(3, 4);
     SpreadVerifier verifier =
-        new SpreadVerifier(scenario, parked("v0 v0", "v0 v1", "v1 v1"), () -> {});
+        new SpreadVerifier(scenario, RandomTeams.parked("v0 v0", "v0 v1", "v1 v1"), () -> {});
     assertThat(verifier.check(scenario.parse("[a, 2] | [b, 2]"), 1)).isEqualTo(Finding.HOLDS);
     assertThat(verifier.check(scenario.parse("[b, 2]"), 1)).isInstanceOf(Fails.class);
     // True of the first letter, but not of the next if that still has anchor time 0.
@@ -113,7 +109,7 @@ class SpreadVerifierTest {
   @Test
   void namesOnlyTheRobotWhoseDelayMatters() {
     Scenario scenario = RandomTeams.scenario(3, 4);
-    Plan plan = parked("v0 v0 v2 v2", "v2 v2 v2 v3", "v1 v2 v1 v1");
+    Plan plan = RandomTeams.parked("v0 v0 v2 v2", "v2 v2 v2 v3", "v1 v2 v1 v1");
     SpreadVerifier verifier = new SpreadVerifier(scenario, plan, () -> {});
     assertThat(verifier.tolerance(scenario.parse("G ![a, 2]")))
         .isInstanceOfSatisfying(
@@ -133,7 +129,8 @@ class SpreadVerifierTest {
         () -> {
           throw new LimitException("Late.");
         };
-    SpreadVerifier verifier = new SpreadVerifier(scenario, parked("v0 v1", "v1 v0"), timeIsUp);
+    SpreadVerifier verifier =
+        new SpreadVerifier(scenario, RandomTeams.parked("v0 v1", "v1 v0"), timeIsUp);
     assertThat(verifier.check(scenario.parse("G [a, 1]"), 1))
         .isEqualTo(new Finding.Undecided("Late."));
   }
@@ -153,16 +150,5 @@ class SpreadVerifierTest {
 
   private static Predicate<List<Integer>> within(int tau) {
     return counters -> BruteForce.spread(counters) <= tau;
-  }
-
-  private static Plan parked(String... routes) {
-    List<Route> parsed = new ArrayList<>();
-    for (String route : routes) {
-      parsed.add(
-          new Route(
-              "r" + parsed.size(),
-              Stream.of(route.split(" ")).map(place -> Step.at(place, 1)).toList()));
-    }
-    return new Plan(parsed.get(0).steps().size() - 1, 1, parsed, Map.of());
   }
 }

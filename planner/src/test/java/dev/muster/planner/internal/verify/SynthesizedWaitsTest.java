@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.muster.formula.Formula;
 import dev.muster.internal.automata.Status;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Route;
-import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.planner.internal.synchronize.WaitSynthesis;
 import dev.muster.scenario.Observation;
@@ -14,11 +12,9 @@ import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,7 +74,8 @@ class SynthesizedWaitsTest {
   void areNoneWhereRobotsDoNotDependOnEachOther() {
     Scenario scenario =
         RandomTeams.scenario(3, 4).toBuilder().require("own", "[G F a, 1] & G ![b, 3]").build();
-    assertThat(waitsOf(synchronize(scenario, loop("v0 v1", "v1 v2", "v2 v2")))).isEmpty();
+    assertThat(waitsOf(synchronize(scenario, RandomTeams.loop("v0 v1", "v1 v2", "v2 v2"))))
+        .isEmpty();
   }
 
   @Test
@@ -89,7 +86,8 @@ class SynthesizedWaitsTest {
             .avoidsCollisions(true)
             .require("alone", "G ![a & b, 2]")
             .build();
-    Plan plan = synchronize(scenario, loop("v0 v3 v0 v0", "v1 v1 v3 v1", "v2 v2 v2 v3"));
+    Plan plan =
+        synchronize(scenario, RandomTeams.loop("v0 v3 v0 v0", "v1 v1 v3 v1", "v2 v2 v2 v3"));
     assertThat(waitsOf(plan))
         .containsExactly(new Wait("r2", -1), new Wait("r0", 0), new Wait("r1", 0));
   }
@@ -104,7 +102,8 @@ class SynthesizedWaitsTest {
     List<String> notices = new ArrayList<>();
     Plan plan =
         new WaitSynthesis()
-            .synchronize(scenario, loop("v0 v1", "v1 v2", "v2 v0"), () -> {}, notices::add);
+            .synchronize(
+                scenario, RandomTeams.loop("v0 v1", "v1 v2", "v2 v0"), () -> {}, notices::add);
     assertThat(notices).singleElement().asString().contains("lockstep");
     BruteForce all = new BruteForce(scenario, plan);
     assertThat(all.obeysWaits(List.of(3, 3, 3))).isTrue();
@@ -129,16 +128,5 @@ class SynthesizedWaitsTest {
         .flatMap(route -> route.steps().stream())
         .flatMap(step -> step.waits().stream())
         .toList();
-  }
-
-  private static Plan loop(String... routes) {
-    List<Route> parsed = new ArrayList<>();
-    for (String route : routes) {
-      parsed.add(
-          new Route(
-              "r" + parsed.size(),
-              Stream.of(route.split(" ")).map(place -> Step.at(place, 1)).toList()));
-    }
-    return new Plan(0, parsed.get(0).steps().size(), parsed, Map.of());
   }
 }

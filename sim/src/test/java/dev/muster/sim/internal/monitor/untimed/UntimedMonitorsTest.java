@@ -9,8 +9,6 @@ import dev.muster.internal.automata.VerdictAutomaton.State;
 import dev.muster.internal.logic.Counter;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Route;
-import dev.muster.plan.Step;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
@@ -23,7 +21,6 @@ import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -85,7 +82,7 @@ class UntimedMonitorsTest {
   @Test
   void readsStepsFromThePlanThatItFollows() {
     Monitor monitor = started("F [a, 2]", "v0 v0", "v1 v1", "v2 v2");
-    monitor.follow(plan("v0 v0", "v1 v3", "v2 v2"));
+    monitor.follow(RandomTeams.loop("v0 v0", "v1 v3", "v2 v2"));
     monitor.show(1, 1);
     monitor.endLetter(false);
     assertThat(monitor.verdict(0)).isEqualTo(Verdict.SATISFIED);
@@ -96,21 +93,10 @@ class UntimedMonitorsTest {
         RandomTeams.scenario(ROBOTS, 4).toBuilder().require("goal", formula).build();
     Monitor monitor =
         new UntimedMonitors(scenario, scenario.mission()).newMonitor(Optional.empty());
-    monitor.start(plan(routes));
+    monitor.start(RandomTeams.loop(routes));
     IntStream.range(0, ROBOTS).forEach(robot -> monitor.show(robot, 0));
     monitor.endLetter(false);
     return monitor;
-  }
-
-  private static Plan plan(String... routes) {
-    List<Route> parsed = new ArrayList<>();
-    for (String route : routes) {
-      parsed.add(
-          new Route(
-              "r" + parsed.size(),
-              Stream.of(route.split(" ")).map(place -> Step.at(place, 1)).toList()));
-    }
-    return new Plan(0, 2, parsed, Map.of());
   }
 
   /** A random run, told both to a monitor and to automata that are fed with fresh counts. */

@@ -1,0 +1,202 @@
+package dev.muster.bench;
+
+import dev.muster.Scenarios;
+import dev.muster.error.LimitException;
+import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.text.Numbers;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.Planners;
+import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The counting planner, beside the times in Sahin, Nilsson and Ozay, and on large maps. */
+public final class CountingBench implements Suite {
+  /** A row of the paper's Table I, with its seconds for the general and the grid encoding. */
+  private record Emergency(int robots, int horizon, int tau, String general, String grid) {}
+
+  /** A row of Table II, with its seconds for the aggregate encoding. */
+  private record Swarm(int robots, int horizon, String paper) {}
+
+  private static final List<Emergency> TABLE_ONE =
+      List.of(
+          new Emergency(4, 35, 0, "10.54", "9.74"),
+          new Emergency(6, 35, 0, "33.86", "17.87"),
+          new Emergency(8, 35, 0, "1,974.7", "155.36"),
+          new Emergency(10, 30, 0, "389.97", "853.75"),
+          new Emergency(10, 35, 0, "992.02", "265.38"),
+          new Emergency(10, 40, 0, "2,788.1", "556.51"),
+          new Emergency(10, 45, 0, "1,842.2", "201.45"),
+          new Emergency(10, 50, 0, "2,505", "238.86"),
+          new Emergency(10, 55, 0, "2,436.3", "334.97"),
+          new Emergency(10, 60, 0, "3,828.1", "266.19"),
+          new Emergency(10, 35, 1, "9,367.1", "507.96"),
+          new Emergency(10, 35, 2, "34,222.1", "323.74"));
+
+  private static final List<Swarm> TABLE_TWO =
+      List.of(
+          new Swarm(10, 20, "10.86 s"),
+          new Swarm(20, 20, "10.12 s"),
+          new Swarm(50, 20, "8.99 s"),
+          new Swarm(500, 20, "12.72 s"),
+          new Swarm(5000, 20, "not run"),
+          new Swarm(10, 40, "26.84 s"),
+          new Swarm(10, 60, "60.93 s"));
+
+  @Override
+  public String name() {
+    return "counting";
+  }
+
+  @Override
+  public void run(Bench bench) {
+    emergencyCommand(bench);
+    tableOne(bench);
+    tableTwo(bench);
+    largeMaps(bench);
+  }
+
+  private static void emergencyCommand(Bench bench) {
+    bench.table(
+        "Emergency example: the whole plan command, in a new JVM", "tau", "Time", "Exit code");
+    for (int tau = 0; tau <= 2; tau++) {
+      Bench.Timed<Bench.Exit> timed =
+          bench.muster(
+              "1g",
+              "plan",
+              bench.scenario("emergency.yaml"),
+              "--set",
+              "planner.tau=" + tau,
+              "--out",
+              bench.scratch("plan.json"));
+      bench.row(tau, timed.time(), timed.value().code());
+    }
+  }
+
+  private static void tableOne(Bench bench) {
+    bench.table(
+        "Table I: emergency example",
+        "Robots",
+        "Horizon",
+        "tau",
+        "auto",
+        "individual",
+        "grid",
+        "Paper, general",
+        "Paper, grid");
+    for (Emergency row : TABLE_ONE) {
+      String starts =
+          IntStream.range(0, row.robots())
+              .mapToObj(y -> "\"0," + y + "\"")
+              .collect(Collectors.joining(", "));
+      Function<String, String> time =
+          encoding ->
+              cell(
+                  plan(
+                      bench,
+                      bench.scenario("emergency.yaml"),
+                      "robots=[{name: r, starts: [" + starts + "]}]",
+                      "planner.horizon=" + row.horizon(),
+                      "planner.tau=" + row.tau(),
+                      "planner.timeLimit=30",
+                      "planner.encoding=" + encoding));
+      bench.row(
+          row.robots(),
+          row.horizon(),
+          row.tau(),
+          time.apply("auto"),
+          time.apply("individual"),
+          time.apply("grid"),
+          row.general() + " s",
+          row.grid() + " s");
+    }
+    bench.note(
+        "The paper's times are Gurobi's on a laptop. The bundled map is modelled on that of the paper. The time limit is 30 s.");
+  }
+
+  private static void tableTwo(Bench bench) {
+    bench.table(
+        "Table II: a random graph of 100 vertices",
+        "Robots",
+        "Horizon",
+        "auto",
+        "aggregate",
+        "Paper, aggregate");
+    for (Swarm row : TABLE_TWO) {
+      Path file =
+          bench.write("swarm.yaml", CountingScenarios.randomGraph(row.robots(), row.horizon()));
+      bench.row(
+          Numbers.grouped(row.robots()),
+          row.horizon(),
+          cell(plan(bench, file)),
+          cell(plan(bench, file, "planner.encoding=aggregate")),
+          row.paper());
+    }
+  }
+
+  private static void largeMaps(Bench bench) {
+    bench.table(
+        "Large maps: the emergency mission with collision avoidance and tau = 1",
+        "Map",
+        "Robots",
+        "Time",
+        "Steps");
+    Path random =
+        bench.data("movingai/random-32-32-10.map").orElseGet(() -> generatedMap(bench, 32));
+    IntStream.of(10, 20, 40, 60, 80).forEach(robots -> largeMap(bench, random, robots));
+    IntStream.of(64, 128).forEach(side -> largeMap(bench, generatedMap(bench, side), 20));
+    bench.data("movingai/warehouse-10-20-10-2-1.map").ifPresent(map -> largeMap(bench, map, 20));
+    bench.note("The paper has no figure for maps of this size. The time limit is 60 s.");
+  }
+
+  private static Path generatedMap(Bench bench, int side) {
+    return bench.write(
+        "generated-" + side + "-" + side + ".map", CountingScenarios.randomMap(side));
+  }
+
+  private static void largeMap(Bench bench, Path map, int robots) {
+    Bench.Timed<PlanOutcome> timed =
+        plan(bench, bench.write("large.yaml", CountingScenarios.emergencyOn(map, robots)));
+    Object steps =
+        timed.value() instanceof PlanOutcome.Found found
+            ? found.plan().prefix() + found.plan().period()
+            : "";
+    bench.row(map.getFileName(), robots, cell(timed), steps);
+  }
+
+  /** Times the planner alone, then checks its plan. */
+  private static Bench.Timed<PlanOutcome> plan(Bench bench, Path file, String... overrides) {
+    Planners planners = Planners.installed();
+    Scenario scenario = Scenarios.load(file, List.of(overrides), planners);
+    Bench.Timed<PlanOutcome> timed =
+        bench.time(
+            () -> {
+              try {
+                return planners
+                    .get("counting")
+                    .plan(new PlanningProblem(scenario, scenario.planner(), notice -> {}));
+              } catch (LimitException limit) {
+                return new PlanOutcome.LimitReached(limit.toString());
+              }
+            });
+    if (timed.value() instanceof PlanOutcome.Found found
+        && !MissionCheck.failures(scenario, found.plan()).isEmpty()) {
+      throw new IllegalStateException("the plan for " + file + " fails its mission");
+    }
+    return timed;
+  }
+
+  private static String cell(Bench.Timed<PlanOutcome> timed) {
+    if (timed.value() instanceof PlanOutcome.Found) {
+      return timed.time();
+    }
+    return (timed.value() instanceof PlanOutcome.Impossible
+            ? "no plan, in "
+            : "limit reached after ")
+        + timed.time();
+  }
+}
