@@ -46,7 +46,7 @@ public final class Benchmarks {
 
   public static void run(List<Suite> suites, Optional<Path> data) throws IOException {
     System.out.printf(
-        "Java %s on %d cores.%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        "Java %s on %s cores.%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     Path scratch = Files.createTempDirectory("muster-bench");
     try {
       suites.forEach(suite -> suite.run(new Bench(scratch, data)));

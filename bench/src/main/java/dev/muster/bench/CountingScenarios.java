@@ -44,7 +44,7 @@ final class CountingScenarios {
         mission:
           settle: "F G [s2, N/2]"
           goals: "G F [g1, N/3] & G F [g2, N/3] & G F [g3, N/3]"
-        planner: {name: counting, horizon: %d}
+        planner: {name: counting, horizon: %s}
         """
         .formatted(
             IntStream.range(0, VERTICES)

@@ -18,7 +18,7 @@ public final class OptimalRunBench implements Suite {
   private static final String ASSIGNED = "r1gather4 & r2gather2";
   private static final String APART =
       IntStream.rangeClosed(1, 4)
-          .mapToObj(place -> " & G !(r1gather%d & r2gather%d)".formatted(place, place))
+          .mapToObj(place -> " & G !(r1gather%s & r2gather%s)".formatted(place, place))
           .collect(Collectors.joining());
 
   private record Study(String mission, String task, String paper, int targetSeconds) {}
@@ -102,7 +102,7 @@ public final class OptimalRunBench implements Suite {
   private static String patrol(int side, int robots) {
     return """
         world: {grid: "%s", stay: false, regions: {patrol: [[0, 0, 0, 0]]}}
-        robots: [{name: r, start: "%d,%d", count: %d}]
+        robots: [{name: r, start: "%s,%s", count: %s}]
         mission: G F patrol
         planner: {name: optimal-run, optimize: patrol}
         """

@@ -87,7 +87,7 @@ public final class SimulationBench implements Suite {
             world:
               grid: "d....f....\\n.........."
               legend: {d: [dock], f: [field]}
-            robots: [{name: r, start: "0,0", count: %d}]
+            robots: [{name: r, start: "0,0", count: %s}]
             mission: {work: "G F [field, 1]", leave: "G F ![dock, N]", recharge: "[G F dock, N]"}
             planner: counting
             timing: {deviation: [0.8, 1.2]}

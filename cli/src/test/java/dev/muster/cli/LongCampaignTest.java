@@ -3,7 +3,6 @@ package dev.muster.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.cli.internal.campaign.Runner;
-import dev.muster.error.LimitException;
 import dev.muster.reports.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,12 +50,7 @@ class LongCampaignTest {
   }
 
   private void breakOffAfter(int runs, Object... flags) {
-    Runner failing =
-        (campaign, first, last, threads, sink) -> {
-          campaign.runWhile(first, first + runs - 1, threads, sink);
-          throw new LimitException("broken off");
-        };
-    runWith(failing, flags).expect(4);
+    runWith(Muster.breakingOffAfter(runs), flags).expect(4);
   }
 
   private void assertSameResults(Path folder) throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.cli.internal.Main;
 import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.error.LimitException;
 import dev.muster.internal.concurrent.Threads;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,6 +37,14 @@ public record Muster(int exitCode, String out, String err) {
             new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, false);
     int code = Main.execute(terminal, runner, texts(arguments).toArray(String[]::new));
     return new Muster(code, out.toString(), err.toString());
+  }
+
+  /** Stands in for a crash. */
+  public static Runner breakingOffAfter(int runs) {
+    return (campaign, first, last, threads, sink) -> {
+      campaign.runWhile(first, first + runs - 1, threads, sink);
+      throw new LimitException("broken off");
+    };
   }
 
   /** The packaged jar as a process to start in a directory. */

@@ -110,6 +110,21 @@ class SparkIT {
   }
 
   @Test
+  void aSweepThatReplansOnTheExecutorsEqualsTheLocalOne() throws Exception {
+    String[] arguments = {
+      "sweep",
+      ROOT.resolve("scenarios/dropout.yaml").toString(),
+      "--vary",
+      "failures.at.0.time=12,16",
+      "--strategy",
+      "replanning",
+      "--runs",
+      "8"
+    };
+    assertBothGive("sweep.csv", submit(arguments), runLocally(arguments));
+  }
+
+  @Test
   void aCampaignThatLosesAnExecutorEqualsTheLocalOne() throws Exception {
     String[] arguments = {
       "run", ROOT.resolve("scenarios/race.yaml").toString(), "--runs", "150000"

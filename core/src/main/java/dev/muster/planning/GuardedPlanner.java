@@ -81,6 +81,11 @@ final class GuardedPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return promptly(name, "assumptions", () -> List.copyOf(plugin.assumptions(scenario)));
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     return plugin.plan(problem);
   }

@@ -77,6 +77,16 @@ public interface Planner {
     return settings;
   }
 
+  /**
+   * All that a plan depends on besides the settings, the mission, how it is observed, and the
+   * robots' worlds, starts and groups. A sweep shares a plan among the points where these are equal
+   * too.
+   */
+  default List<Object> assumptions(Scenario scenario) {
+    return List.of(
+        scenario.deviations(), scenario.timing(), scenario.failures(), scenario.simulation());
+  }
+
   /** Plans for a problem that {@link #validate} has accepted. */
   PlanOutcome plan(PlanningProblem problem);
 

@@ -67,6 +67,11 @@ public final class Scenario {
     return parts.robots;
   }
 
+  /** Each robot's, in their order. */
+  public List<Deviation> deviations() {
+    return robots().stream().map(Robot::deviation).toList();
+  }
+
   public boolean avoidsCollisions() {
     return parts.avoidsCollisions;
   }

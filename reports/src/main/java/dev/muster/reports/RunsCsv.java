@@ -1,8 +1,8 @@
 package dev.muster.reports;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.planning.Measurement;
+import dev.muster.reports.internal.format.Csv;
 import dev.muster.scenario.Requirement;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.Fault;
@@ -14,9 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 
 /**
  * Writes runs.csv as the runs come: a row for each run of each strategy. It is a sink for {@link
@@ -26,24 +24,18 @@ import org.apache.commons.csv.CSVFormat;
 public final class RunsCsv implements Consumer<List<RunResult>> {
   private record Column(String heading, Function<RunResult, Object> cell) {}
 
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
-  /** What a spreadsheet would take for the start of a formula. */
-  private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r\\n]");
-
   private static final List<Column> STANDARD =
       List.of(
           new Column("run", RunResult::run),
           new Column("ok", RunResult::isOk),
           new Column("collided", run -> run.has(Fault.Kind.COLLISION)),
           new Column("deadlocked", run -> run.has(Fault.Kind.DEADLOCK)),
-          firstFault("faultTime", fault -> number(fault.time())),
+          firstFault("faultTime", fault -> Csv.number(fault.time())),
           firstFault("faultKind", fault -> Words.keyword(fault.kind())),
-          firstFault("faultRequirement", fault -> text(fault.requirement())),
-          new Column("duration", run -> number(run.costs().duration())),
-          new Column("lapTime", run -> number(run.costs().lapTime())),
-          new Column("waitingTime", run -> number(run.costs().waitingTime())),
+          firstFault("faultRequirement", fault -> Csv.text(fault.requirement())),
+          new Column("duration", run -> Csv.number(run.costs().duration())),
+          new Column("lapTime", run -> Csv.number(run.costs().lapTime())),
+          new Column("waitingTime", run -> Csv.number(run.costs().waitingTime())),
           new Column("messages", run -> run.costs().messages()),
           new Column("maxSpread", run -> run.costs().maxSpread()),
           new Column("steps", run -> run.costs().steps()),
@@ -59,7 +51,8 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
   /** Writes the row of headings. */
   public RunsCsv(Campaign campaign, Writer out) {
     this.out = out;
-    this.strategies = campaign.strategies().stream().map(planned -> text(planned.name())).toList();
+    this.strategies =
+        campaign.strategies().stream().map(planned -> Csv.text(planned.name())).toList();
     IntStream.range(0, strategies.size())
         .boxed()
         .flatMap(strategy -> campaign.figures(strategy).stream())
@@ -80,14 +73,10 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
   }
 
   private void print(String first, Function<Column, Object> cell) {
+    List<Object> cells = new ArrayList<>(List.of(first));
+    columns.forEach(column -> cells.add(cell.apply(column)));
     try {
-      StringBuilder row = new StringBuilder();
-      FORMAT.print(first, row, true);
-      for (Column column : columns) {
-        FORMAT.print(cell.apply(column), row, false);
-      }
-      FORMAT.println(row);
-      out.append(row);
+      out.write(Csv.row(cells));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -98,19 +87,12 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
   }
 
   private static Column figure(String name) {
-    return new Column(text(name), run -> number(run.figures().getOrDefault(name, Double.NaN)));
+    return new Column(
+        Csv.text(name), run -> Csv.number(run.figures().getOrDefault(name, Double.NaN)));
   }
 
   private static Column verdict(Requirement requirement, int index) {
     return new Column(
         "verdict:" + requirement.name(), run -> Words.keyword(run.verdicts().get(index)));
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numbers.exact(value) : "";
-  }
-
-  private static String text(String value) {
-    return FORMULA.matcher(value).find() ? "'" + value : value;
   }
 }

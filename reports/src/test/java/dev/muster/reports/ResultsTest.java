@@ -30,7 +30,7 @@ class ResultsTest {
     assertThat(failed.share()).isCloseTo(0.290909, within(0.015));
     assertThat(results.strategy("lockstep").ok()).isEqualTo(10_000);
     assertThat(results.comparisons())
-        .containsExactly(new Comparison("naive", "lockstep", 0, failed.count()));
+        .containsExactly(new Comparison("naive", "lockstep", 0, failed.count(), false));
   }
 
   @Test
@@ -85,9 +85,9 @@ class ResultsTest {
 
   @Test
   void holmsMethodScalesEachPValueByTheTestsThatRemain() {
-    Comparison clear = new Comparison("a", "b", 0, 6);
-    Comparison weak = new Comparison("a", "c", 4, 0);
-    Comparison none = new Comparison("b", "c", 2, 2);
+    Comparison clear = new Comparison("a", "b", 0, 6, false);
+    Comparison weak = new Comparison("a", "c", 4, 0, false);
+    Comparison none = new Comparison("b", "c", 2, 2, false);
     Map<Comparison, Double> adjusted = Comparison.adjustedPValues(List.of(weak, none, clear));
     assertThat(adjusted.get(clear)).isCloseTo(3 * 2 / 64.0, within(1e-12));
     assertThat(adjusted.get(weak)).isCloseTo(2 * 2 / 16.0, within(1e-12));

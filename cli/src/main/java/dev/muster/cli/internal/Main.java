@@ -11,6 +11,7 @@ import dev.muster.cli.internal.command.PlannersCommand;
 import dev.muster.cli.internal.command.ReplayCommand;
 import dev.muster.cli.internal.command.ReportCommand;
 import dev.muster.cli.internal.command.RunCommand;
+import dev.muster.cli.internal.command.SweepCommand;
 import dev.muster.cli.internal.command.VerifyCommand;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       ReplayCommand.class,
       GuiCommand.class,
+      SweepCommand.class,
       MonitorCommand.class,
       MergeCommand.class,
       ReportCommand.class,

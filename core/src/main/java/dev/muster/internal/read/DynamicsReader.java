@@ -95,7 +95,7 @@ final class DynamicsReader {
   private static List<Extent> extents(Value list, int size, String noun) {
     if (list.items().size() != size) {
       throw list.error(
-          "the dynamics have %s, and this gives bounds for %d"
+          "the dynamics have %s, and this gives bounds for %s"
               .formatted(Words.count(size, noun), list.items().size()),
           "Give [low, high] for each " + noun + ", in order.");
     }

@@ -10,8 +10,10 @@ import org.apache.commons.math3.special.Beta;
  * Two strategies on the same luck. Only the runs on which they disagree tell them apart.
  *
  * @param onlyFirstOk the runs in which the first kept the mission and the second did not
+ * @param sequential whether the number of runs depended on their outcomes
  */
-public record Comparison(String first, String second, long onlyFirstOk, long onlySecondOk) {
+public record Comparison(
+    String first, String second, long onlyFirstOk, long onlySecondOk, boolean sequential) {
   /** A p-value below this counts as a difference. */
   public static final double LEVEL = 0.05;
 
@@ -21,8 +23,14 @@ public record Comparison(String first, String second, long onlyFirstOk, long onl
     }
   }
 
-  /** The two-sided p-value of McNemar's exact test that both are equally likely to succeed. */
+  /**
+   * The two-sided p-value for both being equally likely to succeed: by McNemar's exact test, or if
+   * sequential by one that holds wherever the runs stop.
+   */
   public double pValue() {
+    if (sequential) {
+      return new MixtureMartingale(onlyFirstOk, onlySecondOk).pValue(0.5);
+    }
     double fewer = (double) Math.min(onlyFirstOk, onlySecondOk);
     double more = (double) Math.max(onlyFirstOk, onlySecondOk);
     return more - fewer <= 1 ? 1 : 2 * Beta.regularizedBeta(0.5, more, fewer + 1);

@@ -16,12 +16,16 @@ import java.util.List;
  *
  * @param format the version of results.json
  * @param comparisons one for each pair of strategies
+ * @param precision the width that the intervals were to reach; 1 if none was asked for
+ * @param decisions one for each claim that was tested
  */
 public record Results(
     int format,
     long seed,
     List<StrategyResults> strategies,
     List<Comparison> comparisons,
+    double precision,
+    List<Decision> decisions,
     ScenarioSummary scenario,
     Environment environment) {
   /** The format that this version writes. */
@@ -30,6 +34,8 @@ public record Results(
   public Results {
     strategies = List.copyOf(strategies);
     comparisons = List.copyOf(comparisons);
+    decisions = List.copyOf(decisions);
+    StoppingRule.requirePrecision(precision);
     if (strategies.isEmpty()) {
       throw new IllegalArgumentException("results need at least one strategy");
     }
@@ -46,10 +52,24 @@ public record Results(
 
   /** Simulates as many runs as the campaign's scenario asks for, on all processors. */
   public static Results of(Campaign campaign) {
-    Tally tally = new Tally(campaign);
+    return of(campaign, StoppingRule.NONE);
+  }
+
+  /** The same, but ends as soon as the rule is met. */
+  public static Results of(Campaign campaign, StoppingRule rule) {
+    Tally tally = new Tally(campaign, rule);
     int runs = campaign.scenario().simulation().runs();
-    campaign.run(1, runs, Runtime.getRuntime().availableProcessors(), tally);
+    campaign.runWhile(1, runs, Runtime.getRuntime().availableProcessors(), tally::wantsMoreAfter);
     return tally.results();
+  }
+
+  public StoppingRule stoppingRule() {
+    return new StoppingRule(precision, decisions.stream().map(Decision::claim).toList());
+  }
+
+  /** Whether every strategy's interval is as narrow as was asked. */
+  public boolean isPreciseEnough() {
+    return strategies.stream().allMatch(strategy -> strategy.success().isNarrowerThan(precision));
   }
 
   /** How many runs each strategy had. */

@@ -2,7 +2,6 @@ package dev.muster.reports.results;
 
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Origin;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.scenario.Timing;
@@ -40,7 +39,7 @@ public record ScenarioSummary(
   }
 
   static ScenarioSummary of(Scenario scenario) {
-    List<Deviation> deviations = scenario.robots().stream().map(Robot::deviation).toList();
+    List<Deviation> deviations = scenario.deviations();
     return new ScenarioSummary(
         scenario.name(),
         scenario.description(),

@@ -15,6 +15,7 @@ import java.util.TreeMap;
  *
  * @param tau the spread that the strategy allows for
  * @param guarantee why it keeps the mission by construction; empty if nothing says that it does
+ * @param sequential whether the number of runs depended on their outcomes
  * @param maxSpread the largest spread in any run
  * @param steps commits, over all runs
  * @param withinTau the runs whose spread never exceeded {@code tau}
@@ -32,6 +33,7 @@ public record StrategyResults(
     Execution execution,
     int tau,
     String guarantee,
+    boolean sequential,
     long runs,
     long ok,
     long collided,
@@ -77,10 +79,6 @@ public record StrategyResults(
     public LossCounts {
       requireAmong(runs, ok);
     }
-
-    public Rate success() {
-      return new Rate(ok, runs);
-    }
   }
 
   /**
@@ -109,7 +107,12 @@ public record StrategyResults(
 
   /** The runs that kept the mission. */
   public Rate success() {
-    return new Rate(ok, runs);
+    return rate(ok, runs);
+  }
+
+  /** A share of some of the runs, with the kind of interval that suits the way they stopped. */
+  public Rate rate(long count, long total) {
+    return new Rate(count, total, sequential);
   }
 
   public boolean hasFailures() {

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 final class StrategyTally {
   private final PlannedStrategy planned;
   private final int tau;
+  private final boolean sequential;
   private final FaultTally faults;
   private final Map<Measurement.Figure, HistogramBuilder> figures = new LinkedHashMap<>();
   private final Map<Integer, LossCounts> losses = new TreeMap<>();
@@ -34,8 +35,12 @@ final class StrategyTally {
   private long okWithinTau;
 
   StrategyTally(
-      PlannedStrategy planned, List<Requirement> mission, List<Measurement.Figure> measured) {
+      PlannedStrategy planned,
+      List<Requirement> mission,
+      List<Measurement.Figure> measured,
+      boolean sequential) {
     this.planned = planned;
+    this.sequential = sequential;
     this.tau = planned.tau();
     this.faults = new FaultTally(mission);
     measured.forEach(figure -> figures.put(figure, new HistogramBuilder()));
@@ -78,6 +83,10 @@ final class StrategyTally {
             replans.undecided() + lost.undecidedReplans());
   }
 
+  Rate success() {
+    return new Rate(ok, runs, sequential);
+  }
+
   StrategyResults results() {
     List<Measured> measured = new ArrayList<>();
     figures.forEach(
@@ -88,6 +97,7 @@ final class StrategyTally {
         planned.strategy().execution(),
         tau,
         planned.guarantee().orElse(""),
+        sequential,
         runs,
         ok,
         faults.collided(),

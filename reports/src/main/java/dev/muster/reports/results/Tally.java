@@ -12,18 +12,41 @@ import java.util.function.Consumer;
  * is a sink for {@link Campaign#run}, and is not thread-safe.
  */
 public final class Tally implements Consumer<List<RunResult>> {
+  /** Finding an interval takes longer than a small run. */
+  private static final int RUNS_BETWEEN_LOOKS = 50;
+
   private final Campaign campaign;
+  private final StoppingRule rule;
+  private final List<String> names;
+  private final List<Decision> decisions = new ArrayList<>();
+  private long runs;
   private final List<StrategyTally> strategies = new ArrayList<>();
 
   /** At [a][b], the runs in which strategy a kept the mission and b did not. */
   private final long[][] wins;
 
   public Tally(Campaign campaign) {
+    this(campaign, StoppingRule.NONE);
+  }
+
+  /** For a campaign that ends when {@link #wantsMoreAfter} says so, if not before. */
+  public Tally(Campaign campaign, StoppingRule rule) {
     this.campaign = campaign;
+    this.rule = rule;
+    names = campaign.strategies().stream().map(PlannedStrategy::name).toList();
+    for (Claim claim : rule.claims()) {
+      if (!names.contains(claim.strategy())) {
+        throw new IllegalArgumentException("the campaign has no strategy for " + claim);
+      }
+      decisions.add(Decision.open(claim));
+    }
     for (PlannedStrategy planned : campaign.strategies()) {
       strategies.add(
           new StrategyTally(
-              planned, campaign.scenario().mission(), campaign.figures(strategies.size())));
+              planned,
+              campaign.scenario().mission(),
+              campaign.figures(strategies.size()),
+              rule.isSequential()));
     }
     this.wins = new long[strategies.size()][strategies.size()];
   }
@@ -43,6 +66,24 @@ public final class Tally implements Consumer<List<RunResult>> {
         }
       }
     }
+    runs++;
+    decisions.replaceAll(
+        decision -> decision.after(run.get(names.indexOf(decision.claim().strategy())).isOk()));
+  }
+
+  /**
+   * Adds one run, and tells whether the rule asks for another: a sink for {@link
+   * Campaign#runWhile}.
+   */
+  public boolean wantsMoreAfter(List<RunResult> run) {
+    accept(run);
+    if (!rule.isSequential() || decisions.stream().anyMatch(Decision::isOpen)) {
+      return true;
+    }
+    return rule.precision() < 1
+        && (runs % RUNS_BETWEEN_LOOKS != 0
+            || !strategies.stream()
+                .allMatch(strategy -> strategy.success().isNarrowerThan(rule.precision())));
   }
 
   /** The results of the runs so far, of which there must be one. More may be added afterwards. */
@@ -56,7 +97,8 @@ public final class Tally implements Consumer<List<RunResult>> {
                 planned.get(first).name(),
                 planned.get(second).name(),
                 wins[first][second],
-                wins[second][first]));
+                wins[second][first],
+                rule.isSequential()));
       }
     }
     return new Results(
@@ -64,6 +106,8 @@ public final class Tally implements Consumer<List<RunResult>> {
         campaign.scenario().simulation().seed(),
         strategies.stream().map(StrategyTally::results).toList(),
         comparisons,
+        rule.precision(),
+        decisions,
         ScenarioSummary.of(campaign.scenario()),
         Environment.of(planned));
   }

@@ -34,11 +34,11 @@ class RateTest {
 
   @Test
   void thePairedTestIsTwiceTheTailOfAFairCoin() {
-    assertThat(new Comparison("a", "b", 0, 0).pValue()).isEqualTo(1);
+    assertThat(new Comparison("a", "b", 0, 0, false).pValue()).isEqualTo(1);
     for (int first = 0; first < 25; first++) {
       for (int second = 1; second < 25; second++) {
         double tail = mass(first + second, 0.5, 0, Math.min(first, second));
-        assertThat(new Comparison("a", "b", first, second).pValue())
+        assertThat(new Comparison("a", "b", first, second, false).pValue())
             .isCloseTo(Math.min(1, 2 * tail), within(1e-10));
       }
     }

@@ -41,7 +41,7 @@ public record Fault(
           case COLLISION -> "robots collide";
           case DEADLOCK -> "robots are deadlocked";
         };
-    return "At time %s (anchor time %d), %s: %s."
+    return "At time %s (anchor time %s), %s: %s."
         .formatted(Numbers.rounded(time, 2), anchorTime, what, detail);
   }
 }

@@ -7,31 +7,32 @@ import dev.muster.cli.internal.store.JournalHeader;
 import dev.muster.cli.internal.store.JournalWriter;
 import dev.muster.internal.concurrent.ShutdownHook;
 import dev.muster.internal.text.Words;
+import dev.muster.reports.results.StoppingRule;
+import dev.muster.reports.results.Tally;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 
 /** Simulates the runs that a journal still lacks, and adds them to it. */
-public final class JournaledRuns {
+final class JournaledRuns {
   private final Terminal terminal;
   private final Runner runner;
   private final int threads;
 
-  public JournaledRuns(Terminal terminal, Runner runner, int threads) {
+  JournaledRuns(Terminal terminal, Runner runner, int threads) {
     this.terminal = terminal;
     this.runner = runner;
     this.threads = threads;
   }
 
-  /**
-   * Goes on until the journal's last run.
-   *
-   * @param wantsMore sees every run, the journal's own first, and may end the campaign early
-   */
+  /** Goes on until the journal's last run, or until the rule is met. */
   @SuppressWarnings("try") // The hook has only to be in place.
-  public void complete(Campaign campaign, Journal journal, Predicate<List<RunResult>> wantsMore) {
+  void complete(Campaign campaign, Journal journal, StoppingRule rule) {
+    Predicate<List<RunResult>> wantsMore =
+        rule.isSequential() ? new Tally(campaign, rule)::wantsMoreAfter : results -> true;
     JournalHeader header = journal.header();
     AtomicBoolean open = new AtomicBoolean(true);
     Journal.Extent done = journal.read(results -> open.set(wantsMore.test(results)));
@@ -45,7 +46,10 @@ public final class JournaledRuns {
                 () ->
                     terminal.notice("Stopped. The same command with --resume goes on from here."));
         JournalWriter writer = new JournalWriter(journal, done);
-        Progress progress = new Progress(terminal, last - first + 1)) {
+        Progress progress =
+            new Progress(
+                terminal,
+                rule.isSequential() ? OptionalLong.empty() : OptionalLong.of(last - first + 1))) {
       if (open.get()) {
         runner.runWhile(
             campaign,

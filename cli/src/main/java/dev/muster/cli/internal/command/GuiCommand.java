@@ -156,7 +156,7 @@ public final class GuiCommand implements Callable<Integer> {
     if (side < LEAST_SIDE || side > LONGEST_SIDE) {
       throw new BadInputException(
           "--size is " + Words.quote(size),
-          "Give a width and a height from %d to %d, as in 1920x1080."
+          "Give a width and a height from %s to %s, as in 1920x1080."
               .formatted(LEAST_SIDE, LONGEST_SIDE));
     }
     return side;

@@ -13,6 +13,7 @@ import dev.muster.cli.internal.store.ResultsFolder;
 import dev.muster.cli.internal.store.SavedPlan;
 import dev.muster.cli.internal.store.Shards;
 import dev.muster.error.BadInputException;
+import dev.muster.reports.results.StoppingRule;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
 import java.nio.file.Files;
@@ -76,7 +77,8 @@ public final class MergeCommand implements Callable<Integer> {
             header.plans(),
             scenario,
             new Planning(scenario, plannerOptions.planners(), terminal::notice));
-    output.show(CampaignFiles.write(campaign, shards, folder), folder.directory());
+    output.show(
+        CampaignFiles.write(campaign, StoppingRule.NONE, shards, folder), folder.directory());
     return ExitCode.DONE;
   }
 

@@ -3,9 +3,12 @@ package dev.muster.cli.internal.command;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.cli.internal.store.CampaignFiles;
+import dev.muster.cli.internal.sweep.SweepFolder;
 import dev.muster.error.BadInputException;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.Reports;
+import dev.muster.reports.internal.SweepReports;
+import dev.muster.reports.internal.sweep.SweepResults;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,7 +20,9 @@ import picocli.CommandLine.Parameters;
 /** {@code muster report}. */
 @Command(name = "report", description = "Rebuild the report and the tables from saved results.")
 public final class ReportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "DIR", description = "The directory that muster run wrote.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The directory that muster run or muster sweep wrote.")
   private Path directory = Path.of("");
 
   @Mixin private ResultsOutput output;
@@ -32,6 +37,12 @@ public final class ReportCommand implements Callable<Integer> {
       throw new BadInputException(
           directory + " is not a directory",
           "Give the directory that holds " + CampaignFiles.RESULTS + ".");
+    }
+    if (Files.exists(directory.resolve(SweepReports.RESULTS))) {
+      SweepResults sweep = SweepReports.read(directory.resolve(SweepReports.RESULTS));
+      new SweepFolder(directory).writeReports(sweep);
+      output.show(sweep, directory);
+      return ExitCode.DONE;
     }
     Map<String, String> files = Reports.rebuild(directory);
     files.keySet().forEach(name -> OutputFile.requireReplaceable(directory.resolve(name)));

@@ -3,15 +3,17 @@ package dev.muster.cli.internal.command;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.cli.internal.store.CampaignFiles;
 import dev.muster.reports.Reports;
+import dev.muster.reports.internal.SweepReports;
+import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.reports.results.Results;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
-/** How a finished campaign is printed. */
+/** How a finished campaign or sweep is printed. */
 final class ResultsOutput {
   private final Terminal terminal;
 
-  @Option(names = "--json", description = "Print results.json instead of the table.")
+  @Option(names = "--json", description = "Print the results as JSON instead of the table.")
   private boolean json;
 
   ResultsOutput(Terminal terminal) {
@@ -19,7 +21,15 @@ final class ResultsOutput {
   }
 
   void show(Results results, Path directory) {
-    terminal.out().print(json ? Reports.json(results) : Reports.table(results));
+    show(json ? Reports.json(results) : Reports.table(results), directory);
+  }
+
+  void show(SweepResults sweep, Path directory) {
+    show(json ? SweepReports.json(sweep) : SweepReports.table(sweep), directory);
+  }
+
+  private void show(String text, Path directory) {
+    terminal.out().print(text);
     terminal.notice("The report is " + directory.resolve(CampaignFiles.REPORT) + ".");
   }
 }

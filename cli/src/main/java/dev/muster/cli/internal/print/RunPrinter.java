@@ -110,7 +110,7 @@ public final class RunPrinter implements RunListener {
         .figures()
         .forEach((name, value) -> terminal.print(name + ": " + Numbers.rounded(value, 3)));
     terminal.print(
-        "The run lasted %s, with %s and a spread of up to %d."
+        "The run lasted %s, with %s and a spread of up to %s."
             .formatted(
                 Numbers.rounded(result.costs().duration(), 3),
                 Words.count(result.costs().steps(), "commit"),

@@ -1,12 +1,31 @@
 package dev.muster.cli.internal.shell;
 
+import dev.muster.Planning;
 import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.PlannerSettings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** A plan in one line, for notices. */
 public final class PlanSummary {
   private PlanSummary() {}
+
+  /** Tells of each distinct plan, and of how it fails its mission if it does. */
+  public static void announce(
+      List<PlannedStrategy> strategies, Planning planning, Terminal terminal) {
+    Set<PlannerSettings> told = new HashSet<>();
+    for (PlannedStrategy strategy : strategies) {
+      PlannerSettings settings = strategy.strategy().planner();
+      if (told.add(settings)) {
+        terminal.notice(strategy.name() + ": " + of(strategy.plan(), strategy.planningSeconds()));
+        planning.shortcomings(settings).forEach(shortcoming -> terminal.notice("  " + shortcoming));
+      }
+    }
+  }
 
   public static String of(Plan plan, double seconds) {
     StringJoiner facts = new StringJoiner(", ");

@@ -2,6 +2,7 @@ package dev.muster.cli.internal.shell;
 
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
+import java.util.OptionalLong;
 
 /** A bar on an interactive terminal; in a log, a line now and then. */
 public final class Progress implements AutoCloseable {
@@ -11,15 +12,15 @@ public final class Progress implements AutoCloseable {
   private static final long BETWEEN_LOG_LINES = 30 * NANOS_PER_SECOND;
 
   private final Terminal terminal;
-  private final long total;
+  private final OptionalLong expected;
   private final long start = System.nanoTime();
   private long lastShown = start;
   private long done;
 
-  /** For this many runs at most. */
-  public Progress(Terminal terminal, long total) {
+  /** For this many runs, if that is known. */
+  public Progress(Terminal terminal, OptionalLong expected) {
     this.terminal = terminal;
-    this.total = total;
+    this.expected = expected;
   }
 
   public void advance() {
@@ -29,18 +30,29 @@ public final class Progress implements AutoCloseable {
       return;
     }
     lastShown = now;
+    String line =
+        expected.isPresent()
+            ? toward(expected.getAsLong(), now)
+            : Words.count(done, "run") + " so far";
+    if (terminal.isInteractive()) {
+      terminal.status(line);
+    } else {
+      terminal.notice(line);
+    }
+  }
+
+  private String toward(long total, long now) {
     long secondsLeft =
         Math.round(
             (double) (now - start) / NANOS_PER_SECOND * (double) (total - done) / (double) done);
-    String counts =
-        "%s of %s, %d s left"
-            .formatted(Numbers.grouped(done), Words.count(total, "run"), secondsLeft);
-    if (terminal.isInteractive()) {
-      int filled = (int) (BAR_WIDTH * done / total);
-      terminal.status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + counts);
-    } else {
-      terminal.notice(counts);
-    }
+    int filled = (int) (BAR_WIDTH * done / total);
+    String bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
+    return "%s%s of %s, %s s left"
+        .formatted(
+            terminal.isInteractive() ? bar : "",
+            Numbers.grouped(done),
+            Words.count(total, "run"),
+            secondsLeft);
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class RunChoice {
   public String describe(Experiment experiment) {
     return logFile != null
         ? "the log " + logFile
-        : "strategy %s, run %d, seed %d"
+        : "strategy %s, run %s, seed %s"
             .formatted(
                 experiment.strategy().name(), run, experiment.scenario().simulation().seed());
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,12 +44,16 @@ public final class ScenarioOptions {
     return file;
   }
 
+  /** The user's changes to the scenario. */
+  public List<String> overrides() {
+    return seed == null
+        ? overrides
+        : Stream.concat(overrides.stream(), Stream.of("simulation.seed=" + seed)).toList();
+  }
+
   /** Reads the scenario, with the user's changes and then these. */
   public Scenario load(List<String> moreOverrides) {
-    List<String> all = new ArrayList<>(overrides);
-    if (seed != null) {
-      all.add("simulation.seed=" + seed);
-    }
+    List<String> all = new ArrayList<>(overrides());
     all.addAll(moreOverrides);
     return load(file, all, planners());
   }

@@ -4,6 +4,7 @@ import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.Reports;
 import dev.muster.reports.RunsCsv;
 import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StoppingRule;
 import dev.muster.reports.results.Tally;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
@@ -51,9 +52,10 @@ public final class CampaignFiles {
   }
 
   /** Takes the journals in the order of their runs. */
-  public static Results write(Campaign campaign, List<Journal> journals, ResultsFolder folder) {
+  public static Results write(
+      Campaign campaign, StoppingRule rule, List<Journal> journals, ResultsFolder folder) {
     JournalHeader header = journals.get(0).header();
-    Tally tally = new Tally(campaign);
+    Tally tally = new Tally(campaign, rule);
     folder.write(
         RUNS,
         out -> {

@@ -1,6 +1,9 @@
 package dev.muster.cli.internal.store;
 
 import dev.muster.error.BadInputException;
+import dev.muster.internal.text.Numbers;
+import dev.muster.reports.results.Claim;
+import dev.muster.reports.results.StoppingRule;
 import dev.muster.scenario.Origin;
 import dev.muster.scenario.Scenario;
 import java.io.IOException;
@@ -10,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -34,6 +38,26 @@ public final class Fingerprint {
           "cannot read the scenario again: " + failure.getMessage(), "Keep its files in place.");
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** A stopping rule as choices for {@link #of}. */
+  public static List<String> partsOf(StoppingRule rule) {
+    List<String> parts = new ArrayList<>(List.of(Numbers.exact(rule.precision())));
+    for (Claim claim : rule.claims()) {
+      parts.addAll(
+          List.of(
+              claim.toString(), Numbers.exact(claim.indifference()), Numbers.exact(claim.error())));
+    }
+    return parts;
+  }
+
+  /** Refuses to resume work on anything but what it began with. */
+  public static void requireUnchanged(String before, String now, Path place) {
+    if (!before.equals(now)) {
+      throw new BadInputException(
+          "cannot resume " + place + ": the scenario, one of its files or a flag has changed",
+          "Resume with them as they were, or use --restart in place of --resume.");
     }
   }
 

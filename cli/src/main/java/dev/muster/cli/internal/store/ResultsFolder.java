@@ -3,6 +3,7 @@ package dev.muster.cli.internal.store;
 import dev.muster.error.BadInputException;
 import dev.muster.internal.output.OutputFile;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -52,6 +53,11 @@ public final class ResultsFolder {
     return directory;
   }
 
+  /** Where a campaign that is not split into shards keeps its runs until it is done. */
+  public Path journal() {
+    return directory.resolve("unfinished" + Journal.EXTENSION);
+  }
+
   /** The fingerprint of the campaign whose complete results are here. */
   public Optional<String> finishedCampaign() {
     return Optional.of(finishedCampaign).filter(fingerprint -> !fingerprint.isEmpty());
@@ -90,6 +96,23 @@ public final class ResultsFolder {
     }
     ours.retainAll(written);
     saveList(fingerprint);
+  }
+
+  /** Removes all of Muster's files, and the directories that this leaves empty. */
+  public void discard() {
+    OutputFile.requireReplaceable(journal());
+    written.clear();
+    finish("");
+    for (Path path :
+        List.of(journal(), directory.resolve(LIST), directory.resolve("plans"), directory)) {
+      try {
+        Files.deleteIfExists(path);
+      } catch (DirectoryNotEmptyException holdsOthersFiles) {
+        // They stay.
+      } catch (IOException failure) {
+        throw OutputFile.cannotWrite(path, failure);
+      }
+    }
   }
 
   private void saveList(String fingerprint) {

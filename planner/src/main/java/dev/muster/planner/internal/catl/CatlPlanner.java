@@ -106,6 +106,11 @@ public final class CatlPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of(scenario.deviations());
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     new MotionOptions(problem.scenario(), problem.settings())
         .whyNoPaths()

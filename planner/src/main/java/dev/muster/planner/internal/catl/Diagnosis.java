@@ -76,7 +76,7 @@ final class Diagnosis {
   }
 
   private String tooFew(Requirement part, Task task, Task.Demand demand) {
-    return "The task %s of %s needs %s with the capability %s at each of %d vertices, but the team has %d. Add robots, or ask for fewer."
+    return "The task %s of %s needs %s with the capability %s at each of %s vertices, but the team has %s. Add robots, or ask for fewer."
         .formatted(
             task,
             part.name(),
@@ -95,7 +95,7 @@ final class Diagnosis {
         .findFirst()
         .map(
             start ->
-                "%d robots start at %s, but a vertex may hold only %d. Spread them out."
+                "%s robots start at %s, but a vertex may hold only %s. Spread them out."
                     .formatted(start.getValue(), Words.quote(start.getKey()), limit));
   }
 

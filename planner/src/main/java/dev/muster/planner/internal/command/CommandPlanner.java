@@ -76,6 +76,11 @@ public final class CommandPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of(scenario.name(), scenario.deviations());
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     Scenario scenario = problem.scenario();
     List<String> command = problem.settings().get(COMMAND).words();

@@ -75,6 +75,11 @@ public final class CountingPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of();
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     if (ContinuousPlanning.appliesTo(problem.scenario())) {
       return ContinuousDispatch.plan(problem, this);

@@ -64,7 +64,7 @@ final class GraphPlanning {
             : decide(last);
     if (quick.isPresent() && !(outcome instanceof PlanOutcome.Found)) {
       problem.notice(
-          "There is a plan of %d steps. Raise planner.horizon or leave it out to use that."
+          "There is a plan of %s steps. Raise planner.horizon or leave it out to use that."
               .formatted(quick.get().lasso().length()));
     }
     return outcome;

@@ -61,6 +61,11 @@ public final class FilePlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of();
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     return new PlanOutcome.Found(Plans.read(problem.settings().get(PATH), problem.scenario()));
   }

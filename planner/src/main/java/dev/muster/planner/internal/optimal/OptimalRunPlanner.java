@@ -147,6 +147,11 @@ public final class OptimalRunPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of(scenario.deviations());
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     PlanOutcome outcome;
     try {

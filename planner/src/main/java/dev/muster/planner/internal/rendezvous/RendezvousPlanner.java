@@ -127,6 +127,11 @@ public final class RendezvousPlanner implements Planner {
   }
 
   @Override
+  public List<Object> assumptions(Scenario scenario) {
+    return List.of();
+  }
+
+  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     Network network = networkOf(problem.scenario());
     List<Negotiator> agreed = Negotiation.hold(network);

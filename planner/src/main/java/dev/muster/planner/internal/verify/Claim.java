@@ -152,7 +152,7 @@ final class Claim implements Judge {
           CountWords.describe(alphabet.counters().get(counter), range.getMin(), range.getMax()));
     }
     int[] counters = execution.countersAt(execution.loopStart());
-    return "%s by step %d; then the commits repeat for ever, while %s."
+    return "%s by step %s; then the commits repeat for ever, while %s."
         .formatted(
             new Narrator(counts.plan()).drift(counters, robots, -1),
             Arrays.stream(counters).max().orElseThrow(),
@@ -164,7 +164,7 @@ final class Claim implements Judge {
       return "";
     }
     return execution.firstLetter() > 0
-        ? " The formula is read from letter %d, whose anchor time is still 0."
+        ? " The formula is read from letter %s, whose anchor time is still 0."
             .formatted(execution.firstLetter())
         : " X meets a letter in which no robot moves.";
   }

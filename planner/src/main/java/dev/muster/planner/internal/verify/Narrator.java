@@ -27,7 +27,7 @@ final class Narrator {
     if (execution.commits().isEmpty()) {
       return "at the start";
     }
-    return "%s when %s reaches %s (step %d, time %s)"
+    return "%s when %s reaches %s (step %s, time %s)"
         .formatted(
             drift(counters, concerned, counters[mover]),
             name(mover),

@@ -87,7 +87,7 @@ class BackendContractTest {
   @ParameterizedTest
   @EnumSource
   void reportsATimeLimitWithoutASolutionAsALimit(Backend backend) {
-    assertThat(solver(backend, 0.2).solve(hardToSatisfy(150, 5)))
+    assertThat(solver(backend, 0.2).solve(hardToSatisfy()))
         .isInstanceOfSatisfying(
             Result.Limit.class,
             limit -> assertThat(limit.reason()).contains("time limit of 0.2 s"));
@@ -107,7 +107,7 @@ class BackendContractTest {
   @ParameterizedTest
   @EnumSource
   void givesUpWhenTheBudgetIsSpent(Backend backend) {
-    assertThat(solver(backend, 60).open(hardToSatisfy(30, 4)).solveWithin(1))
+    assertThat(solver(backend, 60).open(hardToSatisfy()).solveWithin(1))
         .isEqualTo(new Result.Limit(Session.BUDGET_SPENT));
   }
 
@@ -117,7 +117,7 @@ class BackendContractTest {
     // HiGHS goes on in the background until its own limit, so that is kept short.
     Deadline deadline = Deadline.after(backend == Backend.HIGHS ? 3 : 600);
     Solver solver = new Solver(Optional.of(backend), deadline, notices::add, Optional.empty());
-    Model model = hardToSatisfy(150, 5);
+    Model model = hardToSatisfy();
     CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
         .execute(Thread.currentThread()::interrupt);
 
@@ -129,13 +129,12 @@ class BackendContractTest {
   }
 
   /** Random parity constraints, which neither clause learning nor LP bounds can see through. */
-  private static Model hardToSatisfy(int size, int width) {
+  private static Model hardToSatisfy() {
     Random random = new Random(1);
     Model model = new Model();
-    int[] bits = model.bools(size);
+    int[] bits = model.bools(150);
     for (int i = 0; i < bits.length; i++) {
-      int[] chosen =
-          random.ints(0, bits.length).distinct().limit(width).map(j -> bits[j]).toArray();
+      int[] chosen = random.ints(0, bits.length).distinct().limit(5).map(j -> bits[j]).toArray();
       int parity = random.nextInt(2);
       for (int signs = 0; signs < 1 << chosen.length; signs++) {
         if (Integer.bitCount(signs) % 2 == parity) {

@@ -21,9 +21,12 @@ public final class PlainText {
 
   /** The comparison, followed by the answer. */
   public static String of(Results results) {
+    return of(Tables.all(results), Answer.of(results));
+  }
+
+  public static String of(List<Table> tables, Answer answer) {
     List<String> blocks = new ArrayList<>();
-    Tables.all(results).forEach(table -> blocks.add(of(table)));
-    Answer answer = Answer.of(results);
+    tables.forEach(table -> blocks.add(of(table)));
     StringBuilder sentences = new StringBuilder(wrapped(answer.headline(), "", ""));
     answer.findings().forEach(finding -> sentences.append(wrapped(finding, "", "  ")));
     blocks.add(sentences.toString());

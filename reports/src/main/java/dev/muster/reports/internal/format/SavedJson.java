@@ -1,5 +1,8 @@
 package dev.muster.reports.internal.format;
 
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -22,6 +25,9 @@ import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.muster.error.BadInputException;
+import dev.muster.reports.internal.sweep.SweepRow;
+import dev.muster.reports.results.Rate;
+import dev.muster.reports.results.StrategyResults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,11 +51,33 @@ public final class SavedJson {
               new SimpleModule()
                   .addDeserializer(double.class, new FiniteNumber())
                   .addDeserializer(Double.class, new FiniteNumber()))
+          .addMixIn(StrategyResults.class, WithSuccess.class)
+          .addMixIn(SweepRow.class, WithSuccess.class)
+          .addMixIn(Rate.class, AsInterval.class)
           .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
 
   private SavedJson() {}
+
+  /** Written for other programs. Muster works it out again from the counts. */
+  interface WithSuccess {
+    @JsonProperty
+    Rate success();
+  }
+
+  @JsonIncludeProperties({"share", "low", "high"})
+  @JsonPropertyOrder({"share", "low", "high"})
+  interface AsInterval {
+    @JsonProperty
+    double share();
+
+    @JsonProperty
+    double low();
+
+    @JsonProperty
+    double high();
+  }
 
   /** By itself Jackson accepts "NaN" and 1e999, which nothing could draw. */
   private static final class FiniteNumber extends JsonDeserializer<Double> {

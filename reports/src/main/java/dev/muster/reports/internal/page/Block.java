@@ -14,11 +14,17 @@ record Block(String html) {
   private static final int LONGEST_CELL = 300;
   private static final int LONGEST_LISTING = 40_000;
 
-  /** A table's cell, and the class that colours it. */
-  record Cell(String text, String note, String cssClass) {
+  /**
+   * A table's cell, the class that colours it, and where it leads; all but the text may be empty.
+   */
+  record Cell(String text, String note, String cssClass, String link) {
     Cell {
       text = Clip.middle(text, LONGEST_CELL);
       note = Clip.middle(note, LONGEST_CELL);
+    }
+
+    Cell(String text, String note, String cssClass) {
+      this(text, note, cssClass, "");
     }
 
     Cell(String text) {

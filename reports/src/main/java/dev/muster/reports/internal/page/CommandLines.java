@@ -1,5 +1,7 @@
 package dev.muster.reports.internal.page;
 
+import dev.muster.internal.text.Numbers;
+import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import java.util.ArrayList;
@@ -20,13 +22,30 @@ final class CommandLines {
       chosen.forEach(name -> words.addAll(option("--strategy", name)));
     }
     words.addAll(option("--runs", Long.toString(results.runs())));
+    if (results.precision() < 1) {
+      words.addAll(option("--precision", Numbers.exact(results.precision())));
+    }
+    List<Claim> claims = results.stoppingRule().claims();
+    claims.forEach(claim -> words.addAll(option("--require", claim.toString())));
+    List<Double> indifferences = claims.stream().map(Claim::indifference).distinct().toList();
+    // They differ only where each claim has its default.
+    if (indifferences.size() == 1) {
+      words.addAll(option("--indifference", Numbers.exact(indifferences.get(0))));
+    }
+    if (!claims.isEmpty()) {
+      words.addAll(option("--error", Numbers.exact(claims.get(0).error())));
+    }
     return joined(words);
+  }
+
+  static String muster(List<String> arguments) {
+    return "muster " + joined(arguments);
   }
 
   /** For a scenario that has no file, the call that does the same in Java. */
   static String replay(Results results, StrategyResults strategy, int run) {
     if (results.scenario().file().isEmpty()) {
-      return "campaign.trace(%d, %d)".formatted(results.strategies().indexOf(strategy), run);
+      return "campaign.trace(%s, %s)".formatted(results.strategies().indexOf(strategy), run);
     }
     List<String> words = start("replay", results);
     words.addAll(option("--strategy", strategy.name()));

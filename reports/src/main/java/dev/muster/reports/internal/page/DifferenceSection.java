@@ -42,7 +42,10 @@ final class DifferenceSection {
         List.of(
             Block.table(
                 table.limitedTo(MOST_ROWS),
-                "McNemar's exact test, two-sided. The adjusted value allows for testing all pairs at"
+                (results.stoppingRule().isSequential()
+                        ? "A sign test that stays valid wherever the runs stop"
+                        : "McNemar's exact test")
+                    + ", two-sided. The adjusted value allows for testing all pairs at"
                     + " once, by Holm's method; a strategy is named where it is below 0.05.")));
   }
 

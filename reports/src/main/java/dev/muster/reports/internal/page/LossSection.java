@@ -50,10 +50,15 @@ final class LossSection {
       plot.line(
           entry.series(),
           losses.stream()
-              .map(l -> new Point(l.robotsLost() + shift, 100 * l.success().share()))
+              .map(l -> new Point(l.robotsLost() + shift, 100.0 * l.ok() / l.runs()))
               .toList());
       if (losses.size() <= MOST_ROWS) {
-        losses.forEach(counts -> entry.plot(plot, counts.robotsLost() + shift, counts.success()));
+        losses.forEach(
+            counts ->
+                entry.plot(
+                    plot,
+                    counts.robotsLost() + shift,
+                    entry.strategy().rate(counts.ok(), counts.runs())));
       }
     }
     return Block.figure(

@@ -41,7 +41,7 @@ final class ReproductionSection {
     return new Section(
         "reproduce",
         "To reproduce this",
-        "Muster %s, on Java %s and %s with %s. Seed %d, %s, travel times drawn %s. With the same plans, the results do not depend on the machine or the number of threads."
+        "Muster %s, on Java %s and %s with %s. Seed %s, %s, travel times drawn %s. With the same plans, the results do not depend on the machine or the number of threads."
             .formatted(
                 environment.version(),
                 environment.java(),

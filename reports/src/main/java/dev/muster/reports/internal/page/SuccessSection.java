@@ -63,7 +63,9 @@ final class SuccessSection {
     }
     return Block.figure(
         "Success rate",
-        "With exact (Clopper–Pearson) 95% intervals.",
+        entries.get(0).strategy().sequential()
+            ? "With 95% confidence sequences, since the runs decided when to stop."
+            : "With exact (Clopper–Pearson) 95% intervals.",
         plot.toSvg("The success rate of each strategy"));
   }
 

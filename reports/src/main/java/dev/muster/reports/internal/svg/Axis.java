@@ -1,13 +1,21 @@
 package dev.muster.reports.internal.svg;
 
 import dev.muster.internal.text.Numbers;
+import dev.muster.reports.internal.text.Clip;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/** A linear scale with ticks at the multiples of a round step. */
-public record Axis(String title, double min, double max, double step, String unit) {
+/**
+ * A linear scale with ticks at the multiples of a round step.
+ *
+ * @param names if any, they stand for the ticks at 0, 1, 2 and so on
+ */
+public record Axis(
+    String title, double min, double max, double step, String unit, List<String> names) {
   private static final int MOST_STEPS = 6;
+  private static final int LONGEST_NAME = 18;
   private static final double ROUNDING = 1e-9;
 
   /** A scale that ends on ticks, and holds the range. */
@@ -27,7 +35,8 @@ public record Axis(String title, double min, double max, double step, String uni
         Math.floor(low / step + ROUNDING) * step,
         Math.ceil(high / step - ROUNDING) * step,
         step,
-        "");
+        "",
+        List.of());
   }
 
   /** Like {@link #covering}, with no ticks between whole numbers. */
@@ -38,17 +47,22 @@ public record Axis(String title, double min, double max, double step, String uni
   /** A scale for percentages, from at most the given one to 100. */
   public static Axis percent(String title, double lowest) {
     Axis plain = covering(title, Math.min(lowest, 99.99), 100);
-    return new Axis(title, plain.min, plain.max, plain.step, "%");
+    return new Axis(title, plain.min, plain.max, plain.step, "%", List.of());
+  }
+
+  /** A scale with an equal stretch for each of some things, around its index. */
+  public static Axis named(String title, List<String> names) {
+    return new Axis(title, -0.5, names.size() - 0.5, 1, "", names);
   }
 
   /** This scale, ending at a value that need not be a tick. */
   public Axis endingAt(double end) {
-    return end > min ? new Axis(title, min, end, step, unit) : this;
+    return end > min ? new Axis(title, min, end, step, unit, names) : this;
   }
 
   /** This scale with room at both ends. */
   public Axis padded(double room) {
-    return new Axis(title, min - room, max + room, step, unit);
+    return new Axis(title, min - room, max + room, step, unit, names);
   }
 
   private static double roundStep(double least) {
@@ -68,10 +82,16 @@ public record Axis(String title, double min, double max, double step, String uni
   double[] ticks() {
     long first = (long) Math.ceil(min / step - ROUNDING);
     long last = (long) Math.floor(max / step + ROUNDING);
-    return LongStream.rangeClosed(first, last).mapToDouble(tick -> tick * step).toArray();
+    return LongStream.rangeClosed(first, last)
+        .filter(tick -> names.isEmpty() || (tick >= 0 && tick < names.size()))
+        .mapToDouble(tick -> tick * step)
+        .toArray();
   }
 
   String label(double tick) {
+    if (!names.isEmpty()) {
+      return Clip.middle(names.get((int) tick), LONGEST_NAME);
+    }
     int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + ROUNDING));
     if (tick == 0) {
       return "0" + unit;

@@ -30,14 +30,19 @@ final class Canvas {
     double[] ticks = horizontal.ticks();
     double widest =
         Arrays.stream(ticks).map(tick -> widthOf(horizontal.label(tick))).max().orElse(0);
-    int stride = ticks.length > 1 && x(ticks[1]) - x(ticks[0]) < widest + 4 ? 2 : 1;
+    boolean named = !horizontal.names().isEmpty();
+    // Names are mostly digits and punctuation, which are narrow.
+    double needed = (named ? 0.75 * widest : widest) + 4;
+    int stride = ticks.length > 1 ? (int) Math.ceil(needed / (x(ticks[1]) - x(ticks[0]))) : 1;
     for (int i = 0; i < ticks.length; i++) {
       grid.segment(x(ticks[i]), frame.y(), x(ticks[i]), bottom());
       if (i % stride == 0) {
         add(Element.text("tick middle", x(ticks[i]), bottom() + 17, horizontal.label(ticks[i])));
       }
     }
-    add(Element.path("grid", grid));
+    if (!named) {
+      add(Element.path("grid", grid));
+    }
     add(Element.text("axis middle", frame.centre().x(), bottom() + 37, horizontal.title()));
   }
 

@@ -44,6 +44,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     if (results.scenario().robotsCanFail()) {
       findings.add(losses(results));
     }
+    findings.addAll(Stopping.sentences(results));
     return new Answer(headline(results, kept), findings, guarantees(results));
   }
 
@@ -122,7 +123,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
       return " Its spread exceeded tau = " + strategy.tau() + " in every run.";
     }
     long failed = strategy.withinTau() - strategy.okWithinTau();
-    return " Its spread stayed within tau = %d in %s, of which %s failed."
+    return " Its spread stayed within tau = %s in %s, of which %s failed."
         .formatted(
             strategy.tau(),
             Words.count(strategy.withinTau(), "run"),

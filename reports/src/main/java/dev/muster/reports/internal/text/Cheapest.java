@@ -8,39 +8,54 @@ import java.util.List;
 import java.util.Optional;
 
 /** Says which of some strategies costs least: by lap time, and where that ties, by messages. */
-final class Cheapest {
+public final class Cheapest {
   /** Lap times tie unless they differ by this many standard errors, and by this share. */
   private static final double STANDARD_ERRORS = 2;
 
   private static final double NEGLIGIBLE = 0.001;
 
+  private static final Comparator<StrategyResults> BY_LAP =
+      Comparator.comparingDouble(s -> s.lapTime().mean());
+  private static final Comparator<StrategyResults> BY_MESSAGES =
+      Comparator.comparingDouble(s -> s.messages().mean());
+
   private Cheapest() {}
+
+  /** The first, where several cost the same. */
+  public static Optional<StrategyResults> of(List<StrategyResults> strategies) {
+    return quickest(strategies).stream().min(BY_MESSAGES);
+  }
+
+  private static List<StrategyResults> quickest(List<StrategyResults> strategies) {
+    List<StrategyResults> timed = strategies.stream().filter(s -> !s.lapTime().isEmpty()).toList();
+    return timed.stream()
+        .min(BY_LAP)
+        .map(fastest -> timed.stream().filter(s -> tie(fastest, s)).toList())
+        .orElse(strategies);
+  }
 
   static Optional<String> among(List<StrategyResults> strategies) {
     if (strategies.size() < 2 || strategies.stream().anyMatch(s -> s.lapTime().isEmpty())) {
       return Optional.empty();
     }
-    Comparator<StrategyResults> byLap = Comparator.comparingDouble(s -> s.lapTime().mean());
-    Comparator<StrategyResults> byMessages = Comparator.comparingDouble(s -> s.messages().mean());
-    StrategyResults fastest = Collections.min(strategies, byLap);
-    List<StrategyResults> tied = strategies.stream().filter(s -> tie(fastest, s)).toList();
-    StrategyResults cheapest = Collections.min(tied, byMessages);
+    List<StrategyResults> tied = quickest(strategies);
+    StrategyResults cheapest = Collections.min(tied, BY_MESSAGES);
     List<StrategyResults> winners =
-        tied.stream().filter(s -> byMessages.compare(s, cheapest) == 0).toList();
+        tied.stream().filter(s -> BY_MESSAGES.compare(s, cheapest) == 0).toList();
     if (winners.size() == strategies.size()) {
       return Optional.of("They cost the same in messages, and their lap times are alike.");
     }
     if (tied.size() == strategies.size()) {
-      StrategyResults loudest = Collections.max(strategies, byMessages);
+      StrategyResults loudest = Collections.max(strategies, BY_MESSAGES);
       return Optional.of(
           "Their lap times are alike, and %s sent the fewest messages: %s a run against %s for %s."
               .formatted(
                   Answer.names(winners), messages(cheapest), messages(loudest), loudest.name()));
     }
-    StrategyResults slowest = Collections.max(strategies, byLap);
-    StrategyResults quietest = Collections.min(strategies, byMessages);
+    StrategyResults slowest = Collections.max(strategies, BY_LAP);
+    StrategyResults quietest = Collections.min(strategies, BY_MESSAGES);
     String tradeOff =
-        byMessages.compare(quietest, cheapest) < 0
+        BY_MESSAGES.compare(quietest, cheapest) < 0
             ? ", though %s sent fewer messages (%s a run against %s)"
                 .formatted(quietest.name(), messages(quietest), messages(cheapest))
             : "";

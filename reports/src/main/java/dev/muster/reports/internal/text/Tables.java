@@ -55,7 +55,7 @@ public final class Tables {
     columns.add(new Column<>("messages", s -> Amounts.mean(s.messages())));
     columns.add(new Column<>("max spread", s -> Numbers.grouped(s.maxSpread())));
     String title =
-        "%s: %s, %s of each strategy, seed %d"
+        "%s: %s, %s of each strategy, seed %s"
             .formatted(
                 results.scenario().name(),
                 Words.count(results.scenario().robots(), "robot"),
@@ -95,8 +95,8 @@ public final class Tables {
   }
 
   public static Table withinTau(Results results) {
-    Function<StrategyResults, Rate> within = s -> new Rate(s.withinTau(), s.runs());
-    Function<StrategyResults, Rate> success = s -> new Rate(s.okWithinTau(), s.withinTau());
+    Function<StrategyResults, Rate> within = s -> s.rate(s.withinTau(), s.runs());
+    Function<StrategyResults, Rate> success = s -> s.rate(s.okWithinTau(), s.withinTau());
     return Table.of(
         "Free runs whose spread stayed within tau",
         results.strategies().stream().filter(StrategyResults::reliesOnTau).toList(),
@@ -179,7 +179,7 @@ public final class Tables {
   private static String success(StrategyResults strategy, int robotsLost) {
     return strategy.losses().stream()
         .filter(counts -> counts.robotsLost() == robotsLost)
-        .map(counts -> Amounts.outOf(counts.success()))
+        .map(counts -> Amounts.outOf(strategy.rate(counts.ok(), counts.runs())))
         .findFirst()
         .orElse(Amounts.NONE);
   }

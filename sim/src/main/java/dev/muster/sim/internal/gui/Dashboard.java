@@ -94,7 +94,7 @@ final class Dashboard {
         Words.count(show.scenario().robots().size(), "robot")
             + (show.recordings().get(0).isScripted()
                 ? ""
-                : "  ·  run %d  ·  seed %d"
+                : "  ·  run %s  ·  seed %s"
                     .formatted(show.run(), show.scenario().simulation().seed()));
     double room = timeline.x() - MARGIN - Ink.width(about, Theme.BODY) - 40;
     String name = Ink.fit(show.scenario().name(), Theme.TITLE, room);

@@ -112,7 +112,7 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
     boolean hasLaps = strategy.plan().period() > 1;
     String state =
         (hasLaps ? "lap " + moment.lap() + "  ·  " : "")
-            + "anchor time %d  ·  spread %d".formatted(moment.anchorTime(), moment.spread());
+            + "anchor time %s  ·  spread %s".formatted(moment.anchorTime(), moment.spread());
     double end = ink.textEndingAt(state, Theme.BODY, Theme.TEXT, card.right() - PADDING, y) - GAP;
     double x = card.x() + PADDING;
     String name = moment.recording().isScripted() ? "log" : strategy.name();

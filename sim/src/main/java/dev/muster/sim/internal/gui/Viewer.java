@@ -154,7 +154,7 @@ public final class Viewer {
     load();
     JOptionPane.showMessageDialog(
         frame,
-        "No run after run %d has a fault. The campaign has %s."
+        "No run after run %s has a fault. The campaign has %s."
             .formatted(selection.run(), Words.count(runs, "run")));
   }
 

@@ -98,7 +98,7 @@ final class Places {
             .orElseThrow(
                 () ->
                     new LimitException(
-                        "Motion planning found no free place in %s for %s at step %d. Lower planner.radius from %s, or set planner.vertexLimit."
+                        "Motion planning found no free place in %s for %s at step %s. Lower planner.radius from %s, or set planner.vertexLimit."
                             .formatted(
                                 Words.quote(vertex.get()),
                                 mover.name(),

@@ -26,7 +26,7 @@ public final class ModelSize {
   public static void check(long size, long limit, String unit, int horizon) {
     if (size > limit) {
       throw new LimitException(
-          "At horizon %d the model would have about %s, over the size limit of %s."
+          "At horizon %s the model would have about %s, over the size limit of %s."
                   .formatted(horizon, Words.count(size, unit), Numbers.grouped(limit))
               + " Use fewer robots, a smaller world or a shorter planner.horizon.");
     }

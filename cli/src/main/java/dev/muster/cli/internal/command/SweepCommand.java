@@ -1,0 +1,78 @@
+package dev.muster.cli.internal.command;
+
+import dev.muster.cli.internal.campaign.CampaignJob;
+import dev.muster.cli.internal.campaign.CampaignOptions;
+import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.cli.internal.shell.ExitCode;
+import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.cli.internal.store.ResultsFolder;
+import dev.muster.cli.internal.sweep.SweepFolder;
+import dev.muster.cli.internal.sweep.SweepJob;
+import dev.muster.cli.internal.sweep.Variants;
+import dev.muster.cli.internal.sweep.Variations;
+import dev.muster.error.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code muster sweep}. */
+@Command(
+    name = "sweep",
+    description =
+        "Run a scenario for each value of some keys, and name the cheapest strategy at each.")
+public final class SweepCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Runner runner;
+  @Mixin private ScenarioOptions source;
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "KEY=A,B,C",
+      description =
+          "A key and its values, as in planner.tau=0,1,2. With several, every combination is run.")
+  private List<String> variations = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "P",
+      description = "The success rate that a strategy must reach. Default: 0.99.")
+  private double target = 0.99;
+
+  @Mixin private CampaignOptions options = new CampaignOptions();
+  @Mixin private ResultsOutput output;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: muster-results/NAME-sweep.")
+  private @Nullable Path out;
+
+  public SweepCommand(Terminal terminal, Runner runner) {
+    this.terminal = terminal;
+    this.runner = runner;
+    source = new ScenarioOptions(terminal);
+    output = new ResultsOutput(terminal);
+  }
+
+  @Override
+  public Integer call() {
+    if (!(target > 0 && target <= 1)) {
+      throw new BadInputException(
+          "--target: " + target + " is no success rate", "Write 0.99 for 99%.");
+    }
+    Variants variants = new Variants(source, options, Variations.parse(variations));
+    Path directory = out != null ? out : ResultsFolder.defaultFor(source.file(), "-sweep");
+    SweepJob job =
+        new SweepJob(
+            new CampaignJob(terminal, runner, options, source.file()), variants, source.planners());
+    output.show(job.run(variants.survey(target), new SweepFolder(directory)), directory);
+    return ExitCode.DONE;
+  }
+}

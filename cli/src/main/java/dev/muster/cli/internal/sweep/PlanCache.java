@@ -1,0 +1,132 @@
+package dev.muster.cli.internal.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.Planning;
+import dev.muster.internal.concurrent.Threads;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planner;
+import dev.muster.planning.Planners;
+import dev.muster.reports.internal.sweep.Unplanned;
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.world.Graph;
+import dev.muster.world.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+
+/** Remembers the answer to each distinct planning problem of a sweep, also where it is no plan. */
+final class PlanCache {
+  /** Shared by all strategies at a point. Worlds are given by their place in a list of all seen. */
+  private record Team(
+      List<Object> robots,
+      List<Requirement> mission,
+      boolean avoidsCollisions,
+      Observation observation,
+      double tick) {}
+
+  private record Question(Team team, PlannerSettings settings, List<Object> assumptions) {}
+
+  private record Reply(PlanOutcome outcome, double seconds) {}
+
+  /** What became of some strategies, of which the {@code fresh} ones had to be planned. */
+  record Planned(
+      List<PlannedStrategy> strategies, List<PlannedStrategy> fresh, List<Unplanned> unplanned) {}
+
+  private final Planners planners;
+  private final Map<Question, Reply> replies = new HashMap<>();
+  private final Map<Object, Integer> worldNumbers = new HashMap<>();
+
+  PlanCache(Planners planners) {
+    this.planners = planners;
+  }
+
+  Planned plan(Scenario scenario, List<Strategy> strategies, Planning planning) {
+    Team team = teamOf(scenario);
+    Map<Strategy, Future<PlanOutcome>> pending = new HashMap<>();
+    for (Strategy strategy : strategies) {
+      Reply known = replies.get(question(team, scenario, strategy));
+      if (known != null && known.outcome() instanceof PlanOutcome.Found found) {
+        planning.adopt(strategy.planner(), found.plan(), known.seconds());
+      }
+    }
+    for (Strategy strategy : strategies) {
+      if (!replies.containsKey(question(team, scenario, strategy))) {
+        pending.put(strategy, Threads.start("planning", () -> planning.plan(strategy.planner())));
+      }
+    }
+    Planned result = new Planned(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Strategy strategy : strategies) {
+      Question question = question(team, scenario, strategy);
+      Future<PlanOutcome> work = pending.get(strategy);
+      PlanOutcome outcome =
+          work != null ? Threads.await(work) : requireNonNull(replies.get(question)).outcome();
+      double seconds = 0;
+      if (outcome instanceof PlanOutcome.Impossible impossible) {
+        result
+            .unplanned()
+            .add(new Unplanned(strategy.name(), Unplanned.Cause.IMPOSSIBLE, impossible.reason()));
+      } else if (outcome instanceof PlanOutcome.LimitReached reached) {
+        result
+            .unplanned()
+            .add(new Unplanned(strategy.name(), Unplanned.Cause.LIMIT, reached.limit()));
+      } else {
+        PlannedStrategy planned = planning.plan(strategy);
+        seconds = planned.planningSeconds();
+        result.strategies().add(planned);
+        if (work != null) {
+          result.fresh().add(planned);
+        }
+      }
+      replies.putIfAbsent(question, new Reply(outcome, seconds));
+    }
+    return result;
+  }
+
+  private Question question(Team team, Scenario scenario, Strategy strategy) {
+    Planner planner = planners.get(strategy.planner().name());
+    return new Question(
+        team, planner.planningSettings(strategy.planner()), planner.assumptions(scenario));
+  }
+
+  private Team teamOf(Scenario scenario) {
+    IdentityHashMap<World, Integer> numbers = new IdentityHashMap<>();
+    List<Object> robots = new ArrayList<>();
+    for (Robot robot : scenario.robots()) {
+      robots.add(
+          List.of(
+              robot.name(),
+              numbers.computeIfAbsent(robot.world(), this::numberOf),
+              robot.start(),
+              robot.groups()));
+    }
+    return new Team(
+        robots,
+        scenario.mission(),
+        scenario.avoidsCollisions(),
+        scenario.observation(),
+        scenario.tick());
+  }
+
+  private int numberOf(World world) {
+    Object content =
+        world instanceof Graph graph
+            ? List.of(
+                graph.vertices(),
+                graph.edges(),
+                graph.allowsStay(),
+                graph.grid(),
+                graph.obstacles())
+            : world;
+    return worldNumbers.computeIfAbsent(content, unseen -> worldNumbers.size());
+  }
+}

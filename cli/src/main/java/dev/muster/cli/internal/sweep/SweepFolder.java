@@ -1,0 +1,89 @@
+package dev.muster.cli.internal.sweep;
+
+import dev.muster.cli.internal.campaign.CampaignOptions;
+import dev.muster.cli.internal.store.CampaignFiles;
+import dev.muster.cli.internal.store.CampaignLock;
+import dev.muster.cli.internal.store.Fingerprint;
+import dev.muster.cli.internal.store.ResultsFolder;
+import dev.muster.error.BadInputException;
+import dev.muster.internal.output.OutputFile;
+import dev.muster.reports.internal.SweepReports;
+import dev.muster.reports.internal.sweep.SweepResults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A sweep's directory. Its sweep.json grows by a point at a time, and so serves as its journal. */
+public final class SweepFolder {
+  private final ResultsFolder folder;
+  private final Path saved;
+
+  public SweepFolder(Path directory) {
+    folder = new ResultsFolder(directory);
+    saved = directory.resolve(SweepReports.RESULTS);
+    folder.requireFree(
+        Stream.concat(Stream.of(SweepReports.RESULTS), SweepReports.DERIVED.stream()).toList());
+    if (Files.exists(directory.resolve(CampaignFiles.RESULTS))) {
+      throw new BadInputException(
+          directory + " holds the results of a campaign", "Give the sweep another --out.");
+    }
+  }
+
+  CampaignLock lock() {
+    return new CampaignLock(saved);
+  }
+
+  /** As much of the sweep as is done already. Unfinished work is never dropped unasked. */
+  SweepResults begin(SweepResults empty, CampaignOptions options) {
+    if (Files.exists(saved) && !options.restarts()) {
+      SweepResults earlier = SweepReports.read(saved);
+      if (options.resumes()) {
+        Fingerprint.requireUnchanged(earlier.fingerprint(), empty.fingerprint(), saved);
+        return earlier;
+      }
+      if (!earlier.isFinished()
+          && (!earlier.points().isEmpty() || Files.exists(point(1).journal()))) {
+        throw CampaignOptions.unfinished(saved + " holds part of an earlier sweep");
+      }
+    }
+    discardPoints();
+    save(empty);
+    folder.finish("");
+    return empty;
+  }
+
+  /** The results of an earlier sweep's points would pass for this one's. */
+  private void discardPoints() {
+    Path points = folder.directory().resolve("points");
+    if (!Files.isDirectory(points)) {
+      return;
+    }
+    try (Stream<Path> directories = Files.list(points)) {
+      directories
+          .filter(Files::isDirectory)
+          .toList()
+          .forEach(directory -> new ResultsFolder(directory).discard());
+    } catch (IOException failure) {
+      throw OutputFile.cannotWrite(points, failure);
+    }
+  }
+
+  /** Points count from 1. */
+  static String nameOf(int point) {
+    return "points/" + point;
+  }
+
+  ResultsFolder point(int point) {
+    return new ResultsFolder(folder.directory().resolve(nameOf(point)));
+  }
+
+  void save(SweepResults sweep) {
+    folder.write(SweepReports.RESULTS, OutputFile.text(SweepReports.json(sweep)));
+  }
+
+  /** Writes the files that follow from sweep.json. */
+  public void writeReports(SweepResults sweep) {
+    SweepReports.derived(sweep).forEach((name, text) -> folder.write(name, OutputFile.text(text)));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.muster.cli.internal.sweep;
+
+import dev.muster.error.BadInputException;
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.sweep.Parameter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads what follows {@code --vary}. */
+public final class Variations {
+  private static final int MOST_POINTS = 1000;
+
+  private Variations() {}
+
+  public static List<Parameter> parse(List<String> texts) {
+    List<Parameter> parameters = new ArrayList<>();
+    long points = 1;
+    for (String text : texts) {
+      Parameter parameter = parse(text);
+      if (parameters.stream().anyMatch(earlier -> earlier.key().equals(parameter.key()))) {
+        throw new BadInputException(
+            "--vary: " + Words.quote(parameter.key()) + " is varied twice",
+            "List all its values in one --vary.");
+      }
+      points *= parameter.values().size();
+      if (points > MOST_POINTS) {
+        throw new BadInputException(
+            "--vary: the values make more than " + Words.count(MOST_POINTS, "point"),
+            "Take fewer values, or split the sweep.");
+      }
+      parameters.add(parameter);
+    }
+    return parameters;
+  }
+
+  private static Parameter parse(String text) {
+    int equals = text.indexOf('=');
+    String key = text.substring(0, Math.max(0, equals)).strip();
+    List<String> values = split(text.substring(equals + 1));
+    if (key.isEmpty() || values.contains("")) {
+      throw new BadInputException(
+          "--vary: " + Words.quote(text) + " lacks " + (key.isEmpty() ? "a key" : "a value"),
+          "Write, for example, planner.tau=0,1,2.");
+    }
+    Set<String> seen = new HashSet<>();
+    for (String value : values) {
+      if (!seen.add(value)) {
+        throw new BadInputException(
+            "--vary: " + Words.quote(key) + " has the value " + Words.quote(value) + " twice",
+            "Commas separate the values. Write numbers with a decimal point, and put a cell in quotes or brackets.");
+      }
+    }
+    return new Parameter(key, values);
+  }
+
+  /** At the commas that are outside brackets and quotes. */
+  private static List<String> split(String text) {
+    List<String> values = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    char quote = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (quote != 0) {
+        quote = next == quote ? 0 : quote;
+      } else if ((next == '"' || next == '\'')
+          && (i == 0 || !Character.isLetterOrDigit(text.charAt(i - 1)))) {
+        quote = next;
+      } else if ("[{(".indexOf(next) >= 0) {
+        depth++;
+      } else if ("]})".indexOf(next) >= 0) {
+        depth--;
+      } else if (next == ',' && depth == 0) {
+        values.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    if (depth != 0 || quote != 0) {
+      throw new BadInputException(
+          "--vary: a bracket or quote in " + Words.quote(text) + " has no partner",
+          "Write, for example, 'timing.deviation=[0.9,1.1],[0.5,1.5]'.");
+    }
+    values.add(text.substring(start).strip());
+    return values;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.muster.reports.internal.format;
+
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.sweep.SweepPoint;
+import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.reports.internal.sweep.SweepRow;
+import dev.muster.reports.internal.sweep.Unplanned;
+import dev.muster.reports.results.Rate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The text of sweep.csv: a row for each strategy at each point. */
+public final class SweepCsv {
+  private static final List<String> MEASURES =
+      List.of(
+          "runs",
+          "ok",
+          "success",
+          "low",
+          "high",
+          "lapTime",
+          "waitingTime",
+          "messages",
+          "maxSpread",
+          "cheapest");
+
+  private SweepCsv() {}
+
+  public static String of(SweepResults sweep) {
+    List<String> keys =
+        sweep.parameters().stream().map(parameter -> Csv.text(parameter.key())).toList();
+    StringBuilder text = new StringBuilder(row(keys, "strategy", "status", MEASURES, "reason"));
+    for (SweepPoint point : sweep.points()) {
+      List<String> values =
+          IntStream.range(0, keys.size())
+              .mapToObj(
+                  i ->
+                      sweep.parameters().get(i).isNumeric()
+                          ? point.values().get(i)
+                          : Csv.text(point.values().get(i)))
+              .toList();
+      for (SweepRow measured : point.strategies()) {
+        text.append(row(values, measured.name(), "simulated", measures(point, measured), ""));
+      }
+      for (Unplanned lack : point.unplanned()) {
+        text.append(
+            row(
+                values,
+                lack.name(),
+                Words.keyword(lack.cause()),
+                Collections.nCopies(MEASURES.size(), ""),
+                lack.reason()));
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<Object> measures(SweepPoint point, SweepRow row) {
+    Rate success = row.success();
+    return List.of(
+        row.runs(),
+        row.ok(),
+        Csv.number(success.share()),
+        Csv.number(success.low()),
+        Csv.number(success.high()),
+        row.lapTime() == 0 ? "" : Csv.number(row.lapTime()),
+        Csv.number(row.waitingTime()),
+        Csv.number(row.messages()),
+        row.maxSpread(),
+        row.name().equals(point.cheapest()));
+  }
+
+  private static String row(
+      List<String> values, String strategy, String status, List<?> measures, String reason) {
+    List<Object> cells = new ArrayList<>(values);
+    cells.add(Csv.text(strategy));
+    cells.add(status);
+    cells.addAll(measures);
+    cells.add(Csv.text(reason));
+    return Csv.row(cells);
+  }
+}

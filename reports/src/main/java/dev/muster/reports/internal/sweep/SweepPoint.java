@@ -1,0 +1,59 @@
+package dev.muster.reports.internal.sweep;
+
+import dev.muster.reports.internal.text.Cheapest;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One combination of values.
+ *
+ * @param directory that of the point's own results, below the sweep's; empty if nothing was run
+ * @param cheapest among the strategies whose success rate reached the target; empty if none did
+ */
+public record SweepPoint(
+    List<String> values,
+    String directory,
+    List<SweepRow> strategies,
+    List<Unplanned> unplanned,
+    String cheapest) {
+  public SweepPoint {
+    values = List.copyOf(values);
+    strategies = List.copyOf(strategies);
+    unplanned = List.copyOf(unplanned);
+    if (!directory.matches("(points/\\d+)?")) {
+      throw new IllegalArgumentException("the directory must be one of points/1, points/2, ...");
+    }
+  }
+
+  public static SweepPoint of(
+      List<String> values,
+      String directory,
+      Results results,
+      List<Unplanned> unplanned,
+      double target) {
+    List<StrategyResults> enough =
+        results.strategies().stream()
+            .filter(strategy -> strategy.success().share() >= target)
+            .toList();
+    return new SweepPoint(
+        values,
+        directory,
+        results.strategies().stream().map(SweepRow::of).toList(),
+        unplanned,
+        Cheapest.of(enough).map(StrategyResults::name).orElse(""));
+  }
+
+  public static SweepPoint withoutPlans(List<String> values, List<Unplanned> unplanned) {
+    return new SweepPoint(values, "", List.of(), unplanned, "");
+  }
+
+  public Optional<SweepRow> measured(String strategy) {
+    return strategies.stream().filter(row -> row.name().equals(strategy)).findFirst();
+  }
+
+  public Optional<Unplanned> lack(String strategy) {
+    return unplanned.stream().filter(row -> row.name().equals(strategy)).findFirst();
+  }
+}

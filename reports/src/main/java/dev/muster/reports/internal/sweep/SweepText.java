@@ -1,0 +1,171 @@
+package dev.muster.reports.internal.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
+import dev.muster.reports.internal.text.Amounts;
+import dev.muster.reports.internal.text.Answer;
+import dev.muster.reports.internal.text.Table;
+import dev.muster.reports.internal.text.Table.Column;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A sweep in tables and sentences. */
+public final class SweepText {
+  private static final String UNSURE = " (?)";
+  private static final int MOST_REASONS = 5;
+  private static final int MOST_NAMED_POINTS = 6;
+
+  private SweepText() {}
+
+  /** Heads the column that names the points. */
+  public static String keys(SweepResults sweep) {
+    return String.join(", ", sweep.parameters().stream().map(Parameter::key).toList());
+  }
+
+  public static String values(SweepPoint point) {
+    return String.join(", ", point.values());
+  }
+
+  /** "99%". */
+  public static String target(SweepResults sweep) {
+    return Numbers.rounded(100 * sweep.target(), 8) + "%";
+  }
+
+  public static Table success(SweepResults sweep) {
+    List<Column<SweepPoint>> columns = columns(sweep, row -> Amounts.percent(row.success()));
+    columns.add(1, new Column<>("cheapest", point -> cheapest(sweep, point)));
+    return Table.of(
+        sweep.name() + ": success, and the cheapest strategy that reaches " + target(sweep),
+        sweep.points(),
+        columns);
+  }
+
+  public static Table lapTime(SweepResults sweep) {
+    return Table.of(
+        "Mean lap time",
+        sweep.points(),
+        columns(sweep, row -> row.lapTime() == 0 ? Amounts.NONE : Numbers.fixed(row.lapTime(), 2)));
+  }
+
+  private static List<Column<SweepPoint>> columns(
+      SweepResults sweep, Function<SweepRow, String> cell) {
+    List<Column<SweepPoint>> columns = new ArrayList<>();
+    columns.add(new Column<>(keys(sweep), SweepText::values));
+    for (String strategy : sweep.strategies()) {
+      columns.add(
+          new Column<>(
+              strategy,
+              point -> point.measured(strategy).map(cell).orElseGet(() -> lack(point, strategy))));
+    }
+    return columns;
+  }
+
+  /** What stands in the place of a strategy's figures at a point where it did not run. */
+  public static String lack(SweepPoint point, String strategy) {
+    return point.lack(strategy).map(lack -> lack.cause().phrase()).orElse(Amounts.NONE);
+  }
+
+  public static String cheapest(SweepResults sweep, SweepPoint point) {
+    return point.cheapest().isEmpty()
+        ? "none"
+        : point.cheapest() + (isUnsure(sweep, point) ? UNSURE : "");
+  }
+
+  private static boolean isUnsure(SweepResults sweep, SweepPoint point) {
+    return point
+        .measured(point.cheapest())
+        .filter(row -> !row.surelyMeets(sweep.target()))
+        .isPresent();
+  }
+
+  public static Answer answer(SweepResults sweep) {
+    List<String> findings = new ArrayList<>();
+    Map<String, List<String>> byReach = new LinkedHashMap<>();
+    for (String strategy : sweep.strategies()) {
+      String reach =
+          where(
+              sweep,
+              point ->
+                  point
+                      .measured(strategy)
+                      .filter(row -> row.success().share() >= sweep.target())
+                      .isPresent());
+      byReach.computeIfAbsent(reach, key -> new ArrayList<>()).add(strategy);
+    }
+    byReach.forEach(
+        (reach, strategies) ->
+            findings.add(Words.all(strategies) + " reached " + target(sweep) + " " + reach + "."));
+    if (sweep.points().stream().anyMatch(point -> isUnsure(sweep, point))) {
+      findings.add(
+          "A name with"
+              + UNSURE
+              + " reached the target in these runs, but its 95% interval extends below it. More runs can settle that.");
+    }
+    findings.addAll(reasons(sweep));
+    return new Answer(headline(sweep), findings, List.of());
+  }
+
+  private static String headline(SweepResults sweep) {
+    List<String> clauses =
+        sweep.points().stream()
+            .map(SweepPoint::cheapest)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .map(name -> name + " " + where(sweep, point -> point.cheapest().equals(name)))
+            .toList();
+    return clauses.isEmpty()
+        ? "No strategy kept the mission in " + target(sweep) + " of the runs at any point."
+        : "The cheapest way to keep the mission in "
+            + target(sweep)
+            + " of the runs was "
+            + String.join("; ", clauses)
+            + ".";
+  }
+
+  private static List<String> reasons(SweepResults sweep) {
+    Map<String, Set<SweepPoint>> places = new LinkedHashMap<>();
+    Map<String, Set<String>> strategies = new LinkedHashMap<>();
+    for (SweepPoint point : sweep.points()) {
+      for (Unplanned lack : point.unplanned()) {
+        places.computeIfAbsent(lack.reason(), key -> new HashSet<>()).add(point);
+        strategies.computeIfAbsent(lack.reason(), key -> new LinkedHashSet<>()).add(lack.name());
+      }
+    }
+    return places.entrySet().stream()
+        .limit(MOST_REASONS)
+        .map(
+            reason ->
+                "%s did not run %s. %s"
+                    .formatted(
+                        Words.all(requireNonNull(strategies.get(reason.getKey()))),
+                        where(sweep, reason.getValue()::contains),
+                        reason.getKey()))
+        .toList();
+  }
+
+  /** "at every point", "at planner.tau = 1 and 2", "at 4 of 9 points". */
+  private static String where(SweepResults sweep, Predicate<SweepPoint> holds) {
+    List<SweepPoint> points = sweep.points().stream().filter(holds).toList();
+    if (points.isEmpty()) {
+      return "at no point";
+    }
+    if (points.size() == sweep.points().size()) {
+      return "at every point";
+    }
+    return sweep.parameters().size() == 1 && points.size() <= MOST_NAMED_POINTS
+        ? "at " + keys(sweep) + " = " + Words.all(points.stream().map(SweepText::values).toList())
+        : "at "
+            + Numbers.grouped(points.size())
+            + " of "
+            + Words.count(sweep.points().size(), "point");
+  }
+}

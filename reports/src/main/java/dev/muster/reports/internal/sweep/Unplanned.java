@@ -1,0 +1,21 @@
+package dev.muster.reports.internal.sweep;
+
+/** A strategy that has no plan at a point, and why. */
+public record Unplanned(String name, Cause cause, String reason) {
+  /** Only {@code IMPOSSIBLE} is a proof. */
+  public enum Cause {
+    IMPOSSIBLE("no plan"),
+    LIMIT("limit reached"),
+    REFUSED("refused");
+
+    private final String phrase;
+
+    Cause(String phrase) {
+      this.phrase = phrase;
+    }
+
+    public String phrase() {
+      return phrase;
+    }
+  }
+}
