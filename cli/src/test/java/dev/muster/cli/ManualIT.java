@@ -1,0 +1,151 @@
+package dev.muster.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.planning.Planner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Does what the manual tells a reader to do, with the packaged jar. */
+@DisabledOnOs(OS.WINDOWS)
+class ManualIT {
+  private static final Pattern SAVED =
+      Pattern.compile("(?s)Save\\s+(?:this|it)\\s+as\\s+`([^`]+)`:\\s+```\\w+\n(.*?)```");
+  private static final Pattern LINK =
+      Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#]*)(?:#([^)]+))?");
+
+  @TempDir Path directory;
+
+  @BeforeEach
+  void install() throws IOException {
+    Files.createSymbolicLink(directory.resolve("muster.jar"), Muster.JAR);
+    Files.createSymbolicLink(directory.resolve("scenarios"), Muster.ROOT.resolve("scenarios"));
+    // A window would wait to be closed.
+    Path launcher =
+        Files.writeString(
+            directory.resolve("muster"),
+            """
+        #!/bin/sh
+        if [ "$1" = gui ]; then set -- "$@" --snapshot window.png; fi
+        exec java -jar muster.jar "$@"
+        """);
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+  }
+
+  /** Reads a page, and saves the files that it says to save. */
+  private String follow(String page) throws IOException {
+    String text = Files.readString(Muster.ROOT.resolve(page));
+    for (Matcher file = SAVED.matcher(text); file.find(); ) {
+      Files.writeString(directory.resolve(file.group(1)), file.group(2));
+    }
+    return text;
+  }
+
+  private static List<String> blocks(String page, String language) {
+    List<String> blocks =
+        Pattern.compile("(?s)```" + language + "\n(.*?)```")
+            .matcher(page)
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(blocks).isNotEmpty();
+    return blocks;
+  }
+
+  private String shell(String script) throws IOException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-ec", script).directory(directory.toFile());
+    shell
+        .environment()
+        .put(
+            "PATH",
+            directory
+                + ":"
+                + Path.of(System.getProperty("java.home"), "bin")
+                + ":"
+                + System.getenv("PATH"));
+    return Muster.finish(shell).expect(0).out();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+  void commandsPrintWhatThePageShows(String page) throws IOException {
+    for (String block : blocks(follow(page), "console")) {
+      for (String exchange : block.substring("$ ".length()).split("(?m)^\\$ ", -1)) {
+        String command = exchange.lines().findFirst().orElseThrow();
+        if (!command.startsWith("mvn ")) {
+          String shown =
+              exchange
+                  .lines()
+                  .skip(1)
+                  .map(line -> line.equals("...") ? ".*" : Pattern.quote(line + "\n"))
+                  .collect(Collectors.joining());
+          assertThat(shell(command)).as(command).matches("(?s)" + shown);
+        }
+      }
+    }
+  }
+
+  @Test
+  void thePluginBuildsAgainstCoreAloneAndRunsThroughTheJar() throws Exception {
+    Path core = Path.of(Planner.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String script = blocks(follow("docs/plugins.md"), "sh").get(0);
+    assertThat(script).contains("javac -cp muster.jar");
+    assertThat(shell(script.replace("javac -cp muster.jar", "javac -cp '" + core + "'")))
+        .contains("How far to go before turning back.")
+        .containsPattern("lockstep +100%");
+  }
+
+  @Test
+  void theLibraryExampleRuns() throws IOException {
+    assertThat(shell(blocks(follow("docs/java-api.md"), "sh").get(0)))
+        .containsPattern("naive: (6[6-9]|7[0-5])\\d of 1000\nlockstep: 1000 of 1000");
+  }
+
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    try (Stream<Path> docs = Files.list(Muster.ROOT.resolve("docs"))) {
+      for (Path page :
+          Stream.concat(
+                  Stream.of(Muster.ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
+              .toList()) {
+        for (Matcher link =
+                LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", ""));
+            link.find(); ) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertThat(target).as("a link in %s", page).exists();
+          if (link.group(2) != null) {
+            assertThat(anchors(target))
+                .as("a link from %s to %s", page, target)
+                .contains(link.group(2));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.replaceAll("[^\\p{L}\\d -]", "")
+                    .strip()
+                    .replace(' ', '-')
+                    .toLowerCase(Locale.ROOT))
+        .toList();
+  }
+}
