@@ -160,6 +160,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <muster.root>${root.dir}</muster.root>
             </systemPropertyVariables>

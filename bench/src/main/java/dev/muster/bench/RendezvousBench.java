@@ -27,9 +27,11 @@ public final class RendezvousBench implements Suite {
     bench.table(
         "Rendezvous on random graphs",
         "Robots",
+        "Slots",
         "Read and plan",
         "Whole process",
         "One synchronized run",
+        "A step",
         "Live heap");
     measure(bench, 2000);
     for (int robots : new int[] {1000, 3000, 10_000}) {
@@ -50,17 +52,20 @@ public final class RendezvousBench implements Suite {
     planned
         .value()
         .run(1, 2, 1, results -> heaps.add((double) (liveHeap() - before) / BYTES_PER_MEGABYTE));
-    Bench.Timed<Integer> simulated =
+    Bench.Timed<Long> simulated =
         bench.time(
             () -> {
-              planned.value().run(1, RUNS, 1, results -> {});
-              return RUNS;
+              LongAdder steps = new LongAdder();
+              planned.value().run(1, RUNS, 1, results -> steps.add(results.get(0).costs().steps()));
+              return steps.sum();
             });
     return List.of(
         Numbers.grouped(robots),
+        Numbers.grouped(planned.value().strategies().get(0).plan().period()),
         planned.time(),
         bench.muster("1g", "plan", file, "--out", bench.scratch("network.plan.json")).time(),
-        Math.round(1000 * simulated.seconds() / simulated.value()) + " ms",
+        Math.round(1e3 * simulated.seconds() / RUNS) + " ms",
+        Math.round(1e9 * simulated.seconds() / simulated.value()) + " ns",
         Math.round(heaps.getDouble(0)) + " MB");
   }
 

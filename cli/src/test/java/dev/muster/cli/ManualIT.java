@@ -32,8 +32,8 @@ class ManualIT {
 
   @BeforeEach
   void install() throws IOException {
-    Files.createSymbolicLink(directory.resolve("muster.jar"), Muster.JAR);
-    Files.createSymbolicLink(directory.resolve("scenarios"), Muster.ROOT.resolve("scenarios"));
+    // The jar also holds the scenarios that the pages name.
+    Files.copy(Muster.JAR, directory.resolve("muster.jar"));
     // A window would wait to be closed.
     Path launcher =
         Files.writeString(
@@ -77,6 +77,7 @@ class ManualIT {
                 + Path.of(System.getProperty("java.home"), "bin")
                 + ":"
                 + System.getenv("PATH"));
+    shell.environment().put("JDK_JAVA_OPTIONS", String.join(" ", Muster.QUICK_START));
     return Muster.finish(shell).expect(0).out();
   }
 

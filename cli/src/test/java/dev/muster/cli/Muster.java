@@ -24,6 +24,9 @@ public record Muster(int exitCode, String out, String err) {
   public static final Path ROOT = Path.of(System.getProperty("muster.root"));
   public static final Path JAR = ROOT.resolve("cli/target/muster.jar");
 
+  /** Halves the processor time of a short process. */
+  static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   /** Runs it in this process. */
   public static Muster run(Object... arguments) {
     return runWith(Runner.local(), "", arguments);
@@ -52,6 +55,7 @@ public record Muster(int exitCode, String out, String err) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(QUICK_START);
     command.addAll(javaFlags);
     command.addAll(List.of("-jar", JAR.toString()));
     command.addAll(texts(arguments));

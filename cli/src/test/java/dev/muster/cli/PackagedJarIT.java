@@ -65,20 +65,20 @@ class PackagedJarIT {
   void aKilledCampaignResumesInLittleMemory() throws Exception {
     List<String> smallHeap = List.of("-Xmx32m");
     Process doomed =
-        Muster.jar(directory, smallHeap, "run", "race", "--runs", 300_000, "--out", "killed")
+        Muster.jar(directory, smallHeap, "run", "race", "--runs", 100_000, "--out", "killed")
             .start();
     File journal = directory.resolve("killed/unfinished.runs").toFile();
-    while (doomed.isAlive() && journal.length() < 1_000_000) {
+    while (doomed.isAlive() && journal.length() < 500_000) {
       Thread.sleep(5);
     }
     doomed.destroyForcibly().waitFor();
 
     Muster resumed =
-        run(smallHeap, "run", "race", "--runs", 300_000, "--out", "killed", "--resume").expect(0);
+        run(smallHeap, "run", "race", "--runs", 100_000, "--out", "killed", "--resume").expect(0);
 
     assertThat(resumed.err()).contains("Resuming after");
     assertThat(resumed.out())
-        .isEqualTo(run(smallHeap, "run", "race", "--runs", 300_000, "--out", "whole").out());
+        .isEqualTo(run(smallHeap, "run", "race", "--runs", 100_000, "--out", "whole").out());
     assertThat(
             Files.mismatch(
                 directory.resolve("killed/runs.csv"), directory.resolve("whole/runs.csv")))

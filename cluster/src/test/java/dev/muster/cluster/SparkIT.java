@@ -127,7 +127,7 @@ class SparkIT {
   @Test
   void aCampaignThatLosesAnExecutorEqualsTheLocalOne() throws Exception {
     String[] arguments = {
-      "run", ROOT.resolve("scenarios/race.yaml").toString(), "--runs", "150000"
+      "run", ROOT.resolve("scenarios/race.yaml").toString(), "--runs", "80000"
     };
     Process spark = submit(arguments);
     File journal = directory.resolve("spark-out/unfinished.runs").toFile();

@@ -3,7 +3,7 @@ package dev.muster.cli.internal.command;
 import dev.muster.Planning;
 import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.cli.internal.shell.PlanSummary;
+import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
@@ -80,7 +80,7 @@ public final class PlanCommand implements Callable<Integer> {
     } else {
       OutputFile.write(out, OutputFile.text(Plans.toJson(plan)));
     }
-    terminal.notice(PlanSummary.of(plan, (double) (System.nanoTime() - start) / 1e9));
+    terminal.notice(PlanNotice.of(plan, (double) (System.nanoTime() - start) / 1e9));
     List<String> shortcomings = planning.shortcomings(settings);
     shortcomings.forEach(terminal::notice);
     return shortcomings.isEmpty() ? ExitCode.DONE : ExitCode.CHECK_FAILED;

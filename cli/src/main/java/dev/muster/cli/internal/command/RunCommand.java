@@ -6,7 +6,7 @@ import dev.muster.cli.internal.campaign.CampaignOptions;
 import dev.muster.cli.internal.campaign.ClaimOptions;
 import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.cli.internal.shell.PlanSummary;
+import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.cli.internal.store.ResultsFolder;
@@ -112,7 +112,7 @@ public final class RunCommand implements Callable<Integer> {
             + scenario.planner().name()
             + " planner.");
     List<PlannedStrategy> planned = planning.planAll(strategies);
-    PlanSummary.announce(planned, planning, terminal);
+    PlanNotice.announce(planned, planning, terminal);
     return planned;
   }
 }

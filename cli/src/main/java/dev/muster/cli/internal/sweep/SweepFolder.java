@@ -22,8 +22,7 @@ public final class SweepFolder {
   public SweepFolder(Path directory) {
     folder = new ResultsFolder(directory);
     saved = directory.resolve(SweepReports.RESULTS);
-    folder.requireFree(
-        Stream.concat(Stream.of(SweepReports.RESULTS), SweepReports.DERIVED.stream()).toList());
+    folder.requireFree(SweepReports.DERIVED);
     if (Files.exists(directory.resolve(CampaignFiles.RESULTS))) {
       throw new BadInputException(
           directory + " holds the results of a campaign", "Give the sweep another --out.");
@@ -36,6 +35,7 @@ public final class SweepFolder {
 
   /** As much of the sweep as is done already. Unfinished work is never dropped unasked. */
   SweepResults begin(SweepResults empty, CampaignOptions options) {
+    folder.requireFree(List.of(SweepReports.RESULTS));
     if (Files.exists(saved) && !options.restarts()) {
       SweepResults earlier = SweepReports.read(saved);
       if (options.resumes()) {

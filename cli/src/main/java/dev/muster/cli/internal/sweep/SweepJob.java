@@ -2,7 +2,7 @@ package dev.muster.cli.internal.sweep;
 
 import dev.muster.Planning;
 import dev.muster.cli.internal.campaign.CampaignJob;
-import dev.muster.cli.internal.shell.PlanSummary;
+import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.cli.internal.store.CampaignLock;
 import dev.muster.error.BadInputException;
@@ -78,7 +78,7 @@ public final class SweepJob {
                     scenario.strategies().stream().filter(strategy -> strategy.name().equals(name)))
             .toList();
     PlanCache.Planned planned = plans.plan(scenario, wanted, planning);
-    PlanSummary.announce(planned.fresh(), planning, terminal);
+    PlanNotice.announce(planned.fresh(), planning, terminal);
     if (planned.strategies().isEmpty()) {
       return SweepPoint.withoutPlans(values, planned.unplanned());
     }

@@ -202,14 +202,6 @@ public final class Model {
     return sum.constant() + columns.greatest(new Row(TRUE, 0, sum, 0));
   }
 
-  public int variableCount() {
-    return columns.last() - 1;
-  }
-
-  public int constraintCount() {
-    return clauses.size() + counts.size() + rows.size();
-  }
-
   Linear objective() {
     return objective;
   }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /** A plan in one line, for notices. */
-public final class PlanSummary {
-  private PlanSummary() {}
+public final class PlanNotice {
+  private PlanNotice() {}
 
   /** Tells of each distinct plan, and of how it fails its mission if it does. */
   public static void announce(
