@@ -126,9 +126,7 @@ class SparkIT {
 
   @Test
   void aCampaignThatLosesAnExecutorEqualsTheLocalOne() throws Exception {
-    String[] arguments = {
-      "run", ROOT.resolve("scenarios/race.yaml").toString(), "--runs", "80000"
-    };
+    String[] arguments = {"run", ROOT.resolve("scenarios/race.yaml").toString(), "--runs", "80000"};
     Process spark = submit(arguments);
     File journal = directory.resolve("spark-out/unfinished.runs").toFile();
     while (spark.isAlive() && journal.length() < 500_000) {

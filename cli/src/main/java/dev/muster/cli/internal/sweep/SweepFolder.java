@@ -12,6 +12,7 @@ import dev.muster.reports.internal.sweep.SweepResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A sweep's directory. Its sweep.json grows by a point at a time, and so serves as its journal. */
