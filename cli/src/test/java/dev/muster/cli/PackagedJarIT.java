@@ -49,6 +49,12 @@ class PackagedJarIT {
   }
 
   @Test
+  void resultsNameABundledScenarioSoThatItCanBeReplayed() throws IOException {
+    String file = run(List.of(), "run", "race", "--json").json().at("/scenario/file").asText();
+    run(List.of(), "replay", file, "--strategy", "naive", "--run", 1).expect(0);
+  }
+
+  @Test
   void resultsAreTheSameInEveryLocale() throws IOException {
     String usual = run(List.of(), "run", "race", "--out", "usual").expect(0).out();
 

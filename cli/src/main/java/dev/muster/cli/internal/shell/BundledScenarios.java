@@ -51,7 +51,11 @@ public final class BundledScenarios {
     URL resource = requireNonNull(BundledScenarios.class.getResource("/" + DIRECTORY));
     try {
       try {
-        return Path.of(resource.toURI());
+        Path found = Path.of(resource.toURI());
+        // Relative within the jar, so that messages and reports give a name that commands take.
+        return resource.getProtocol().equals("jar")
+            ? found.getFileSystem().getPath(DIRECTORY)
+            : found;
       } catch (FileSystemNotFoundException notYetOpen) {
         // It stays open: the scenario's other files are read through it later.
         FileSystem jar = FileSystems.newFileSystem(resource.toURI(), Map.of());

@@ -49,7 +49,7 @@ final class ChartReducer {
   }
 
   private RunChart chart(String strategy, List<ChartPoint> points, int mostPoints) {
-    Map<String, List<ChartPoint>> bySeries = grouped(points, ChartReducer::seriesOf);
+    Map<String, List<ChartPoint>> bySeries = grouped(points, TimedMonitors::seriesOf);
     int shown =
         Math.min(bySeries.size(), Math.max(1, Math.min(MOST_SERIES, mostPoints / FEWEST_POINTS)));
     int each = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, mostPoints / shown));
@@ -59,7 +59,7 @@ final class ChartReducer {
         bySeries.keySet().stream().sorted(RunChart.BY_NAME).map(bySeries::get).toList();
     for (int i = 0; i < shown; i++) {
       List<ChartPoint> series = all.get((int) ((long) i * all.size() / shown));
-      String name = seriesOf(series.get(0));
+      String name = TimedMonitors.seriesOf(series.get(0));
       if (series.get(0).value().isPresent()) {
         lines.add(new RunChart.Line(name, thinned(series, each)));
       } else {
@@ -68,17 +68,6 @@ final class ChartReducer {
     }
     double end = points.stream().mapToDouble(ChartPoint::time).reduce(duration, Math::max);
     return new RunChart(points.get(0).chart(), strategy, end, lines, rows, all.size() - shown);
-  }
-
-  private static boolean isDeadline(ChartPoint point) {
-    return point.value().isEmpty() && point.series().endsWith(TimedMonitors.DEADLINE);
-  }
-
-  private static String seriesOf(ChartPoint point) {
-    String series = point.series();
-    return isDeadline(point)
-        ? series.substring(0, series.length() - TimedMonitors.DEADLINE.length())
-        : series;
   }
 
   /** Keeps the ends, and the lowest and highest point of each stretch, so that no peak is lost. */
@@ -109,7 +98,7 @@ final class ChartReducer {
             .sorted(Comparator.comparingDouble(ChartPoint::time))
             .collect(
                 Collectors.partitioningBy(
-                    ChartReducer::isDeadline,
+                    TimedMonitors::isDeadline,
                     Collectors.mapping(ChartPoint::time, Collectors.toList())));
     return new RunChart.Marks(
         name,

@@ -111,10 +111,20 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
     if (size >= LEAST_FONT) {
       ink.centred(name, Theme.SMALL.deriveFont((float) size), Theme.MUTED, centre);
     } else if (scene.places().size() <= MOST_CAPTIONS) {
+      String tag = Ink.fit(name, Theme.SMALL, Math.max(70, 6 * radius));
+      // Robots' tags go above, so this one goes below unless a caption is there.
+      Point below = new Point(centre.x(), centre.y() + radius + 13);
+      boolean free =
+          scene.captions().stream()
+              .map(this::extentOf)
+              .noneMatch(Ink.extent(tag, Theme.SMALL, below)::overlaps);
       Point above = new Point(centre.x(), centre.y() - radius - 9);
-      ink.tag(
-          Ink.fit(name, Theme.SMALL, Math.max(70, 6 * radius)), Theme.SMALL, Theme.MUTED, above);
+      ink.tag(tag, Theme.SMALL, Theme.MUTED, free ? below : above);
     }
+  }
+
+  private Box extentOf(Caption caption) {
+    return Ink.extent(caption.text(), Theme.SMALL_STRONG, camera.pixel(caption.at()));
   }
 
   private void paintCaptions() {
@@ -122,7 +132,7 @@ record FloorPainter(Ink ink, Scene scene, Camera camera) {
     Color colour = Theme.faded(Theme.TEXT, 0.75);
     for (Caption caption : scene.captions()) {
       Point centre = camera.pixel(caption.at());
-      Box extent = Ink.extent(caption.text(), Theme.SMALL_STRONG, centre);
+      Box extent = extentOf(caption);
       if (extent.width() <= caption.room() * camera.scale()
           && taken.size() < MOST_CAPTIONS
           && taken.stream().noneMatch(extent::overlaps)) {

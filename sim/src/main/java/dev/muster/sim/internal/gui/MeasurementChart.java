@@ -2,6 +2,7 @@ package dev.muster.sim.internal.gui;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.sim.internal.monitor.timed.TimedMonitors;
 import dev.muster.sim.internal.scene.Box;
 import dev.muster.sim.internal.scene.Palette;
 import dev.muster.sim.internal.scene.Team;
@@ -29,7 +30,7 @@ record MeasurementChart(Ink ink, Team team, Moment moment) {
   void paint(Box box, String title, List<Trace.ChartPoint> points) {
     Map<String, List<Trace.ChartPoint>> series = new LinkedHashMap<>();
     for (Trace.ChartPoint point : points) {
-      series.computeIfAbsent(point.series(), name -> new ArrayList<>()).add(point);
+      series.computeIfAbsent(TimedMonitors.seriesOf(point), name -> new ArrayList<>()).add(point);
     }
     String heading = Ink.fit(title, Theme.STRONG, box.width());
     double titleEnd = ink.text(heading, Theme.STRONG, Theme.TEXT, box.x(), box.y() + 9);
@@ -73,7 +74,13 @@ record MeasurementChart(Ink ink, Team team, Moment moment) {
       }
       for (Trace.ChartPoint mark : soFar(requireNonNull(series.get(rows.get(row))))) {
         Point at = new Point(plot.pixel(mark.time(), 0).x(), y);
-        ink.fill(Ink.disc(at, Math.max(1, Math.min(3.5, 0.35 * pitch))), Theme.ACCENT);
+        double radius = Math.max(1, Math.min(3.5, 0.35 * pitch));
+        if (TimedMonitors.isDeadline(mark)) {
+          Point top = new Point(at.x(), y - 1.6 * radius);
+          ink.stroke(Ink.line(List.of(top, new Point(at.x(), y + 1.6 * radius))), Theme.TEXT, 2);
+        } else {
+          ink.fill(Ink.disc(at, radius), Theme.ACCENT);
+        }
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.sim.run.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,6 +32,16 @@ public final class TimedMonitors implements Monitors {
     this.circuit = Circuit.of(scenario, requirements);
     this.wiring = new Wiring(circuit);
     this.duties = Duty.of(scenario, requirements, circuit.headcounts());
+  }
+
+  public static boolean isDeadline(Trace.ChartPoint point) {
+    return point.value().isEmpty() && point.series().endsWith(DEADLINE);
+  }
+
+  /** The point's series; for a deadline, that of its task. */
+  public static String seriesOf(Trace.ChartPoint point) {
+    String series = point.series();
+    return isDeadline(point) ? series.substring(0, series.length() - DEADLINE.length()) : series;
   }
 
   @Override
