@@ -22,5 +22,5 @@ echo muster: the build failed. It needs JDK 17 or later, Maven, and the network 
 exit /b 70
 
 :run
-"%MUSTER_JAVA%" %JAVA_OPTS% -jar "%MUSTER_JAR%" %*
+"%MUSTER_JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%MUSTER_JAR%" %*
 exit /b %errorlevel%

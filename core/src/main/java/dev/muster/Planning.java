@@ -2,11 +2,14 @@ package dev.muster;
 
 import dev.muster.error.NoPlanException;
 import dev.muster.error.PlannerException;
+import dev.muster.formula.Operation;
+import dev.muster.formula.Operator;
 import dev.muster.internal.call.PlannerCall;
 import dev.muster.internal.check.MissionCheck;
 import dev.muster.internal.check.WorldCheck;
 import dev.muster.internal.concurrent.Memo;
 import dev.muster.internal.concurrent.Threads;
+import dev.muster.internal.logic.NormalForm;
 import dev.muster.internal.spi.Synchronizer;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
@@ -19,6 +22,7 @@ import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.nio.file.Path;
@@ -37,8 +41,15 @@ import org.jspecify.annotations.Nullable;
  * plan, and different plans are made side by side.
  */
 public final class Planning {
-  /** A planner's answer, with the ways in which its plan fails the mission even in lockstep. */
-  private record Attempt(PlanOutcome outcome, List<String> shortcomings, double seconds) {}
+  /**
+   * A planner's answer.
+   *
+   * @param shortcomings the ways in which its plan fails the mission even in lockstep
+   * @param slow the requirements that may be missed because their counts take several laps to
+   *     repeat
+   */
+  private record Attempt(
+      PlanOutcome outcome, List<String> shortcomings, List<String> slow, double seconds) {}
 
   private final Scenario scenario;
   private final Planners planners;
@@ -76,13 +87,24 @@ public final class Planning {
   public void adopt(PlannerSettings settings, Plan plan, double seconds) {
     Plan checked = WorldCheck.check(scenario, plan);
     attempts.put(
-        keyOf(settings),
-        new Memo<>(
-            () ->
-                new Attempt(
-                    new PlanOutcome.Found(checked),
-                    MissionCheck.failures(scenario, checked),
-                    seconds)));
+        keyOf(settings), new Memo<>(() -> assess(new PlanOutcome.Found(checked), seconds)));
+  }
+
+  private Attempt assess(PlanOutcome outcome, double seconds) {
+    if (!(outcome instanceof PlanOutcome.Found found)) {
+      return new Attempt(outcome, List.of(), List.of(), seconds);
+    }
+    List<String> slow =
+        MissionCheck.slowerThanLaps(scenario, found.plan()).stream()
+            .filter(Planning::awaitsSomething)
+            .map(Requirement::name)
+            .toList();
+    return new Attempt(outcome, MissionCheck.failures(scenario, found.plan()), slow, seconds);
+  }
+
+  private static boolean awaitsSomething(Requirement requirement) {
+    return NormalForm.of(requirement.formula()).leaves(Operation.class).stream()
+        .anyMatch(part -> part.operator() == Operator.UNTIL);
   }
 
   /** The outcome for some planner settings, such as {@code scenario.planner()}. */
@@ -134,7 +156,16 @@ public final class Planning {
     }
     Plan plan = ((PlanOutcome.Found) attempt.outcome()).plan();
     Planner planner = planners.get(strategy.planner().name());
-    boolean canPromise = attempt.shortcomings().isEmpty() && !scenario.failures().canHappen();
+    if (!attempt.slow().isEmpty()) {
+      notices.accept(
+          "Routes longer than the period make "
+              + Words.all(attempt.slow())
+              + " repeat only after several laps, so runs may count as missed. Raise the plan's period to the length of the routes' cycle.");
+    }
+    boolean canPromise =
+        attempt.shortcomings().isEmpty()
+            && attempt.slow().isEmpty()
+            && !scenario.failures().canHappen();
     return new PlannedStrategy(
         strategy,
         planner,
@@ -173,17 +204,14 @@ public final class Planning {
     PlanningProblem problem = new PlanningProblem(scenario, settings, notices, exportTo);
     PlanOutcome outcome =
         PlannerCall.run(planner.name(), scenario, problem.deadline(), () -> planner.plan(problem));
-    List<String> shortcomings =
-        outcome instanceof PlanOutcome.Found found
-            ? MissionCheck.failures(scenario, found.plan())
-            : List.of();
-    if (!shortcomings.isEmpty() && planner.promisesMission()) {
+    Attempt attempt = assess(outcome, problem.deadline().secondsUsed());
+    if (!attempt.shortcomings().isEmpty() && planner.promisesMission()) {
       throw new PlannerException(
           planner.name(),
-          "gave a plan that fails its mission.\n" + String.join("\n", shortcomings),
+          "gave a plan that fails its mission.\n" + String.join("\n", attempt.shortcomings()),
           null);
     }
-    return new Attempt(outcome, shortcomings, problem.deadline().secondsUsed());
+    return attempt;
   }
 
   private Attempt synchronize(Attempt plain, PlannerSettings settings) {
@@ -208,6 +236,7 @@ public final class Planning {
             () ->
                 new PlanOutcome.Found(
                     synchronizer.synchronize(scenario, found.plan(), deadline::check, notices)));
-    return new Attempt(outcome, plain.shortcomings(), plain.seconds() + deadline.secondsUsed());
+    return new Attempt(
+        outcome, plain.shortcomings(), plain.slow(), plain.seconds() + deadline.secondsUsed());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,6 +161,66 @@ class SweepCommandTest {
   }
 
   @Test
+  void aFirstSweepLeavesWhatItFindsAmongThePoints() throws IOException {
+    Files.writeString(Files.createDirectories(out.resolve("points/7")).resolve("plans"), "mine");
+    Muster.run("run", "race", "--runs", 5, "--out", out.resolve("points/baseline")).expect(0);
+    for (int time = 0; time < 2; time++) {
+      sweep("race", "--vary", "simulation.seed=1", "--runs", 5).expect(0);
+    }
+    assertThat(out.resolve("points/7/plans")).hasContent("mine");
+    assertThat(out.resolve("points/baseline/results.json")).exists();
+  }
+
+  @Test
+  void mergingDoesNotDestroyASweep() {
+    sweep("race", "--vary", "simulation.seed=1", "--runs", 5).expect(0);
+    Path shards = directory.resolve("shards");
+    Muster.run("run", "race", "--runs", 5, "--shard", "1/1", "--out", shards).expect(0);
+    Muster.run("merge", shards, "--out", out).expectRefusal("results of a sweep");
+  }
+
+  @Test
+  void aScenarioThatChangesUnderTheSweepStopsIt() throws IOException {
+    String edited = Files.readString(corridor).replace("runs: 20", "runs: 30");
+    Runner editing =
+        (campaign, first, last, threads, sink) -> {
+          OutputFile.replace(corridor, OutputFile.text(edited));
+          campaign.runWhile(first, last, threads, sink);
+        };
+    sweep(editing, List.of(corridor, "--vary", DEVIATIONS))
+        .expectRefusal("changed during the sweep");
+    Muster.run("report", out).expectRefusal("unfinished sweep");
+  }
+
+  @Test
+  void aResumedSweepKeepsThePlansThatItHad() {
+    assertThat(
+            sweep(Muster.breakingOffAfter(5), List.of(corridor, "--vary", DEVIATIONS))
+                .expect(4)
+                .err())
+        .contains("Planned in");
+    assertThat(sweep(corridor, "--vary", DEVIATIONS, "--resume").expect(0).err())
+        .contains("Point 3")
+        .doesNotContain("Planned in");
+  }
+
+  @Test
+  void valuesThatOnlyGoBadlyTogetherAreARow() throws IOException {
+    JsonNode points =
+        sweep(corridor, "--vary", "planner.tau=0,1", "--vary", "observe=state,event", "--json")
+            .json()
+            .get("points");
+    assertThat(points)
+        .map(point -> point.get("strategies").isEmpty())
+        .containsExactly(false, false, false, true);
+  }
+
+  @Test
+  void aPrecisionThatIsNotReachedIsALimit() {
+    sweep("race", "--vary", "simulation.seed=1", "--runs", 20, "--precision", 0.01).expect(4);
+  }
+
+  @Test
   void theReportIsRebuiltAndKeepsTextAsText() throws IOException {
     String table = sweep("race", "--vary", "name=<img src=x>,=1+1", "--runs", 5).expect(0).out();
     String page = Files.readString(out.resolve("report.html"));
@@ -175,6 +236,8 @@ class SweepCommandTest {
     sweep(corridor, "--vary", "planner.tau=0,x").expectRefusal("--vary:1:13", "planner.tau=x");
     sweep(corridor, "--vary", "planner.tua=0,1").expectRefusal("Did you mean \"tau\"");
     sweep(corridor, "--vary", "planner.tau").expectRefusal("lacks a key");
+    sweep(corridor, "--vary", "planner.tau=0", "--set", "tick=").expectRefusal("no value");
+    sweep(corridor, "--vary", "mission.boht=null").expectRefusal("Did you mean \"both\"");
     sweep(corridor, "--vary", "failures.probability=0,1,0,2").expectRefusal("decimal point");
     sweep(corridor, "--vary", "timing.deviation=[0.9,1.1").expectRefusal("no partner");
     sweep(corridor, "--vary", "planner.tau=0", "--strategy", "nave").expectRefusal("\"naive\"");

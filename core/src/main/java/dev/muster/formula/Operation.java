@@ -10,6 +10,12 @@ public final class Operation implements Formula {
   private final List<Formula> operands;
   private final int hash;
 
+  /**
+   * The last operation found equal. Normal forms share subformulas, so without it comparing two
+   * takes exponential time. Threads may race for it: any value is right.
+   */
+  private @Nullable Operation twin;
+
   public Operation(Operator operator, List<Formula> operands) {
     if (!operator.takes(operands.size())) {
       throw new IllegalArgumentException(
@@ -41,12 +47,19 @@ public final class Operation implements Formula {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Operation that
-            && hash == that.hash
-            && operator == that.operator
-            && operands.equals(that.operands));
+    if (!(other instanceof Operation that) || hash != that.hash || operator != that.operator) {
+      return false;
+    }
+    if (this == that || twin == that) {
+      return true;
+    }
+    boolean equal = operands.equals(that.operands);
+    if (equal) {
+      twin = that;
+    }
+    return equal;
   }
 
   @Override

@@ -59,13 +59,27 @@ final class LockstepWord {
     keys.forEach(key -> index.computeIfAbsent(key, unused -> new HashSet<>()).add(robot));
   }
 
-  boolean satisfies(Formula formula) {
+  /** Whether each count of the formula has the same values in every lap. */
+  boolean repeatsEachLap(Formula formula) {
+    return truths(formula).values().stream()
+        .allMatch(
+            truth ->
+                plan.period() % Series.commonLasso(plan.prefix(), List.of(truth)).cycleLength()
+                    == 0);
+  }
+
+  private Map<Formula, Series> truths(Formula formula) {
     Map<Formula, Series> truths = new HashMap<>();
     for (Count count : formula.leaves(Count.class)) {
       Series number = counts.computeIfAbsent(Counter.of(count), this::count);
       Lasso shape = Series.commonLasso(plan.prefix(), List.of(number));
       truths.put(count, new Series(shape, step -> number.at(step) >= count.minimum() ? 1 : 0));
     }
+    return truths;
+  }
+
+  boolean satisfies(Formula formula) {
+    Map<Formula, Series> truths = truths(formula);
     Lasso lasso = Series.commonLasso(plan.prefix(), truths.values());
     return LassoEvaluator.evaluate(
         formula,

@@ -36,4 +36,19 @@ public final class MissionCheck {
     }
     return failures;
   }
+
+  /**
+   * The requirements whose counts repeat only after several laps. Monitors allow two laps for an F,
+   * so they may find such a requirement missed although it holds.
+   */
+  public static List<Requirement> slowerThanLaps(Scenario scenario, Plan plan) {
+    if (plan.routes().stream()
+        .allMatch(route -> route.steps().size() == plan.prefix() + plan.period())) {
+      return List.of();
+    }
+    LockstepWord word = new LockstepWord(scenario, plan);
+    return scenario.mission().stream()
+        .filter(part -> !part.formula().isTimed() && !word.repeatsEachLap(part.formula()))
+        .toList();
+  }
 }

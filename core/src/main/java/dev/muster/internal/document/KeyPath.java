@@ -38,6 +38,10 @@ record KeyPath(String text) {
     if (first().matches("\\d{1,9}") && Integer.parseInt(first()) < sequence.items().size()) {
       return Optional.of(new Match(Integer.parseInt(first()), after(first())));
     }
+    return matchName(sequence);
+  }
+
+  Optional<Match> matchName(Node.Sequence sequence) {
     return longest(sequence.items().stream().map(KeyPath::nameOf).toList());
   }
 

@@ -1,10 +1,12 @@
 package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
+import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Applies a {@code --set key.path=value} to a scenario's tree, before anything is read from it. */
 final class Overrides {
@@ -40,6 +42,14 @@ final class Overrides {
         || path.chars().filter(c -> c == '.' || c == '[').count() > InputLimits.NESTING) {
       throw source.error(
           0, override.length(), "expected key.path=value", "Write, for example, planner.tau=1.");
+    }
+    // Most often a shell variable that is not set. Only a strategy may go without a value.
+    if (source.text().substring(equals + 1).isBlank() && !path.matches("strategies\\.[^.]+")) {
+      throw source.error(
+          0,
+          equals + 1,
+          "no value follows \"=\"",
+          "Give one; null removes the key, and '' is empty text.");
     }
     Overrides change = new Overrides(new Span(source, 0, equals), valueAfter(source, equals + 1));
     return change.set(root, KeyPath.parse(path), "");
@@ -114,6 +124,9 @@ final class Overrides {
     KeyPath.Match match =
         path.match(mapping).orElse(new KeyPath.Match(pairs.size(), path.after(path.first())));
     if (match.index() == pairs.size()) {
+      if (removes()) {
+        refuseMisspelling(path.first(), pairs);
+      }
       pairs.add(new Node.Pair(scalar(path.first()), scalar("")));
     }
     Node.Pair old = pairs.get(match.index());
@@ -126,10 +139,30 @@ final class Overrides {
     return new Node.Mapping(mapping.span(), mapping.tag(), pairs);
   }
 
+  /** Removing what is not there leaves no trace in which a typing error would show. */
+  private void refuseMisspelling(String absent, List<Node.Pair> pairs) {
+    List<String> present =
+        pairs.stream()
+            .flatMap(
+                pair ->
+                    pair.key() instanceof Node.Scalar name
+                        ? Stream.of(name.text())
+                        : Stream.empty())
+            .toList();
+    if (Suggestions.nearest(absent, present).isPresent()) {
+      throw error(
+          "there is no " + Words.quote(absent) + " to remove", Suggestions.advice(absent, present));
+    }
+  }
+
   private Node setInList(Node.Sequence sequence, KeyPath path, String walked) {
     List<Node> items = new ArrayList<>(sequence.items());
+    boolean byNumber =
+        key.source().text().substring(0, key.end()).contains("[" + path.first() + "]");
     KeyPath.Match match =
-        path.match(sequence)
+        path.matchName(sequence)
+            .filter(named -> !byNumber)
+            .or(() -> path.match(sequence))
             .orElseThrow(
                 () ->
                     error(

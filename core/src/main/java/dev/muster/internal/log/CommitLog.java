@@ -3,12 +3,16 @@ package dev.muster.internal.log;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** When each robot committed each step, and when it failed. Equal times are a joint commit. */
 public final class CommitLog {
   private final List<DoubleArrayList> commitTimes;
   private final double[] failureTimes;
+  private final Set<Integer> deadlocked = new TreeSet<>();
+  private double deadlockTime = Double.POSITIVE_INFINITY;
   private double endTime;
 
   /** A log in which everyone has committed step 0 at time 0, and nothing more. */
@@ -29,6 +33,15 @@ public final class CommitLog {
     extendTo(time);
   }
 
+  /** Notes, in the order of time, that a robot waits for ever. Only the first deadlock counts. */
+  public void deadlock(int robot, double time) {
+    if (time <= deadlockTime) {
+      deadlockTime = time;
+      deadlocked.add(robot);
+    }
+    extendTo(time);
+  }
+
   /** Lets the run last until this time, though nothing is committed then. */
   public void extendTo(double time) {
     endTime = Math.max(endTime, time);
@@ -43,6 +56,15 @@ public final class CommitLog {
   /** Infinite for a robot that does not fail. */
   public double failureTime(int robot) {
     return failureTimes[robot];
+  }
+
+  /** Infinite without a deadlock. */
+  public double deadlockTime() {
+    return deadlockTime;
+  }
+
+  public List<Integer> deadlocked() {
+    return List.copyOf(deadlocked);
   }
 
   public double endTime() {

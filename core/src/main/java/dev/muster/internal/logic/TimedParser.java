@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads intervals and tasks for {@link FormulaParser}, and checks a timed formula as a whole. */
 final class TimedParser {
-  private static final Pattern TIME = Pattern.compile("\\d{1,12}(?:\\.\\d{1,12})?");
+  private static final Pattern TIME = Pattern.compile("\\d{1,12}(?:\\.\\d{1,30})?");
   private static final Pattern LOOKS_LIKE_INTERVAL =
       Pattern.compile("\\[\\s*+-?[\\d.]++\\s*+,\\s*+(?:-?[\\d.]++|inf\\w*+|∞)\\s*+[)\\]]");
 

@@ -8,6 +8,7 @@ import dev.muster.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,8 @@ final class Folder {
       List<Path> candidates = new ArrayList<>();
       candidates.add(scenario.resolveSibling(written));
       candidates.add(scenario.resolveSibling(written.replace('\\', '/')));
+      // Reading joined accents to their letters, which a name made on macOS keeps apart.
+      candidates.add(scenario.resolveSibling(Normalizer.normalize(written, Normalizer.Form.NFD)));
       if (value.isOverride()) {
         candidates.add(Path.of(written));
       }

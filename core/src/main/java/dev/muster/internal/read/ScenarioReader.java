@@ -5,6 +5,7 @@ import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Source;
 import dev.muster.internal.document.Value;
+import dev.muster.internal.timed.Ticks;
 import dev.muster.internal.timed.TimedRequirements;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
@@ -110,7 +111,7 @@ public final class ScenarioReader {
 
   private void readSettings() {
     fields.read("description", Value::text).map(String::strip).ifPresent(builder::description);
-    fields.read("tick", Value::positiveNumber).ifPresent(builder::tick);
+    fields.read("tick", ScenarioReader::tick).ifPresent(builder::tick);
     fields.read("simulation", SettingsReader::simulation).ifPresent(builder::simulation);
     Optional<Fields> timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
     timing.map(SettingsReader::timing).ifPresent(builder::timing);
@@ -210,5 +211,13 @@ public final class ScenarioReader {
         .forEach(
             settings ->
                 problems.check(() -> planners.get(settings.name()).validate(scenario, settings)));
+  }
+
+  private static double tick(Value value) {
+    double tick = value.positiveNumber();
+    if (tick < Ticks.SHORTEST) {
+      throw value.error("a tick must be at least 0.000001", "Give all times in a smaller unit.");
+    }
+    return tick;
   }
 }

@@ -11,7 +11,11 @@ import dev.muster.formula.TimedOperation;
  * of a tick counts as that tick.
  */
 public record Ticks(double length) {
-  private static final double TOLERANCE = 1e-9;
+  /** In ticks. */
+  public static final double TOLERANCE = 1e-9;
+
+  /** Well above the billionth in which the simulator counts time. */
+  public static final double SHORTEST = 1e-6;
 
   /** The first tick at or after a time; also the fewest ticks that last that long. */
   public int ceil(double time) {

@@ -19,8 +19,15 @@ public record PlanSummary(String planner, int prefix, int period, Map<String, Ob
 
   static PlanSummary of(PlannedStrategy planned) {
     Plan plan = planned.plan();
+    Map<String, Object> facts = new LinkedHashMap<>(plan.facts());
+    // As a plan file gives them back, so that merged and resumed results are the same.
+    facts.replaceAll(
+        (name, fact) ->
+            fact instanceof Number number && number.doubleValue() == number.intValue()
+                ? (Object) number.intValue()
+                : fact);
     return new PlanSummary(
-        planned.strategy().planner().name(), plan.prefix(), plan.period(), plan.facts());
+        planned.strategy().planner().name(), plan.prefix(), plan.period(), facts);
   }
 
   public OptionalDouble numericFact(String name) {

@@ -10,12 +10,10 @@ import dev.muster.cli.internal.store.JournalHeader;
 import dev.muster.cli.internal.store.ResultsFolder;
 import dev.muster.cli.internal.store.SavedPlan;
 import dev.muster.cli.internal.store.Shard;
-import dev.muster.error.BadInputException;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.internal.text.Words;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.reports.Reports;
-import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StoppingRule;
 import dev.muster.scenario.Scenario;
@@ -53,11 +51,7 @@ public record CampaignJob(
   /** Simulates whatever the folder lacks of the campaign, and writes its results. */
   @SuppressWarnings("try") // The lock has only to be held.
   public Results run(Task task, ResultsFolder folder) {
-    folder.requireFree(CampaignFiles.names(task.strategies()));
-    if (Files.exists(folder.directory().resolve(SweepReports.RESULTS))) {
-      throw new BadInputException(
-          folder.directory() + " holds the results of a sweep", "Give the campaign another --out.");
-    }
+    CampaignFiles.requireRoom(folder, task.scenario(), task.strategies());
     Path file = folder.journal();
     try (CampaignLock lock = new CampaignLock(file)) {
       if (options.resumes() && !Files.exists(file) && folder.finishedCampaign().isPresent()) {

@@ -11,6 +11,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,8 +33,7 @@ public final class CampaignOptions {
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
-      split = ",",
-      description = "Only these strategies. Default: all.")
+      description = "Only these strategies, separated by commas. Default: all.")
   private List<String> strategyNames = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -82,14 +82,20 @@ public final class CampaignOptions {
 
   /** Those of a scenario's strategies that are to run. */
   public List<String> choose(List<String> available) {
-    for (String name : strategyNames) {
+    List<String> chosen =
+        strategyNames.stream()
+            .flatMap(
+                text -> available.contains(text) ? Stream.of(text) : Stream.of(text.split(",", -1)))
+            .distinct()
+            .toList();
+    for (String name : chosen) {
       if (!available.contains(name)) {
         throw new BadInputException(
             "the scenario has no strategy " + Words.quote(name),
             Suggestions.advice(name, available));
       }
     }
-    return strategyNames.isEmpty() ? available : strategyNames.stream().distinct().toList();
+    return chosen.isEmpty() ? available : chosen;
   }
 
   /** The flags that bear on the results, as they would be typed. */

@@ -71,7 +71,9 @@ public final class ClaimOptions {
           "Write 0.99 or 99%. No number of runs shows that a plan never fails: muster verify does.");
     }
     double margin = indifference != null ? indifference : Math.min(USUAL_INDIFFERENCE, room / 2);
-    Flags.requireBetween(0, room, margin, "--indifference");
+    // With room for the rounding of threshold ± margin.
+    Flags.requireBetween(
+        0, room, margin > 0 && margin < room ? margin + 1e-15 : margin, "--indifference");
     return new Claim(strategy, parts.group(2).equals(">"), threshold.doubleValue(), margin, error);
   }
 }

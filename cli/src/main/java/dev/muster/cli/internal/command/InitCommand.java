@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -46,6 +47,11 @@ public final class InitCommand implements Callable<Integer> {
       throw new BadInputException(
           Words.quote(plannerName) + " is a file's name, not a planner's",
           "Write muster init --out " + plannerName + ".");
+    }
+    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      throw new BadInputException(
+          "--out: a starter is YAML, and " + out + " would be read as JSON",
+          "Give a name that ends in .yaml.");
     }
     Map<Path, String> files =
         Starter.files(plannerOptions.planners().get(plannerName), out, withSchema);

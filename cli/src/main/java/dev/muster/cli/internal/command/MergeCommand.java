@@ -71,7 +71,7 @@ public final class MergeCommand implements Callable<Integer> {
     }
     ResultsFolder folder =
         new ResultsFolder(out != null ? out : ResultsFolder.defaultFor(file, ""));
-    folder.requireFree(CampaignFiles.names(header.strategyNames()));
+    CampaignFiles.requireRoom(folder, scenario, header.strategyNames());
     Campaign campaign =
         SavedPlan.campaign(
             header.plans(),

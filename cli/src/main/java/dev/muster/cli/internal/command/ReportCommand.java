@@ -40,6 +40,11 @@ public final class ReportCommand implements Callable<Integer> {
     }
     if (Files.exists(directory.resolve(SweepReports.RESULTS))) {
       SweepResults sweep = SweepReports.read(directory.resolve(SweepReports.RESULTS));
+      if (!sweep.isFinished()) {
+        throw new BadInputException(
+            directory + " holds an unfinished sweep",
+            "Finish it with muster sweep and --resume. The points that are done have their own reports.");
+      }
       new SweepFolder(directory).writeReports(sweep);
       output.show(sweep, directory);
       return ExitCode.DONE;

@@ -12,6 +12,7 @@ import dev.muster.cli.internal.sweep.SweepJob;
 import dev.muster.cli.internal.sweep.Variants;
 import dev.muster.cli.internal.sweep.Variations;
 import dev.muster.error.BadInputException;
+import dev.muster.reports.internal.sweep.SweepResults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,13 @@ public final class SweepCommand implements Callable<Integer> {
     SweepJob job =
         new SweepJob(
             new CampaignJob(terminal, runner, options, source.file()), variants, source.planners());
-    output.show(job.run(variants.survey(target), new SweepFolder(directory)), directory);
+    SweepResults sweep = job.run(variants.survey(target), new SweepFolder(directory));
+    output.show(sweep, directory);
+    if (sweep.widestInterval() > options.precision()) {
+      terminal.notice(
+          "The runs ended before the intervals were as narrow as --precision asks. Raise --runs, or leave it out.");
+      return ExitCode.LIMIT_REACHED;
+    }
     return ExitCode.DONE;
   }
 }

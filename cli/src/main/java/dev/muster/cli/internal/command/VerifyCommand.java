@@ -168,7 +168,10 @@ public final class VerifyCommand implements Callable<Integer> {
         .commits()
         .forEach(
             commit -> log.commit(commit.time(), commit.robot(), commit.counter(), commit.time()));
-    log.end(fails.commits().isEmpty() ? 0 : fails.commits().get(fails.commits().size() - 1).time());
+    double end =
+        fails.commits().isEmpty() ? 0 : fails.commits().get(fails.commits().size() - 1).time();
+    fails.deadlocked().forEach(robot -> log.deadlocked(end, scenario.robots().get(robot).name()));
+    log.end(end);
     OutputFile.write(counterexampleFile, OutputFile.text(text.toString()));
     terminal.notice(
         "Saved a counterexample. To play it: muster replay %s --plan %s --log %s"

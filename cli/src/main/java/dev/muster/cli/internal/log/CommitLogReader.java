@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the rows of a log against a scenario and hands them on as events. */
@@ -66,6 +67,11 @@ public final class CommitLogReader {
           @Override
           public void fail(double time, int robot) {
             log.fail(robot, time);
+          }
+
+          @Override
+          public void deadlock(double time, int robot) {
+            log.deadlock(robot, time);
           }
 
           @Override
@@ -121,7 +127,7 @@ public final class CommitLogReader {
     BigDecimal time = number(row, row.time());
     if (!row.step().equalsIgnoreCase(LogRow.END)) {
       robotOf(row);
-      if (!row.step().equalsIgnoreCase(LogRow.FAILED)) {
+      if (Stream.of(LogRow.FAILED, LogRow.DEADLOCKED).noneMatch(row.step()::equalsIgnoreCase)) {
         stepOf(row);
       }
     }
@@ -146,7 +152,9 @@ public final class CommitLogReader {
       return;
     }
     int robot = robotOf(row);
-    if (!row.step().equalsIgnoreCase(LogRow.FAILED)) {
+    if (row.step().equalsIgnoreCase(LogRow.DEADLOCKED)) {
+      sink.deadlock(now, robot);
+    } else if (!row.step().equalsIgnoreCase(LogRow.FAILED)) {
       commit(row, robot, stepOf(row));
     } else if (!failed[robot]) {
       failed[robot] = true;

@@ -4,6 +4,7 @@ import dev.muster.internal.output.OutputFile;
 import dev.muster.internal.text.Numbers;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.referee.RunListener;
+import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -35,6 +36,18 @@ public final class CommitLogWriter implements RunListener {
   @Override
   public void lost(Trace.Loss loss) {
     row(loss.time(), names.get(loss.robot()), LogRow.FAILED, "");
+  }
+
+  @Override
+  public void faulted(Fault fault) {
+    if (fault.kind() == Fault.Kind.DEADLOCK) {
+      fault.robots().forEach(robot -> deadlocked(fault.time(), robot));
+    }
+  }
+
+  /** Commits alone cannot tell a deadlock from a log that ends. */
+  public void deadlocked(double time, String robot) {
+    row(time, cell(robot), LogRow.DEADLOCKED, "");
   }
 
   /** Says how long the run lasted, which matters when ticks follow the last commit. */

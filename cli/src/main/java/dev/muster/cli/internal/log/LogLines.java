@@ -3,6 +3,7 @@ package dev.muster.cli.internal.log;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
+import dev.muster.internal.document.TextFile;
 import dev.muster.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -49,10 +50,9 @@ final class LogLines {
   Optional<Location> next() throws IOException {
     for (String raw = readLine(); raw != null; raw = readLine()) {
       String text =
-          (isWide ? raw : decode(raw))
+          TextFile.normalize(isWide ? raw : decode(raw))
               .replace("\uFEFF", "")
-              .replace("\u001A", "")
-              .replace('\u00A0', ' ');
+              .replace("\u001A", "");
       if (!text.isBlank() && !text.stripLeading().startsWith("#")) {
         return Optional.of(new Location(source, number, 1, text.length(), text));
       }

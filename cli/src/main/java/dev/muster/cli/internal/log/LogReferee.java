@@ -5,7 +5,10 @@ import dev.muster.sim.internal.referee.Rulebook;
 import dev.muster.sim.internal.referee.RunListener;
 import dev.muster.sim.run.RunResult;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Judges a log with the simulator's own referee, one instant after another. */
@@ -13,6 +16,7 @@ public final class LogReferee implements LogSink {
   private final Referee referee;
   private final DeviationEstimate estimate;
   private final IntArrayList committing = new IntArrayList();
+  private final Set<Integer> stuck = new TreeSet<>();
   private double instant;
   private int lost;
 
@@ -37,6 +41,12 @@ public final class LogReferee implements LogSink {
     committing.rem(robot);
     referee.lose(robot, time);
     lost++;
+  }
+
+  @Override
+  public void deadlock(double time, int robot) {
+    moveTo(time);
+    stuck.add(robot);
   }
 
   @Override
@@ -68,6 +78,9 @@ public final class LogReferee implements LogSink {
       referee.tick();
     }
     referee.endInstant();
+    if (!stuck.isEmpty() && !referee.isDeadlocked()) {
+      referee.deadlock(List.copyOf(stuck), instant);
+    }
   }
 
   public RunResult result() {

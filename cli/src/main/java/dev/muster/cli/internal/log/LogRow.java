@@ -12,6 +12,8 @@ record LogRow(Location line, String time, String robot, String step, String arri
   static final String FAILED = "failed";
 
   /** In place of a step: the run is over. */
+  static final String DEADLOCKED = "deadlocked";
+
   static final String END = "end";
 
   static final List<String> FIELDS = List.of("time", "robot", "step", "arrived");

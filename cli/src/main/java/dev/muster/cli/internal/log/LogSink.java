@@ -13,6 +13,9 @@ public interface LogSink {
 
   void fail(double time, int robot);
 
+  /** A robot is found to wait for ever. */
+  void deadlock(double time, int robot);
+
   /** The log is over, and covers the run up to this time. */
   void end(double time);
 }

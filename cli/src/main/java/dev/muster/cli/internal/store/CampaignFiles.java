@@ -1,24 +1,31 @@
 package dev.muster.cli.internal.store;
 
+import dev.muster.error.BadInputException;
+import dev.muster.internal.document.InputLimits;
+import dev.muster.internal.document.TextFile;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.Reports;
 import dev.muster.reports.RunsCsv;
+import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StoppingRule;
+import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.Tally;
+import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Turns the journals of a finished campaign into its folder of results. */
 public final class CampaignFiles {
@@ -31,9 +38,37 @@ public final class CampaignFiles {
 
   private CampaignFiles() {}
 
-  /** The files that a campaign of these strategies will write. */
-  public static List<String> names(List<String> strategies) {
-    return Stream.concat(FIXED_NAMES.stream(), planFiles(strategies).stream()).toList();
+  /** Refuses, before any long work, a folder in which these strategies' files would do harm. */
+  public static void requireRoom(ResultsFolder folder, Scenario scenario, List<String> strategies) {
+    if (Files.exists(folder.directory().resolve(SweepReports.RESULTS))) {
+      throw new BadInputException(
+          folder.directory() + " holds the results of a sweep", "Give the campaign another --out.");
+    }
+    folder.requireFree(FIXED_NAMES);
+    folder.requireFree(planFiles(strategies));
+    folder.requireApartFrom(scenario.origin().orElseThrow().files());
+  }
+
+  /** The plans of the campaign in this folder, finished or not. */
+  public static List<SavedPlan> savedPlans(ResultsFolder folder) {
+    if (Files.exists(folder.journal())) {
+      return Journal.open(folder.journal()).header().plans();
+    }
+    if (folder.finishedCampaign().isEmpty()) {
+      return List.of();
+    }
+    Results results = Reports.readJson(folder.directory().resolve(RESULTS));
+    List<String> names = results.strategies().stream().map(StrategyResults::name).toList();
+    List<String> files = planFiles(names);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                new SavedPlan(
+                    names.get(i),
+                    TextFile.read(
+                        folder.directory().resolve(files.get(i)), InputLimits.PLAN_MEGABYTES),
+                    results.environment().planningSeconds().getOrDefault(names.get(i), 0.0)))
+        .toList();
   }
 
   /** Strategies' names are free text, and some file systems ignore case. */

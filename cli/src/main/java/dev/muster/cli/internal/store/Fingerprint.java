@@ -26,8 +26,12 @@ public final class Fingerprint {
     Origin origin = scenario.origin().orElseThrow();
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      add(digest, origin.text().getBytes(StandardCharsets.UTF_8));
       for (Path file : origin.files()) {
-        add(digest, Files.readAllBytes(file));
+        // A pipe has nothing more to give, or would block.
+        if (Files.isRegularFile(file) || !Files.exists(file)) {
+          add(digest, Files.readAllBytes(file));
+        }
       }
       for (List<String> texts : List.of(origin.overrides(), choices)) {
         add(digest, String.join("\n", texts).getBytes(StandardCharsets.UTF_8));

@@ -73,6 +73,26 @@ public final class ResultsFolder {
     }
   }
 
+  /** Refuses if new results would replace or remove one of the files that they are made from. */
+  public void requireApartFrom(List<Path> inputs) {
+    for (String name : ours) {
+      Path file = directory.resolve(name);
+      if (Files.exists(file) && inputs.stream().anyMatch(input -> isSameFile(input, file))) {
+        throw new BadInputException(
+            "the scenario reads " + file + ", which the new results would replace",
+            "Copy it elsewhere, or give another --out.");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path input, Path file) {
+    try {
+      return Files.isSameFile(input, file);
+    } catch (IOException inputIsGone) {
+      return false;
+    }
+  }
+
   public void write(String name, OutputFile.Content content) {
     requireFree(List.of(name));
     // Listed first, so that a crash cannot leave a file of ours that looks like someone else's.
@@ -103,15 +123,23 @@ public final class ResultsFolder {
     OutputFile.requireReplaceable(journal());
     written.clear();
     finish("");
-    for (Path path :
-        List.of(journal(), directory.resolve(LIST), directory.resolve("plans"), directory)) {
-      try {
-        Files.deleteIfExists(path);
-      } catch (DirectoryNotEmptyException holdsOthersFiles) {
-        // They stay.
-      } catch (IOException failure) {
-        throw OutputFile.cannotWrite(path, failure);
+    try {
+      Files.deleteIfExists(journal());
+      Files.delete(directory.resolve(LIST));
+      deleteIfEmpty(directory.resolve("plans"));
+      deleteIfEmpty(directory);
+    } catch (IOException failure) {
+      throw OutputFile.cannotWrite(directory, failure);
+    }
+  }
+
+  private static void deleteIfEmpty(Path directory) throws IOException {
+    try {
+      if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
+        Files.delete(directory);
       }
+    } catch (DirectoryNotEmptyException holdsOthersFiles) {
+      // They stay.
     }
   }
 

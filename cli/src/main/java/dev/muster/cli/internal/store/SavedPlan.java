@@ -22,13 +22,16 @@ public record SavedPlan(String strategy, String json, double planningSeconds)
         .toList();
   }
 
+  public Plan read(Scenario scenario) {
+    return Plans.parse(json, "the saved plan of " + strategy, scenario);
+  }
+
   /** The campaign that follows these plans. */
   public static Campaign campaign(List<SavedPlan> plans, Scenario scenario, Planning planning) {
     List<Strategy> strategies = new ArrayList<>();
     for (SavedPlan saved : plans) {
       Strategy strategy = scenario.strategy(saved.strategy());
-      Plan plan = Plans.parse(saved.json(), "the saved plan of " + saved.strategy(), scenario);
-      planning.adopt(strategy.planner(), plan, saved.planningSeconds());
+      planning.adopt(strategy.planner(), saved.read(scenario), saved.planningSeconds());
       strategies.add(strategy);
     }
     return new Campaign(scenario, planning.planAll(strategies));

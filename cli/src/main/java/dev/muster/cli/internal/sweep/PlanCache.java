@@ -3,6 +3,7 @@ package dev.muster.cli.internal.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.Planning;
+import dev.muster.cli.internal.store.SavedPlan;
 import dev.muster.internal.concurrent.Threads;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
@@ -48,6 +49,25 @@ final class PlanCache {
 
   PlanCache(Planners planners) {
     this.planners = planners;
+  }
+
+  /** Takes over the answers that an earlier process got for a point. */
+  void recall(Scenario scenario, List<SavedPlan> plans, List<Unplanned> unplanned) {
+    Team team = teamOf(scenario);
+    for (SavedPlan saved : plans) {
+      replies.computeIfAbsent(
+          question(team, scenario, scenario.strategy(saved.strategy())),
+          unknown ->
+              new Reply(new PlanOutcome.Found(saved.read(scenario)), saved.planningSeconds()));
+    }
+    for (Unplanned lack : unplanned) {
+      PlanOutcome outcome =
+          lack.cause() == Unplanned.Cause.IMPOSSIBLE
+              ? new PlanOutcome.Impossible(lack.reason())
+              : new PlanOutcome.LimitReached(lack.reason());
+      replies.putIfAbsent(
+          question(team, scenario, scenario.strategy(lack.name())), new Reply(outcome, 0));
+    }
   }
 
   Planned plan(Scenario scenario, List<Strategy> strategies, Planning planning) {

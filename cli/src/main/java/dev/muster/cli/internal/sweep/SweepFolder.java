@@ -11,6 +11,7 @@ import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.internal.sweep.SweepResults;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 public final class SweepFolder {
   private final ResultsFolder folder;
   private final Path saved;
+  private boolean resumed;
 
   public SweepFolder(Path directory) {
     folder = new ResultsFolder(directory);
@@ -37,10 +39,12 @@ public final class SweepFolder {
   /** As much of the sweep as is done already. Unfinished work is never dropped unasked. */
   SweepResults begin(SweepResults empty, CampaignOptions options) {
     folder.requireFree(List.of(SweepReports.RESULTS));
-    if (Files.exists(saved) && !options.restarts()) {
+    boolean followsAnother = Files.exists(saved);
+    if (followsAnother && !options.restarts()) {
       SweepResults earlier = SweepReports.read(saved);
       if (options.resumes()) {
         Fingerprint.requireUnchanged(earlier.fingerprint(), empty.fingerprint(), saved);
+        resumed = true;
         return earlier;
       }
       if (!earlier.isFinished()
@@ -48,10 +52,16 @@ public final class SweepFolder {
         throw CampaignOptions.unfinished(saved + " holds part of an earlier sweep");
       }
     }
-    discardPoints();
+    if (followsAnother) {
+      discardPoints();
+    }
     save(empty);
     folder.finish("");
     return empty;
+  }
+
+  boolean isResumed() {
+    return resumed;
   }
 
   /** The results of an earlier sweep's points would pass for this one's. */
@@ -62,7 +72,8 @@ public final class SweepFolder {
     }
     try (Stream<Path> directories = Files.list(points)) {
       directories
-          .filter(Files::isDirectory)
+          .filter(directory -> String.valueOf(directory.getFileName()).matches("\\d+"))
+          .filter(directory -> Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS))
           .toList()
           .forEach(directory -> new ResultsFolder(directory).discard());
     } catch (IOException failure) {

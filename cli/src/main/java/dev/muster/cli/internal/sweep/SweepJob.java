@@ -4,9 +4,8 @@ import dev.muster.Planning;
 import dev.muster.cli.internal.campaign.CampaignJob;
 import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.cli.internal.store.CampaignFiles;
 import dev.muster.cli.internal.store.CampaignLock;
-import dev.muster.error.BadInputException;
-import dev.muster.error.Problem;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planners;
 import dev.muster.reports.internal.sweep.Parameter;
@@ -18,6 +17,7 @@ import dev.muster.reports.results.StoppingRule;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs a sweep's points in turn, each as a campaign with a folder of its own. */
 public final class SweepJob {
@@ -40,6 +40,7 @@ public final class SweepJob {
     try (CampaignLock lock = folder.lock()) {
       SweepResults sweep = folder.begin(empty, campaigns.options());
       List<List<String>> points = Parameter.combinations(sweep.parameters());
+      recallPlans(sweep, points, folder);
       for (int done = sweep.points().size(); done < points.size(); done++) {
         List<String> values = points.get(done);
         terminal.notice(
@@ -57,19 +58,29 @@ public final class SweepJob {
     }
   }
 
+  /** A planner that stops at its time limit may not find the same plan twice. */
+  private void recallPlans(SweepResults sweep, List<List<String>> points, SweepFolder folder) {
+    int done = sweep.points().size();
+    for (int point = 0; folder.isResumed() && done < points.size() && point <= done; point++) {
+      if (variants.refusal(points.get(point)).isEmpty()) {
+        plans.recall(
+            variants.load(points.get(point)),
+            CampaignFiles.savedPlans(folder.point(point + 1)),
+            point < done ? sweep.points().get(point).unplanned() : List.of());
+      }
+    }
+  }
+
   private SweepPoint runPoint(SweepResults sweep, List<String> values, SweepFolder folder) {
-    Scenario scenario;
-    try {
-      scenario = variants.load(values);
-    } catch (BadInputException refused) {
-      Problem first = refused.problems().get(0);
-      String reason = new Problem(null, first.key(), first.cause(), "") + ".";
+    Optional<String> refusal = variants.refusal(values);
+    if (refusal.isPresent()) {
       return SweepPoint.withoutPlans(
           values,
           sweep.strategies().stream()
-              .map(name -> new Unplanned(name, Unplanned.Cause.REFUSED, reason))
+              .map(name -> new Unplanned(name, Unplanned.Cause.REFUSED, refusal.get()))
               .toList());
     }
+    Scenario scenario = variants.load(values);
     Planning planning = new Planning(scenario, planners, terminal::notice);
     List<Strategy> wanted =
         sweep.strategies().stream()
@@ -89,9 +100,7 @@ public final class SweepJob {
         campaigns.run(
             new CampaignJob.Task(scenario, names, rule, planning, planned::strategies),
             folder.point(number));
-    if (!results.isPreciseEnough()) {
-      terminal.notice("The runs ended before the intervals were as narrow as --precision asks.");
-    }
+
     return SweepPoint.of(
         values, SweepFolder.nameOf(number), results, planned.unplanned(), sweep.target());
   }

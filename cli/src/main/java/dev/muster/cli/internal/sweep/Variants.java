@@ -1,7 +1,5 @@
 package dev.muster.cli.internal.sweep;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.muster.cli.internal.campaign.CampaignOptions;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.store.Fingerprint;
@@ -12,10 +10,16 @@ import dev.muster.internal.text.Numbers;
 import dev.muster.reports.internal.sweep.Parameter;
 import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.scenario.Scenario;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A scenario at each point of a sweep. Each is read when it is needed, so that only one is held.
@@ -24,6 +28,8 @@ public final class Variants {
   private final ScenarioOptions source;
   private final CampaignOptions options;
   private final List<Parameter> parameters;
+  private final Map<List<String>, String> fingerprints = new LinkedHashMap<>();
+  private final Map<List<String>, String> refusals = new HashMap<>();
 
   public Variants(ScenarioOptions source, CampaignOptions options, List<Parameter> parameters) {
     this.source = source;
@@ -31,7 +37,23 @@ public final class Variants {
     this.parameters = parameters;
   }
 
+  /** Why {@link #survey} found no scenario at this point. */
+  Optional<String> refusal(List<String> values) {
+    return Optional.ofNullable(refusals.get(values));
+  }
+
+  /** The scenario as {@link #survey} saw it. */
   Scenario load(List<String> values) {
+    Scenario scenario = read(values);
+    if (!Fingerprint.of(scenario, List.of()).equals(fingerprints.get(values))) {
+      throw new BadInputException(
+          source.file() + " or one of its files has changed during the sweep",
+          "Undo the change and use --resume, or use --restart.");
+    }
+    return scenario;
+  }
+
+  private Scenario read(List<String> values) {
     List<String> overrides = new ArrayList<>(options.overrides(source, false));
     overrides.addAll(Parameter.settings(parameters, values));
     return source.load(overrides);
@@ -43,40 +65,66 @@ public final class Variants {
    */
   public SweepResults survey(double target) {
     Set<String> strategies = new LinkedHashSet<>();
-    List<String> fingerprints = new ArrayList<>();
+    if (Files.exists(source.file())
+        && !Files.isRegularFile(source.file())
+        && !Files.isDirectory(source.file())) {
+      throw new BadInputException(
+          source.file() + " can be read only once, and a sweep reads it for each point",
+          "Save the scenario in a file.");
+    }
     Scenario first = null;
-    BadInputException refusal = null;
+    Map<List<String>, BadInputException> errors = new LinkedHashMap<>();
     for (List<String> values : Parameter.combinations(parameters)) {
       try {
-        Scenario scenario = load(values);
+        Scenario scenario = read(values);
         first = first == null ? scenario : first;
         scenario.strategies().forEach(strategy -> strategies.add(strategy.name()));
-        fingerprints.add(Fingerprint.of(scenario, List.of()));
+        fingerprints.put(values, Fingerprint.of(scenario, List.of()));
       } catch (BadInputException refused) {
-        List<String> settings = Parameter.settings(parameters, values);
-        if (refused.problems().stream().anyMatch(problem -> liesIn(settings, problem))) {
-          throw new BadInputException(
-              refused.problems().stream().map(problem -> relocated(settings, problem)).toList());
-        }
-        refusal = refusal == null ? refused : refusal;
+        refused.problems().stream()
+            .findFirst()
+            .ifPresent(
+                problem ->
+                    refusals.put(
+                        values, new Problem(null, problem.key(), problem.cause(), "") + "."));
+        errors.put(values, refused);
       }
     }
+    errors.forEach(this::requireSoundValues);
     if (first == null) {
-      throw requireNonNull(refusal);
+      throw errors.values().iterator().next();
     }
     List<String> arguments = arguments(target);
     // Without the scenario's name, which may be another path to the same file.
-    fingerprints.addAll(arguments.subList(2, arguments.size()));
+    List<String> choices = new ArrayList<>(fingerprints.values());
+    choices.addAll(arguments.subList(2, arguments.size()));
     return new SweepResults(
         SweepResults.FORMAT,
         first.name(),
         first.description(),
-        Fingerprint.of(first, fingerprints),
+        Fingerprint.of(first, choices),
         arguments,
         target,
         parameters,
         options.choose(List.copyOf(strategies)),
         List.of());
+  }
+
+  /** A value is wrong in itself if an error lies in it, and no other point accepts it. */
+  private void requireSoundValues(List<String> values, BadInputException refused) {
+    List<String> settings = Parameter.settings(parameters, values);
+    List<String> neverAccepted =
+        IntStream.range(0, values.size())
+            .filter(
+                key ->
+                    fingerprints.keySet().stream()
+                        .noneMatch(other -> other.get(key).equals(values.get(key))))
+            .mapToObj(settings::get)
+            .toList();
+    if (refused.problems().stream().anyMatch(problem -> liesIn(neverAccepted, problem))) {
+      throw new BadInputException(
+          refused.problems().stream().map(problem -> relocated(settings, problem)).toList());
+    }
   }
 
   private static boolean liesIn(List<String> settings, Problem problem) {

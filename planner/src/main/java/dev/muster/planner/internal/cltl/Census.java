@@ -7,9 +7,4 @@ import java.util.List;
 interface Census {
   /** Holds at step t only if one of the counts is reached whenever the anchor time is t. */
   int[] anyReached(List<Count> counts);
-
-  /** Holds only if the count is reached in the first letter, where every robot is at step 0. */
-  default int reachedAtFirst(Count count) {
-    return anyReached(List.of(count))[0];
-  }
 }

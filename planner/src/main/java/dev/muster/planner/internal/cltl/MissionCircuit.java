@@ -26,7 +26,7 @@ public final class MissionCircuit {
     OuterLayer outer = new OuterLayer(circuit, timeline, census.apply(circuit, timeline), tau);
     requirements =
         scenario.mission().stream()
-            .mapToInt(requirement -> outer.atFirstLetter(NormalForm.of(requirement.formula())))
+            .mapToInt(requirement -> outer.signal(NormalForm.of(requirement.formula()))[0])
             .toArray();
     whole = circuit.all(requirements);
   }

@@ -33,27 +33,8 @@ final class OuterLayer {
     this.tau = tau;
   }
 
-  /** The node for a formula in normal form at the first letter, where there is no spread yet. */
-  int atFirstLetter(Formula formula) {
-    Optional<Count> count = asCount(formula);
-    if (count.isPresent()) {
-      return census.reachedAtFirst(count.get());
-    }
-    if (tau == 0
-        || !(formula instanceof Operation operation)
-        || operation.operator() == Operator.NEXT) {
-      return signal(formula)[0];
-    }
-    int[] operands = operation.operands().stream().mapToInt(this::atFirstLetter).toArray();
-    return switch (operation.operator()) {
-      case AND -> circuit.all(operands);
-      case OR -> circuit.any(operands);
-      case UNTIL -> circuit.any(operands[1], signal(formula)[0]);
-      default -> circuit.any(circuit.all(operands), signal(formula)[0]);
-    };
-  }
-
-  private int[] signal(Formula formula) {
+  /** The formula must be in normal form. */
+  int[] signal(Formula formula) {
     int[] signal = signals.get(formula);
     if (signal == null) {
       signal = build(formula);

@@ -48,11 +48,6 @@ final class RobotCensus implements Census {
     return timeline.any(ways);
   }
 
-  @Override
-  public int reachedAtFirst(Count count) {
-    return atLeast(count.minimum(), contributions(List.of(count)))[0];
-  }
-
   /** With more robots in the pool than the counts can hold unreached, one count is reached. */
   private int[] pooled(List<Count> counts) {
     int needed = counts.stream().mapToInt(count -> count.minimum() - 1).sum() + 1;

@@ -16,8 +16,14 @@ public sealed interface Finding {
    * @param story what goes wrong, in a sentence or two
    * @param commits by time, without everyone's step 0 at time 0; several laps of an endless one
    * @param monitorsSeeIt false if the fault exists only by the letter of Definition 7
+   * @param deadlocked the robots that wait for ever after the last commit
    */
-  record Fails(String story, List<Commit> commits, boolean monitorsSeeIt) implements Finding {}
+  record Fails(String story, List<Commit> commits, boolean monitorsSeeIt, List<Integer> deadlocked)
+      implements Finding {
+    Fails(String story, List<Commit> commits, boolean monitorsSeeIt) {
+      this(story, commits, monitorsSeeIt, List.of());
+    }
+  }
 
   /** A limit came first. The reason is a sentence. */
   record Undecided(String reason) implements Finding {}

@@ -196,7 +196,8 @@ public final class WaitVerifier {
     return new Fails(
         "whatever the travel times, the waits deadlock, holding " + Words.all(stuck) + ".",
         execution.log(),
-        true);
+        true,
+        rule.stuck(counters).boxed().toList());
   }
 
   private Drifts drifts() {

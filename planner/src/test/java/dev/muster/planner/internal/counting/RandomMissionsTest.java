@@ -4,6 +4,8 @@ import static dev.muster.planner.internal.counting.Problems.randomGraph;
 import static dev.muster.planner.internal.counting.Problems.randomScenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.planner.internal.verify.Finding;
+import dev.muster.planner.internal.verify.SpreadVerifier;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
@@ -58,6 +60,10 @@ class RandomMissionsTest {
           instanceof PlanOutcome.Found found) {
         moving += found.plan().numericFact("moves").orElseThrow() > 0 ? 1 : 0;
         assertThat(BruteForce.keepsToWorlds(scenario, found.plan())).as("seed %d", seed).isTrue();
+        SpreadVerifier verifier = new SpreadVerifier(scenario, found.plan(), () -> {});
+        assertThat(scenario.mission())
+            .as("seed %d", seed)
+            .noneMatch(part -> verifier.check(part.formula(), tau) instanceof Finding.Fails);
         for (int run = 0; run < 30; run++) {
           assertThat(Schedule.random(scenario, found.plan(), tau, random).keepsMission())
               .as("seed %d", seed)

@@ -59,6 +59,15 @@ public record SweepResults(
                 .reduce(1, (a, b) -> a * b);
   }
 
+  public double widestInterval() {
+    return points.stream()
+        .flatMap(point -> point.strategies().stream())
+        .map(SweepRow::success)
+        .mapToDouble(rate -> rate.high() - rate.low())
+        .max()
+        .orElse(0);
+  }
+
   public Optional<SweepPoint> at(List<String> values) {
     return points.stream().filter(point -> point.values().equals(values)).findFirst();
   }

@@ -1,7 +1,5 @@
 package dev.muster.reports.internal.sweep;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.text.Amounts;
@@ -11,7 +9,6 @@ import dev.muster.reports.internal.text.Table.Column;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -108,7 +105,8 @@ public final class SweepText {
       findings.add(
           "A name with"
               + UNSURE
-              + " reached the target in these runs, but its 95% interval extends below it. More runs can settle that.");
+              + " reached the target in these runs, but its 95% interval extends below it."
+              + (sweep.target() < 1 ? " More runs can settle that." : ""));
     }
     findings.addAll(reasons(sweep));
     return new Answer(headline(sweep), findings, List.of());
@@ -132,23 +130,31 @@ public final class SweepText {
   }
 
   private static List<String> reasons(SweepResults sweep) {
-    Map<String, Set<SweepPoint>> places = new LinkedHashMap<>();
-    Map<String, Set<String>> strategies = new LinkedHashMap<>();
+    record Cause(String reason, String strategy) {}
+    record Extent(String reason, Set<SweepPoint> points) {}
+    Map<Cause, Set<SweepPoint>> places = new LinkedHashMap<>();
     for (SweepPoint point : sweep.points()) {
       for (Unplanned lack : point.unplanned()) {
-        places.computeIfAbsent(lack.reason(), key -> new HashSet<>()).add(point);
-        strategies.computeIfAbsent(lack.reason(), key -> new LinkedHashSet<>()).add(lack.name());
+        places
+            .computeIfAbsent(new Cause(lack.reason(), lack.name()), key -> new HashSet<>())
+            .add(point);
       }
     }
-    return places.entrySet().stream()
+    Map<Extent, List<String>> strategies = new LinkedHashMap<>();
+    places.forEach(
+        (cause, points) ->
+            strategies
+                .computeIfAbsent(new Extent(cause.reason(), points), key -> new ArrayList<>())
+                .add(cause.strategy()));
+    return strategies.entrySet().stream()
         .limit(MOST_REASONS)
         .map(
-            reason ->
+            entry ->
                 "%s did not run %s. %s"
                     .formatted(
-                        Words.all(requireNonNull(strategies.get(reason.getKey()))),
-                        where(sweep, reason.getValue()::contains),
-                        reason.getKey()))
+                        Words.all(entry.getValue()),
+                        where(sweep, entry.getKey().points()::contains),
+                        entry.getKey().reason()))
         .toList();
   }
 

@@ -76,7 +76,7 @@ final class Breakdowns {
     if (anyFailed) {
       fail(now);
     }
-    if (!takeovers.isEmpty() && takeovers.getFirst().time() <= now) {
+    if (!takeovers.isEmpty() && Instants.nearest(takeovers.getFirst().time()) <= now) {
       replan(takeovers.removeFirst(), now);
     }
     return anyFailed;
@@ -96,8 +96,8 @@ final class Breakdowns {
       // One search answers all the failures whose plans would take over at the same tick.
       takeovers.removeIf(earlier -> earlier.time() == time);
       takeovers.addLast(new Takeover(time, Map.copyOf(lostAt)));
-      if (time > now) {
-        schedule.scheduleOnce(time, state -> {});
+      if (Instants.nearest(time) > now) {
+        schedule.scheduleOnce(Instants.nearest(time), state -> {});
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.muster.sim.internal.model;
 
+import dev.muster.scenario.Observation;
+import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.rules.Instants;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -10,6 +12,9 @@ import sim.engine.Steppable;
 public final class RobotAgent implements Steppable {
   private final TeamModel model;
   private final int index;
+
+  /** 0 unless the mission is observed by ticks. */
+  private final double tick;
 
   /** Not rounded to an instant, so that rounding errors do not add up along the route. */
   private double exactDue;
@@ -23,6 +28,8 @@ public final class RobotAgent implements Steppable {
   RobotAgent(TeamModel model, int index) {
     this.model = model;
     this.index = index;
+    Scenario scenario = model.experiment().scenario();
+    tick = scenario.observation() == Observation.TICK ? scenario.tick() : 0;
   }
 
   void reset() {
@@ -49,14 +56,19 @@ public final class RobotAgent implements Steppable {
    * @return when to step this robot again
    */
   double travel(double now, double travelTime, double allowance) {
-    double exactArrival = (due == now ? exactDue : now) + travelTime;
+    double exactArrival = onTicks((due == now ? exactDue : now) + travelTime);
     waited += now - arrival;
     atGate = false;
-    plannedTime += allowance;
+    plannedTime = onTicks(plannedTime + allowance);
     exactDue = Math.max(exactArrival, plannedTime);
     due = Math.max(Instants.nearest(exactDue), Math.nextUp(now));
     arrival = exactArrival < plannedTime ? Instants.nearest(exactArrival) : due;
     return due;
+  }
+
+  /** A sum of many steps must not drift past the tick for which it was planned. */
+  private double onTicks(double time) {
+    return tick > 0 ? Instants.snapped(time, tick) : time;
   }
 
   /** Sets off to commit the next step at a time that a log dictates. */

@@ -103,6 +103,7 @@ public final class TeamModel extends SimState {
     }
     scheduleTick();
     if (script != null) {
+      schedule.scheduleOnce(Math.min(script.deadlockTime(), script.endTime()), state -> {});
       schedule.scheduleOnce(script.endTime(), state -> {});
     }
   }
@@ -130,7 +131,10 @@ public final class TeamModel extends SimState {
     referee.endInstant();
     over = referee.isOver();
     if (script != null) {
-      over |= now >= script.endTime();
+      if (now >= script.deadlockTime() && !referee.isDeadlocked()) {
+        referee.deadlock(script.deadlocked(), now);
+      }
+      over = referee.isOver() || now >= script.endTime();
     } else if (!over && !referee.isDeadlocked() && isDeadlocked()) {
       referee.deadlock(stuckRobots(), now);
       over = referee.isOver();
