@@ -37,7 +37,7 @@ class LauncherTest {
     script(
         directory.resolve("bin/mvn"), "#!/bin/sh\necho compiling\ntouch cli/target/muster.jar\n");
     script(
-        directory.resolve("bin/java"), "#!/bin/sh\nshift 2\npwd\nprintf '<%s>' \"$@\"\nexit 3\n");
+        directory.resolve("bin/java"), "#!/bin/sh\nshift 3\npwd\nprintf '<%s>' \"$@\"\nexit 3\n");
     link =
         Files.createSymbolicLink(directory.resolve("bin/muster"), Path.of("../my checkout/muster"));
   }
