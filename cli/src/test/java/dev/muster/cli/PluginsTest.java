@@ -92,6 +92,14 @@ class PluginsTest {
   }
 
   @Test
+  void aPluginThatThrowsAnErrorIsNamed() throws IOException {
+    String unfinished =
+        "public void validate(Scenario s, PlannerSettings t) { throw new Error(\"to do\"); }";
+    assertThat(planWithPlugin("odd", "return null;", unfinished).expect(70).err())
+        .contains("planner \"odd\" failed in validate()");
+  }
+
+  @Test
   void aPluginThatHangsIsAbandoned() throws IOException {
     assertThat(
             planWithPlugin(

@@ -196,6 +196,47 @@ class UnusualScenariosTest {
   }
 
   @Test
+  void aLogTellsALateStartAndASilentRobotFromSlowTravel() throws IOException {
+    Path plan =
+        write(
+            "plan.json",
+            """
+        {"prefix": 0, "period": 1, "robots": [
+          {"name": "r1", "steps": [{"at": "a", "duration": 1}]},
+          {"name": "r2", "steps": [{"at": "a", "duration": 1}]}]}
+        """);
+    Path file =
+        scenario(1, "robots: [{name: r, start: a, count: 2}]\nmission: G p\nplanner: counting\n");
+    Path log = write("log.csv", "0,r1,0\n30,r2,0\n31.5,r2,1\n32.5,r2,2\n33.5,r2,3\n");
+    Muster judged = Muster.run("monitor", file, plan, log).expect(0);
+    assertThat(judged.out()).contains("r2  deviation: [1, 1.5]");
+    assertThat(judged.err()).contains("r1 ended more than two laps behind");
+  }
+
+  @Test
+  void robotsThatArriveTogetherStillDoAfterManyLaps() throws IOException {
+    write(
+        "plan.json",
+        """
+        {"prefix": 0, "period": 1, "robots": [
+          {"name": "r1", "steps": [{"at": "a", "duration": 1200.1}, {"at": "c", "duration": 1200.1}, {"at": "c", "duration": 1200.1}]},
+          {"name": "r2", "steps": [{"at": "b", "duration": 3600.3}]}]}
+        """);
+    Path file =
+        write(
+            "scenario.yaml",
+            """
+        world: {vertices: {a: {labels: [p]}, b: {labels: [q]}, c: {}}, edges: [[a, c]]}
+        robots: [{name: r1, start: a}, {name: r2, start: b}]
+        observe: event
+        mission: G (p <-> q)
+        planner: {name: file, path: plan.json}
+        simulation: {runs: 1, laps: 200}
+        """);
+    assertThat(strategy(file, "naive").get("ok").asInt()).isEqualTo(1);
+  }
+
+  @Test
   void aDeadlockSurvivesInLogs() throws IOException {
     Path plan =
         write(

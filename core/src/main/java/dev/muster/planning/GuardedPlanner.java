@@ -15,6 +15,8 @@ import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
 /** A plugin, wrapped so that whatever it throws, wherever, is reported under its name. */
@@ -25,8 +27,9 @@ final class GuardedPlanner implements Planner {
   private final Planner plugin;
   private final String name;
 
-  GuardedPlanner(Planner plugin) {
-    this.plugin = plugin;
+  GuardedPlanner(ServiceLoader.Provider<Planner> provider) {
+    this.plugin =
+        promptly(provider.type().getName(), provider.type().getSimpleName(), provider::get);
     this.name = promptly(plugin.getClass().getName(), "name", plugin::name);
   }
 
@@ -103,7 +106,27 @@ final class GuardedPlanner implements Planner {
 
   @Override
   public Optional<Replanner> replanner(Scenario scenario, PlannerSettings settings) {
-    return promptly(name, "replanner", () -> plugin.replanner(scenario, settings));
+    return promptly(name, "replanner", () -> plugin.replanner(scenario, settings))
+        .map(this::withCheckedDelay);
+  }
+
+  private Replanner withCheckedDelay(Replanner replanner) {
+    double delay = promptly(name, "delay", replanner::delay);
+    if (!(delay >= 0 && Double.isFinite(delay))) {
+      throw new PlannerException(
+          name, "gave a delay of " + delay + ", not a time of 0 or more.", null);
+    }
+    return new Replanner() {
+      @Override
+      public double delay() {
+        return delay;
+      }
+
+      @Override
+      public PlanOutcome replan(Situation situation, Deadline deadline) {
+        return replanner.replan(situation, deadline);
+      }
+    };
   }
 
   private static <T> T promptly(String planner, String method, Supplier<T> call) {
@@ -120,9 +143,12 @@ final class GuardedPlanner implements Planner {
   private static <T> T guarded(String planner, String method, Supplier<T> call) {
     try {
       return requireNonNull(call.get(), "the result is null");
-    } catch (BadInputException | LimitException meantForTheUser) {
+    } catch (BadInputException
+        | LimitException
+        | OutOfMemoryError
+        | ServiceConfigurationError meantForTheUser) {
       throw meantForTheUser;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+    } catch (Throwable thrown) {
       throw new PlannerException(planner, "failed in " + method + "() with " + thrown, thrown);
     }
   }

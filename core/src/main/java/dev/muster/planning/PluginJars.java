@@ -29,7 +29,7 @@ final class PluginJars {
       planners =
           ServiceLoader.load(Planner.class, loader).stream()
               .filter(provider -> loader.equals(provider.type().getClassLoader()))
-              .<Planner>map(provider -> new GuardedPlanner(provider.get()))
+              .<Planner>map(GuardedPlanner::new)
               .toList();
     } catch (ServiceConfigurationError | LinkageError broken) {
       String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";

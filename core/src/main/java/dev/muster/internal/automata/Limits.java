@@ -12,7 +12,7 @@ final class Limits {
   static void check(int amount, int limit, String what) {
     if (amount > limit) {
       throw new LimitException(
-          "The automaton of a requirement needs more than %s %s. Split the requirement into smaller ones."
+          "The automaton of a requirement needs more than %s %s. Simplify it, or split it into smaller ones. The optimal-run planner takes the whole mission as one."
               .formatted(Numbers.grouped(limit), what));
     }
   }

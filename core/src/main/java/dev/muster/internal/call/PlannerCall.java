@@ -51,7 +51,7 @@ public final class PlannerCall {
   private static PlanOutcome attempt(String planner, Supplier<PlanOutcome> work) {
     try {
       return requireNonNull(work.get(), "the outcome is null");
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) { // Other languages on the JVM throw checked exceptions undeclared.
       return explain(planner, thrown);
     }
   }

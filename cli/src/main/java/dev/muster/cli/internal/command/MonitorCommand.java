@@ -8,6 +8,7 @@ import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
@@ -15,6 +16,7 @@ import dev.muster.sim.internal.referee.Course;
 import dev.muster.sim.internal.referee.Rulebook;
 import dev.muster.sim.run.RunResult;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -69,6 +71,13 @@ public final class MonitorCommand implements Callable<Integer> {
     }
     RunResult result = referee.result();
     printer.conclude(result);
+    List<String> stragglers =
+        referee.stragglers().mapToObj(robot -> scenario.robots().get(robot).name()).toList();
+    if (!stragglers.isEmpty()) {
+      terminal.notice(
+          Words.all(stragglers)
+              + " ended more than two laps behind. Nothing counts as missed until the slowest robot ends a lap: if one has stopped, log it as \"failed\".");
+    }
     terminal.print("\nFactors seen on the travel times. A longer log may show wider ones.");
     estimate.lines().forEach(terminal::print);
     return result.isOk() ? ExitCode.DONE : ExitCode.CHECK_FAILED;

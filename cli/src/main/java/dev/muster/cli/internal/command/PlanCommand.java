@@ -7,6 +7,7 @@ import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
+import dev.muster.error.LimitException;
 import dev.muster.error.NoPlanException;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.plan.Plan;
@@ -66,6 +67,7 @@ public final class PlanCommand implements Callable<Integer> {
       requireExportable(export, source.planners().get(settings.name()));
       planning.exportModelTo(export);
     }
+    long earlierExport = export == null ? 0 : export.toFile().lastModified();
     long start = System.nanoTime();
     PlanOutcome outcome = planning.plan(settings);
     if (outcome instanceof PlanOutcome.Impossible impossible) {
@@ -83,6 +85,10 @@ public final class PlanCommand implements Callable<Integer> {
     terminal.notice(PlanNotice.of(plan, (double) (System.nanoTime() - start) / 1e9));
     List<String> shortcomings = planning.shortcomings(settings);
     shortcomings.forEach(terminal::notice);
+    if (export != null && export.toFile().lastModified() == earlierExport) {
+      throw new LimitException(
+          "The plan was found without a model that --export could write to " + export + ".");
+    }
     return shortcomings.isEmpty() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
   }
 

@@ -163,6 +163,9 @@ public final class CommitLogReader {
   }
 
   private void commit(LogRow row, int robot, long step) {
+    if (step == 0 && counters[robot] == 0) {
+      sink.setOut(now, robot);
+    }
     if (step == counters[robot]) {
       return;
     }

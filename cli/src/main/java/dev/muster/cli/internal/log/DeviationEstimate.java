@@ -35,6 +35,10 @@ public final class DeviationEstimate {
     withoutWaiting = Stream.generate(DoubleSummaryStatistics::new).limit(names.size()).toList();
   }
 
+  void setOut(int robot, double time) {
+    departures[robot] = time;
+  }
+
   void step(int robot, double nominal, double committed, OptionalDouble arrived) {
     double factor = (arrived.orElse(committed) - departures[robot]) / nominal;
     departures[robot] = committed;

@@ -3,6 +3,7 @@ package dev.muster.cli.internal.log;
 import dev.muster.sim.internal.referee.Referee;
 import dev.muster.sim.internal.referee.Rulebook;
 import dev.muster.sim.internal.referee.RunListener;
+import dev.muster.sim.internal.rules.LocalCounters;
 import dev.muster.sim.run.RunResult;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -33,6 +34,11 @@ public final class LogReferee implements LogSink {
     committing.add(robot);
     estimate.step(
         robot, referee.course().steps().duration(robot, referee.stepOf(robot)), time, arrived);
+  }
+
+  @Override
+  public void setOut(double time, int robot) {
+    estimate.setOut(robot, time);
   }
 
   @Override
@@ -81,6 +87,18 @@ public final class LogReferee implements LogSink {
     if (!stuck.isEmpty() && !referee.isDeadlocked()) {
       referee.deadlock(List.copyOf(stuck), instant);
     }
+  }
+
+  /**
+   * The anchoring robots, if others are so far ahead that laps no longer measure their progress.
+   */
+  public IntStream stragglers() {
+    LocalCounters counters = referee.counters();
+    return counters.spread() <= 2L * referee.course().plan().period()
+        ? IntStream.empty()
+        : IntStream.range(0, counters.teamSize())
+            .filter(
+                robot -> !counters.isLost(robot) && counters.of(robot) == counters.anchorTime());
   }
 
   public RunResult result() {

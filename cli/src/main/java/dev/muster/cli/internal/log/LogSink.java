@@ -11,6 +11,9 @@ public interface LogSink {
    */
   void commit(double time, int robot, OptionalDouble arrived);
 
+  /** A row for step 0: the robot sets out only now. */
+  default void setOut(double time, int robot) {}
+
   void fail(double time, int robot);
 
   /** A robot is found to wait for ever. */

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.solver;
 
+import dev.muster.error.LimitException;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Option;
@@ -82,7 +83,11 @@ public final class Solver {
 
   /** Exports a model that is known to have a solution, without solving it. */
   public void export(Supplier<Model> model) {
-    export.ifPresent(file -> file.keep(model.get()));
+    try {
+      export.ifPresent(file -> file.keep(model.get()));
+    } catch (LimitException tooLarge) {
+      notices.accept("The model of this plan is too large to export.");
+    }
   }
 
   public Result solve(Model model) {

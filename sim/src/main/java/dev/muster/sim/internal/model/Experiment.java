@@ -1,13 +1,18 @@
 package dev.muster.sim.internal.model;
 
+import dev.muster.error.PlannerException;
 import dev.muster.internal.log.CommitLog;
+import dev.muster.internal.text.Words;
+import dev.muster.planning.Measurement;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.internal.referee.Course;
 import dev.muster.sim.internal.referee.Rulebook;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One strategy of a scenario, prepared once for all its runs. Shared between threads.
@@ -28,6 +33,15 @@ public record Experiment(
             monitors,
             planner.measurement(scenario, strategy.plan()),
             scenario.simulation().laps());
+    Set<String> figures = new HashSet<>();
+    for (Measurement.Figure figure : rulebook.figures()) {
+      if (!figures.add(figure.name())) {
+        throw new PlannerException(
+            planner.name(),
+            "gave a figure the name " + Words.quote(figure.name()) + ", which is taken.",
+            null);
+      }
+    }
     Optional<Replans> replans =
         planner
             .replanner(scenario, strategy.strategy().planner())

@@ -19,6 +19,9 @@ public final class RobotAgent implements Steppable {
   /** Not rounded to an instant, so that rounding errors do not add up along the route. */
   private double exactDue;
 
+  /** What the last addition to {@link #exactDue} dropped, as in Kahan's summation. */
+  private double lostToRounding;
+
   private double due;
   private double arrival;
   private double plannedTime;
@@ -34,6 +37,7 @@ public final class RobotAgent implements Steppable {
 
   void reset() {
     exactDue = 0;
+    lostToRounding = 0;
     due = 0;
     arrival = 0;
     plannedTime = 0;
@@ -56,11 +60,16 @@ public final class RobotAgent implements Steppable {
    * @return when to step this robot again
    */
   double travel(double now, double travelTime, double allowance) {
-    double exactArrival = onTicks((due == now ? exactDue : now) + travelTime);
+    boolean wentStraightOn = due == now;
+    double departure = wentStraightOn ? exactDue : now;
+    double added = travelTime + (wentStraightOn ? lostToRounding : 0);
+    double sum = departure + added;
+    double exactArrival = onTicks(sum);
     waited += now - arrival;
     atGate = false;
     plannedTime = onTicks(plannedTime + allowance);
     exactDue = Math.max(exactArrival, plannedTime);
+    lostToRounding = exactDue == sum ? added - (sum - departure) : 0;
     due = Math.max(Instants.nearest(exactDue), Math.nextUp(now));
     arrival = exactArrival < plannedTime ? Instants.nearest(exactArrival) : due;
     return due;
