@@ -80,6 +80,22 @@ class UnusualScenariosTest {
   }
 
   @Test
+  void replanningLateInALongTimetableKeepsThePast() throws IOException {
+    // r fails at tick 150, and the task is at tick 151.
+    Path file =
+        scenario(
+            3000,
+            """
+        robots: [{name: r, start: b}, {name: s, start: a}]
+        tick: 3600.1
+        mission: "F[5.436e5,5.4362e5] q"
+        planner: {name: catl, robust: false, replanDelay: 0}
+        failures: {at: [{robot: r, time: 540015}]}
+        """);
+    assertThat(strategy(file, "replanning").get("ok").asInt()).isEqualTo(5);
+  }
+
+  @Test
   void anOptimalRunTakesVeryShortEdges() throws IOException {
     Path file =
         scenario(

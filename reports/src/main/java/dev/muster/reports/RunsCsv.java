@@ -87,8 +87,13 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
   }
 
   private static Column figure(String name) {
+    boolean taken =
+        name.equals("strategy")
+            || name.contains(":")
+            || STANDARD.stream().map(Column::heading).anyMatch(name::equals);
     return new Column(
-        Csv.text(name), run -> Csv.number(run.figures().getOrDefault(name, Double.NaN)));
+        Csv.text(taken ? "figure:" + name : name),
+        run -> Csv.number(run.figures().getOrDefault(name, Double.NaN)));
   }
 
   private static Column verdict(Requirement requirement, int index) {

@@ -52,11 +52,11 @@ public final class Replanning {
       if (!before.position().equals(after.position())) {
         return false;
       }
-      if (time >= situation.time() - TOLERANCE) {
+      if (time >= situation.time() * (1 - TOLERANCE)) {
         return true;
       }
       double allowance = before.duration() + before.slack();
-      if (Math.abs(allowance - after.duration() - after.slack()) > TOLERANCE) {
+      if (Math.abs(allowance - after.duration() - after.slack()) > TOLERANCE * allowance) {
         return false;
       }
       time += allowance;

@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads intervals and tasks for {@link FormulaParser}, and checks a timed formula as a whole. */
 final class TimedParser {
-  private static final Pattern TIME = Pattern.compile("\\d{1,12}(?:\\.\\d{1,30})?");
+  private static final Pattern TIME =
+      Pattern.compile("\\d{1,12}(?:\\.\\d{1,30})?(?:[eE][+-]?\\d{1,2})?");
   private static final Pattern LOOKS_LIKE_INTERVAL =
-      Pattern.compile("\\[\\s*+-?[\\d.]++\\s*+,\\s*+(?:-?[\\d.]++|inf\\w*+|∞)\\s*+[)\\]]");
+      Pattern.compile(
+          "\\[\\s*+-?[\\d.]++(?:[eE][+-]?\\d++)?\\s*+,\\s*+(?:-?[\\d.]++(?:[eE][+-]?\\d++)?|inf\\w*+|∞)\\s*+[)\\]]");
 
   /** Where a label is a number, [1, 2] may be a count. It is one if no operand follows. */
   private static final Pattern COUNT_OF_A_NUMBER =

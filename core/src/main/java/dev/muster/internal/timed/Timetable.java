@@ -3,6 +3,7 @@ package dev.muster.internal.timed;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,8 +21,11 @@ final class Timetable {
     this.prefix = prefix;
     this.tolerance = 1e-7 * tick;
     this.times = new double[steps.size() + 1];
+    // Its sum is compensated, and so stays within the tolerance over any number of steps.
+    DoubleSummaryStatistics elapsed = new DoubleSummaryStatistics();
     for (int step = 0; step < steps.size(); step++) {
-      times[step + 1] = times[step] + steps.get(step).duration() + steps.get(step).slack();
+      elapsed.accept(steps.get(step).duration() + steps.get(step).slack());
+      times[step + 1] = elapsed.getSum();
     }
   }
 

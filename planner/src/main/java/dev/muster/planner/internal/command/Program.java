@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.command;
 
+import dev.muster.error.BadInputException;
 import dev.muster.error.LimitException;
 import dev.muster.internal.concurrent.ShutdownHook;
 import dev.muster.internal.document.InputLimits;
@@ -26,9 +27,9 @@ final class Program {
   /** Files stand in for pipes, which block whoever does not read or write at the right moment. */
   static Output run(List<String> command, Path directory, String input, Deadline deadline)
       throws IOException {
-    Path in = Files.createTempFile("muster", ".in");
-    Path out = Files.createTempFile("muster", ".out");
-    Path err = Files.createTempFile("muster", ".err");
+    Path in = temporaryFile(".in");
+    Path out = temporaryFile(".out");
+    Path err = temporaryFile(".err");
     try {
       Files.writeString(in, input);
       Process process =
@@ -47,6 +48,16 @@ final class Program {
           new String(errors, skipped, errors.length - skipped, StandardCharsets.UTF_8));
     } finally {
       Stream.of(in, out, err).forEach(file -> file.toFile().delete());
+    }
+  }
+
+  private static Path temporaryFile(String suffix) {
+    try {
+      return Files.createTempFile("muster", suffix);
+    } catch (IOException failure) {
+      throw new BadInputException(
+          "cannot write a temporary file in " + System.getProperty("java.io.tmpdir"),
+          "Point java.io.tmpdir at a directory that exists and has room.");
     }
   }
 
