@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Whether the rendezvous planner and its runs grow linearly with the team. */
 public final class RendezvousBench implements Suite {

@@ -28,8 +28,7 @@ final class GuardedPlanner implements Planner {
   private final String name;
 
   GuardedPlanner(ServiceLoader.Provider<Planner> provider) {
-    this.plugin =
-        promptly(provider.type().getName(), provider.type().getSimpleName(), provider::get);
+    this.plugin = promptly(provider.type().getName(), provider.type().getSimpleName(), provider);
     this.name = promptly(plugin.getClass().getName(), "name", plugin::name);
   }
 

@@ -23,7 +23,7 @@ public final class MissionCircuit {
   private MissionCircuit(
       Scenario scenario, Loop loop, int tau, BiFunction<Circuit, Timeline, Census> census) {
     Timeline timeline = new Timeline(circuit, loop);
-    OuterLayer outer = new OuterLayer(circuit, timeline, census.apply(circuit, timeline), tau);
+    OuterLayer outer = new OuterLayer(timeline, census.apply(circuit, timeline), tau);
     requirements =
         scenario.mission().stream()
             .mapToInt(requirement -> outer.signal(NormalForm.of(requirement.formula()))[0])

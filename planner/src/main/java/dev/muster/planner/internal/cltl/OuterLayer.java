@@ -20,14 +20,12 @@ import java.util.Set;
  * = 0 the converse is true as well.
  */
 final class OuterLayer {
-  private final Circuit circuit;
   private final Timeline timeline;
   private final Census census;
   private final int tau;
   private final Map<Formula, int[]> signals = new HashMap<>();
 
-  OuterLayer(Circuit circuit, Timeline timeline, Census census, int tau) {
-    this.circuit = circuit;
+  OuterLayer(Timeline timeline, Census census, int tau) {
     this.timeline = timeline;
     this.census = census;
     this.tau = tau;
