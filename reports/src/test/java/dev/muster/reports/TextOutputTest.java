@@ -43,7 +43,7 @@ class TextOutputTest {
   @Test
   void theCheapestIsTheFastestOfThoseThatKeptTheMission() {
     Scenario easy =
-        Campaigns.raceScenario("", 300).mission(List.of()).require("arrive", "F crossing").build();
+        Campaigns.raceScenario("", 5000).mission(List.of()).require("arrive", "F crossing").build();
     assertThat(sentences(Campaigns.race(easy)))
         .contains("naive and lockstep kept the mission")
         .containsPattern("naive cost least, with a duration of \\S+ against \\S+ for lockstep");
