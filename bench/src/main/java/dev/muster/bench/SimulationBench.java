@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import sim.engine.SimState;
@@ -68,15 +69,18 @@ public final class SimulationBench implements Suite {
 
   private static void scaling(Bench bench) {
     bench.table("Cost of a step by team size", "Execution", "10 robots", "5,000 robots", "Ratio");
+    scalingRow(
+        bench, "empty MASON schedule", agents -> 1e9 / best(bench, () -> emptySchedule(agents)));
     for (Execution execution : Execution.values()) {
-      double few = nanosPerStep(bench, 10, execution);
-      double many = nanosPerStep(bench, 5000, execution);
-      bench.row(
-          Words.keyword(execution),
-          Math.round(few) + " ns",
-          Math.round(many) + " ns",
-          Numbers.fixed(many / few, 1));
+      scalingRow(bench, Words.keyword(execution), robots -> nanosPerStep(bench, robots, execution));
     }
+  }
+
+  private static void scalingRow(Bench bench, String name, IntToDoubleFunction nanosPerStep) {
+    double few = nanosPerStep.applyAsDouble(10);
+    double many = nanosPerStep.applyAsDouble(5000);
+    bench.row(
+        name, Math.round(few) + " ns", Math.round(many) + " ns", Numbers.fixed(many / few, 1));
   }
 
   /** Robots circle a ring under a counting mission; with waits, each waits for its neighbour. */
