@@ -120,6 +120,13 @@
                   <exclude>**/module-info.class</exclude>
                 </excludes>
               </filter>
+              <filter>
+                <!-- muster-sim brings its own list of demos. -->
+                <artifact>*:mason</artifact>
+                <excludes>
+                  <exclude>sim/display/simulation.classes</exclude>
+                </excludes>
+              </filter>
             </filters>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
