@@ -5,11 +5,11 @@ import static dev.muster.Samples.load;
 import static dev.muster.Samples.onlyProblem;
 import static dev.muster.Samples.parse;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.muster.error.Problem;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.testkit.PublishedData;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Point;
@@ -154,8 +154,7 @@ class ForeignFilesTest {
 
   @Test
   void thePublishedFilesHaveTheirPublishedSizes() throws IOException {
-    Path data = Path.of(System.getProperty("muster.root", ".."), "../shared/data").toAbsolutePath();
-    assumeTrue(Files.isDirectory(data), "The LOMAP and MovingAI files are not installed.");
+    Path data = PublishedData.directory();
     String text =
         """
         robots:

@@ -2,7 +2,6 @@ package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.muster.Planning;
 import dev.muster.Scenarios;
@@ -18,8 +17,8 @@ import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Timing;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
+import dev.muster.testkit.PublishedData;
 import dev.muster.testkit.RandomPatrols;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Plans of the optimal-run planner in the simulator. */
 class OptimalRunTest {
   private static final int CASES = Integer.getInteger("cases", 100);
-  private static final Path LOMAP = Muster.ROOT.resolve("../shared/data/lomap");
 
   private static final String UPLOADS =
       "[](r1gather -> X(!r1gather U r1upload)) && [](r2gather -> X(!r2gather U r2upload))";
@@ -58,7 +56,7 @@ class OptimalRunTest {
   })
   void theCaseStudiesComeOutAsInThePaper(
       int study, String task, double cost, double bound, boolean traceClosed) {
-    assumeTrue(Files.isDirectory(LOMAP), "LOMAP's road network is not here");
+    Path lomap = PublishedData.directory().resolve("lomap");
     Scenario scenario =
         Scenarios.parse(
             """
@@ -68,8 +66,8 @@ class OptimalRunTest {
             timing: {deviation: [0.98, 1.04]}
             """
                 .formatted(
-                    LOMAP.resolve("robot_1.yaml"),
-                    LOMAP.resolve("robot_2.yaml"),
+                    lomap.resolve("robot_1.yaml"),
+                    lomap.resolve("robot_2.yaml"),
                     MISSIONS.get(study - 1),
                     task));
     Planning planning = new Planning(scenario);
