@@ -27,11 +27,8 @@ class LongCampaignTest {
 
   @BeforeEach
   void runUnbroken() throws IOException {
-    scenario =
-        Files.writeString(
-            directory.resolve("race.yaml"),
-            Files.readString(Muster.scenario("race.yaml")) + "failures: {probability: 0.1}\n");
-    Files.copy(Muster.scenario("race.plan.json"), directory.resolve("race.plan.json"));
+    scenario = Muster.copyRaceTo(directory);
+    Files.writeString(scenario, Files.readString(scenario) + "failures: {probability: 0.1}\n");
     whole = directory.resolve("whole");
     out = directory.resolve("out");
     Muster.run("run", scenario, "--runs", RUNS, "--out", whole).expect(0);

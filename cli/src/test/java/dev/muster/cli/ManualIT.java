@@ -113,10 +113,7 @@ class ManualIT {
   @Test
   void theLibraryExampleRuns() throws IOException {
     // The library reads files only, as they lie in the checkout.
-    Path scenarios = Files.createDirectory(directory.resolve("scenarios"));
-    for (String file : List.of("race.yaml", "race.plan.json")) {
-      Files.copy(Muster.ROOT.resolve("scenarios").resolve(file), scenarios.resolve(file));
-    }
+    Muster.copyRaceTo(Files.createDirectory(directory.resolve("scenarios")));
     assertThat(shell(blocks(follow("docs/java-api.md"), "sh").get(0)))
         .containsPattern("naive: (6[6-9]|7[0-5])\\d of 1000\nlockstep: 1000 of 1000");
   }

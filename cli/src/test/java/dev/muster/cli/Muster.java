@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +77,12 @@ public record Muster(int exitCode, String out, String err) {
 
   public static Path scenario(String name) {
     return ROOT.resolve("scenarios").resolve(name);
+  }
+
+  /** Copies the race scenario with the plan that it names, and returns the scenario's copy. */
+  static Path copyRaceTo(Path directory) throws IOException {
+    Files.copy(scenario("race.plan.json"), directory.resolve("race.plan.json"));
+    return Files.copy(scenario("race.yaml"), directory.resolve("race.yaml"));
   }
 
   private static List<String> texts(Object... arguments) {

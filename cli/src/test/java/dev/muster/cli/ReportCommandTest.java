@@ -22,14 +22,10 @@ class ReportCommandTest {
 
   @BeforeEach
   void runTheRace() throws IOException {
-    for (String name : List.of("race.yaml", "race.plan.json")) {
-      Files.copy(Muster.scenario(name), directory.resolve(name));
-    }
+    Path scenario = Muster.copyRaceTo(directory);
     out = directory.resolve("out");
     report = out.resolve("report.html");
-    run =
-        Muster.run("run", directory.resolve("race.yaml"), "--runs", 80, "--seed", 5, "--out", out)
-            .expect(0);
+    run = Muster.run("run", scenario, "--runs", 80, "--seed", 5, "--out", out).expect(0);
   }
 
   @Test
