@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
+import dev.muster.formula.Group;
+import dev.muster.formula.Label;
 import dev.muster.internal.logic.Counter;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -53,16 +55,24 @@ public final class Alphabet {
     }
   }
 
-  /** The same for a formula and its negation. */
+  /** The same for a formula and its negation. An inner formula's labels count one robot. */
   public static Alphabet of(Formula formula) {
     Map<Counter, SortedSet<Integer>> found = new LinkedHashMap<>();
-    for (Count count : formula.leaves(Count.class)) {
+    for (Formula part : formula.subformulas()) {
+      if (!(part instanceof Count || part instanceof Label)) {
+        continue;
+      }
+      Count count = asCount(part);
       SortedSet<Integer> values = found.computeIfAbsent(Counter.of(count), key -> new TreeSet<>());
       if (count.minimum() > 0 && count.minimum() <= count.group().size()) {
         values.add(count.minimum());
       }
     }
     return new Alphabet(found);
+  }
+
+  static Count asCount(Formula leaf) {
+    return leaf instanceof Count count ? count : new Count(leaf, Group.team(1), 1);
   }
 
   /** The counters from left to right. Other methods know a counter by its index here. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A formula and its negation in normal form, with counters and minimums replaced by indices and
@@ -50,12 +51,9 @@ record Shape(List<Node> nodes, int formula, int negation, List<Integer> levels) 
     Formula negative = NormalForm.ofNegation(formula);
     Map<Formula, Integer> indices = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
-    for (Formula root : List.of(positive, negative)) {
-      for (Formula part : root.subformulas()) {
-        if (indices.putIfAbsent(part, nodes.size()) == null) {
-          nodes.add(nodeOf(part, indices, alphabet));
-        }
-      }
+    for (Formula part : partsOf(positive, negative)) {
+      indices.put(part, nodes.size());
+      nodes.add(nodeOf(part, indices, alphabet));
     }
     return new Shape(
         List.copyOf(nodes),
@@ -64,16 +62,23 @@ record Shape(List<Node> nodes, int formula, int negation, List<Integer> levels) 
         IntStream.range(0, alphabet.counters().size()).mapToObj(alphabet::levels).toList());
   }
 
+  /** The formula of each node, given the normal forms of a formula and of its negation. */
+  static List<Formula> partsOf(Formula positive, Formula negative) {
+    return Stream.concat(positive.subformulas().stream(), negative.subformulas().stream())
+        .distinct()
+        .toList();
+  }
+
   private static Node nodeOf(Formula formula, Map<Formula, Integer> indices, Alphabet alphabet) {
     if (formula instanceof Constant constant) {
       return new Node(constant.value() ? Kind.AND : Kind.OR, List.of(), 0, 0);
     }
     if (!(formula instanceof Operation operation)) {
-      return comparison(Kind.AT_LEAST, (Count) formula, alphabet);
+      return comparison(Kind.AT_LEAST, Alphabet.asCount(formula), alphabet);
     }
     List<Integer> operands = operation.operands().stream().map(indices::get).toList();
     return switch (operation.operator()) {
-      case NOT -> comparison(Kind.BELOW, (Count) operation.first(), alphabet);
+      case NOT -> comparison(Kind.BELOW, Alphabet.asCount(operation.first()), alphabet);
       case AND -> new Node(Kind.AND, operands, 0, 0);
       case OR -> new Node(Kind.OR, operands, 0, 0);
       case NEXT -> new Node(Kind.NEXT, operands, 0, 0);

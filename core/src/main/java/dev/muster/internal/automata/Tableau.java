@@ -56,10 +56,17 @@ final class Tableau {
 
   /** The weakest moves of a state on a letter. Their targets may be unsatisfiable. */
   List<Move> moves(Bits state, Letter letter) {
+    return moves(state, letter, letter);
+  }
+
+  /** The same on a letter whose levels are known only within bounds, which favour every move. */
+  List<Move> moves(Bits state, Letter least, Letter most) {
     Expansion expansion =
         new Expansion(
             node ->
-                (letter.level(node.counter()) >= node.level()) == (node.kind() == Kind.AT_LEAST)
+                (node.kind() == Kind.AT_LEAST
+                        ? most.level(node.counter()) >= node.level()
+                        : least.level(node.counter()) < node.level())
                     ? List.of(Move.FREE)
                     : List.of(),
             move -> true);

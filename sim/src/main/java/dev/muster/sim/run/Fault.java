@@ -19,6 +19,9 @@ public record Fault(
     List<String> robots,
     List<String> places,
     String detail) {
+  /** The anchor time of a fault that was found with no plan. */
+  public static final long NO_ANCHOR_TIME = -1;
+
   /** The ways in which a run fails. */
   public enum Kind {
     VIOLATED,
@@ -41,7 +44,7 @@ public record Fault(
           case COLLISION -> "robots collide";
           case DEADLOCK -> "robots are deadlocked";
         };
-    return "At time %s (anchor time %s), %s: %s."
-        .formatted(Numbers.rounded(time, 2), anchorTime, what, detail);
+    String anchor = anchorTime == NO_ANCHOR_TIME ? "" : " (anchor time " + anchorTime + ")";
+    return "At time %s%s, %s: %s.".formatted(Numbers.rounded(time, 2), anchor, what, detail);
   }
 }

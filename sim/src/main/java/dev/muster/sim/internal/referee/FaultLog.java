@@ -1,17 +1,16 @@
 package dev.muster.sim.internal.referee;
 
 import dev.muster.internal.text.Words;
-import dev.muster.plan.Plan;
-import dev.muster.plan.Position;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.monitor.Monitor;
-import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.sim.internal.monitor.Verdicts;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +19,20 @@ final class FaultLog {
   private static final int MOST_ROBOTS_NAMED = 12;
 
   private final Scenario scenario;
-  private final LocalCounters counters;
+  private final IntFunction<String> places;
+  private final LongSupplier anchorTime;
   private final @Nullable RunListener listener;
   private final Verdict[] verdicts;
   private final List<Fault> faults = new ArrayList<>();
-  private Plan plan;
 
-  FaultLog(Scenario scenario, Plan plan, LocalCounters counters, @Nullable RunListener listener) {
+  FaultLog(
+      Scenario scenario,
+      IntFunction<String> places,
+      LongSupplier anchorTime,
+      @Nullable RunListener listener) {
     this.scenario = scenario;
-    this.plan = plan;
-    this.counters = counters;
+    this.places = places;
+    this.anchorTime = anchorTime;
     this.listener = listener;
     this.verdicts = new Verdict[scenario.mission().size()];
   }
@@ -39,30 +42,35 @@ final class FaultLog {
     faults.clear();
   }
 
-  void follow(Plan newPlan) {
-    plan = newPlan;
-  }
-
-  void takeVerdicts(Monitor monitor, double time) {
+  void takeVerdicts(Verdicts monitor, double time) {
     for (int requirement = 0; requirement < verdicts.length; requirement++) {
       Verdict verdict = monitor.verdict(requirement);
       if (verdict == verdicts[requirement]) {
         continue;
       }
+      boolean wasFault = verdicts[requirement].isFault();
+      String name = scenario.mission().get(requirement).name();
       verdicts[requirement] = verdict;
       if (listener != null) {
         listener.verdictChanged(new Trace.VerdictChange(time, requirement, verdict));
       }
-      if (verdict.isFault()) {
-        Monitor.Evidence evidence = monitor.evidence(requirement);
-        add(
-            verdict == Verdict.VIOLATED ? Fault.Kind.VIOLATED : Fault.Kind.MISSED,
-            scenario.mission().get(requirement).name(),
-            time,
-            evidence.robots(),
-            evidence.detail());
+      Fault.Kind kind = verdict == Verdict.VIOLATED ? Fault.Kind.VIOLATED : Fault.Kind.MISSED;
+      if (wasFault && verdict != Verdict.VIOLATED) {
+        // The fault was foreseen from the plan, and a failure or a new plan has averted it.
+        faults.removeIf(
+            fault ->
+                fault.requirement().equals(name) && (!verdict.isFault() || fault.kind() != kind));
+      }
+      if (verdict.isFault() && !(wasFault && has(name, kind))) {
+        Verdicts.Evidence evidence = monitor.evidence(requirement);
+        add(kind, name, time, evidence.robots(), evidence.detail());
       }
     }
+  }
+
+  private boolean has(String requirement, Fault.Kind kind) {
+    return faults.stream()
+        .anyMatch(fault -> fault.kind() == kind && fault.requirement().equals(requirement));
   }
 
   void collision(CollisionWatch.Collision collision, double time) {
@@ -82,9 +90,9 @@ final class FaultLog {
   private void add(
       Fault.Kind kind, String requirement, double time, List<Integer> robots, String detail) {
     List<Integer> named = robots.subList(0, Math.min(robots.size(), MOST_ROBOTS_NAMED));
-    List<String> places = named.stream().map(this::lastVertex).toList();
-    long anchorTime = Math.max(0, counters.anchorTime());
-    Fault fault = new Fault(kind, requirement, time, anchorTime, names(named), places, detail);
+    List<String> where = named.stream().map(places::apply).toList();
+    Fault fault =
+        new Fault(kind, requirement, time, anchorTime.getAsLong(), names(named), where, detail);
     faults.add(fault);
     if (listener != null) {
       listener.faulted(fault);
@@ -93,11 +101,6 @@ final class FaultLog {
 
   private List<String> names(List<Integer> robots) {
     return robots.stream().map(robot -> scenario.robots().get(robot).name()).toList();
-  }
-
-  private String lastVertex(int robot) {
-    Position position = plan.stepAt(robot, Math.max(0, counters.of(robot))).position();
-    return position instanceof Position.Between edge ? edge.from() : position.toString();
   }
 
   List<Verdict> verdicts() {

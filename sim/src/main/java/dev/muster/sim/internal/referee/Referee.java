@@ -1,5 +1,6 @@
 package dev.muster.sim.internal.referee;
 
+import dev.muster.plan.Position;
 import dev.muster.planning.Measurement;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
@@ -57,7 +58,9 @@ public final class Referee {
     monitor = rulebook.monitors().newMonitor(charts);
     course = rulebook.course();
     collisions = course.newCollisionWatch();
-    faults = new FaultLog(scenario, course.plan(), counters, listener);
+    faults =
+        new FaultLog(
+            scenario, this::lastVertex, () -> Math.max(0, counters.anchorTime()), listener);
     stepOf = new int[scenario.robots().size()];
   }
 
@@ -81,14 +84,14 @@ public final class Referee {
     now = time;
     take(next);
     laps.follow(next.plan());
-    monitor.follow(next.plan());
+    takeVerdictsIf(monitor.follow(next.plan(), stepOf));
   }
 
   private void take(Course next) {
     if (!next.equals(course)) {
       course = next;
       collisions = next.newCollisionWatch();
-      faults.follow(next.plan());
+
     } else if (collisions != null) {
       collisions.clear();
     }
@@ -106,13 +109,13 @@ public final class Referee {
   public void lose(int robot, double time) {
     now = time;
     counters.remove(robot);
-    monitor.remove(robot);
     if (collisions != null) {
       collisions.remove(robot);
     }
     if (listener != null) {
       listener.lost(new Trace.Loss(time, robot));
     }
+    takeVerdictsIf(monitor.remove(robot));
   }
 
   /** Moves these robots on to their next steps. {@link #judge} must follow. */
@@ -188,6 +191,7 @@ public final class Referee {
     now = time;
     deadlocked = true;
     faults.deadlock(robots, time);
+    robots.forEach(robot -> takeVerdictsIf(monitor.stop(robot)));
   }
 
   public boolean isDeadlocked() {
@@ -195,9 +199,18 @@ public final class Referee {
   }
 
   private void readLetter() {
-    if (monitor.endLetter(laps.takeBoundary())) {
+    takeVerdictsIf(monitor.endLetter(laps.takeBoundary()));
+  }
+
+  private void takeVerdictsIf(boolean changed) {
+    if (changed) {
       faults.takeVerdicts(monitor, now);
     }
+  }
+
+  private String lastVertex(int robot) {
+    Position position = course.plan().stepAt(robot, Math.max(0, counters.of(robot))).position();
+    return position instanceof Position.Between edge ? edge.from() : position.toString();
   }
 
   public boolean isOver() {

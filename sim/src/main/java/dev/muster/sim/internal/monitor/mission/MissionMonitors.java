@@ -1,142 +1,158 @@
 package dev.muster.sim.internal.monitor.mission;
 
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Measurement;
-import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.sim.internal.monitor.Verdicts;
 import dev.muster.sim.internal.monitor.timed.TimedMonitors;
+import dev.muster.sim.internal.monitor.untimed.NestedMonitors;
 import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
 import dev.muster.sim.run.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
-/** The monitors of a whole mission: automata for untimed requirements, windows for timed ones. */
+/** The monitors of a whole mission, each requirement watched by the kind that suits it. */
 public final class MissionMonitors implements Monitors {
-  private final Monitors untimed;
-  private final Monitors timed;
-  private final boolean[] isTimed;
+  private enum Kind {
+    FLAT,
+    NESTED,
+    TIMED;
 
-  /** Each requirement's index among those of its kind. */
-  private final int[] rank;
+    static Kind of(Requirement requirement) {
+      return requirement.formula().isTimed()
+          ? TIMED
+          : NestedMonitors.suit(requirement) ? NESTED : FLAT;
+    }
 
-  private MissionMonitors(List<Requirement> mission, Monitors untimed, Monitors timed) {
-    this.untimed = untimed;
-    this.timed = timed;
-    isTimed = new boolean[mission.size()];
-    rank = new int[mission.size()];
-    int timedSoFar = 0;
-    for (int i = 0; i < rank.length; i++) {
-      isTimed[i] = mission.get(i).formula().isTimed();
-      rank[i] = isTimed[i] ? timedSoFar++ : i - timedSoFar;
+    Monitors monitors(Scenario scenario, List<Requirement> requirements) {
+      return switch (this) {
+        case FLAT -> new UntimedMonitors(scenario, requirements);
+        case NESTED -> new NestedMonitors(scenario, requirements);
+        case TIMED -> TimedMonitors.of(scenario, requirements);
+      };
     }
   }
 
+  private final MissionParts parts;
+
+  /** Timed ones come last. */
+  private final List<Monitors> all = new ArrayList<>();
+
+  private MissionMonitors(Scenario scenario, List<Kind> kinds) {
+    parts =
+        new MissionParts(scenario.mission(), requirement -> kinds.indexOf(Kind.of(requirement)));
+    kinds.forEach(kind -> all.add(kind.monitors(scenario, parts.requirements(all.size()))));
+  }
+
   public static Monitors of(Scenario scenario) {
-    List<Requirement> mission = scenario.mission();
-    List<Requirement> timed = mission.stream().filter(part -> part.formula().isTimed()).toList();
-    List<Requirement> untimed = mission.stream().filter(part -> !part.formula().isTimed()).toList();
-    if (timed.isEmpty()) {
-      return new UntimedMonitors(scenario, untimed);
-    }
-    if (scenario.observation() != Observation.TICK) {
-      throw scenario.error(
-          "observe",
-          "the requirement " + Words.quote(timed.get(0).name()) + " is timed, so it needs a clock",
-          "Set observe: tick.");
-    }
-    Monitors windows = new TimedMonitors(scenario, timed);
-    return untimed.isEmpty()
-        ? windows
-        : new MissionMonitors(mission, new UntimedMonitors(scenario, untimed), windows);
+    List<Kind> kinds = scenario.mission().stream().map(Kind::of).distinct().sorted().toList();
+    return kinds.size() > 1
+        ? new MissionMonitors(scenario, kinds)
+        : (kinds.isEmpty() ? Kind.FLAT : kinds.get(0)).monitors(scenario, scenario.mission());
   }
 
   @Override
   public Monitor newMonitor(Optional<Measurement.Charts> charts) {
-    return new Both(untimed.newMonitor(charts), timed.newMonitor(charts));
+    return new Joined(all.stream().map(monitors -> monitors.newMonitor(charts)).toList());
   }
 
   @Override
   public OptionalInt lastTick() {
-    return timed.lastTick();
+    return all.get(all.size() - 1).lastTick();
   }
 
   @Override
   public List<Measurement.Figure> figures() {
-    return timed.figures();
+    return all.get(all.size() - 1).figures();
   }
 
-  private final class Both implements Monitor {
-    private final Monitor automata;
-    private final Monitor windows;
+  private final class Joined implements Monitor {
+    private final Monitor[] monitors;
+    private final Verdicts verdicts;
 
-    Both(Monitor automata, Monitor windows) {
-      this.automata = automata;
-      this.windows = windows;
+    Joined(List<Monitor> monitors) {
+      this.monitors = monitors.toArray(Monitor[]::new);
+      verdicts = parts.joined(monitors);
     }
 
     @Override
     public void start(Plan plan) {
-      automata.start(plan);
-      windows.start(plan);
+      for (Monitor monitor : monitors) {
+        monitor.start(plan);
+      }
     }
 
     @Override
-    public void follow(Plan plan) {
-      automata.follow(plan);
-      windows.follow(plan);
+    public boolean follow(Plan plan, int[] steps) {
+      return anyChange(monitor -> monitor.follow(plan, steps));
     }
 
     @Override
     public void show(int robot, int step) {
-      automata.show(robot, step);
-      windows.show(robot, step);
+      // A call for each place, so that the compiler sees one kind of monitor at each.
+      monitors[0].show(robot, step);
+      monitors[1].show(robot, step);
+      if (monitors.length > 2) {
+        monitors[2].show(robot, step);
+      }
     }
 
     @Override
     public void hide(int robot) {
-      automata.hide(robot);
-      windows.hide(robot);
+      for (Monitor monitor : monitors) {
+        monitor.hide(robot);
+      }
     }
 
     @Override
-    public void remove(int robot) {
-      automata.remove(robot);
-      windows.remove(robot);
+    public boolean remove(int robot) {
+      return anyChange(monitor -> monitor.remove(robot));
+    }
+
+    @Override
+    public boolean stop(int robot) {
+      return anyChange(monitor -> monitor.stop(robot));
     }
 
     @Override
     public boolean endLetter(boolean endsLap) {
-      boolean changed = automata.endLetter(endsLap);
-      return windows.endLetter(endsLap) || changed;
+      boolean changed = monitors[0].endLetter(endsLap);
+      changed |= monitors[1].endLetter(endsLap);
+      return (monitors.length > 2 && monitors[2].endLetter(endsLap)) || changed;
+    }
+
+    private boolean anyChange(Predicate<Monitor> call) {
+      boolean changed = false;
+      for (Monitor monitor : monitors) {
+        changed |= call.test(monitor);
+      }
+      return changed;
     }
 
     @Override
     public Verdict verdict(int requirement) {
-      return of(requirement).verdict(rank[requirement]);
-    }
-
-    @Override
-    public List<Reading> readings(int requirement) {
-      return of(requirement).readings(rank[requirement]);
+      return verdicts.verdict(requirement);
     }
 
     @Override
     public Evidence evidence(int requirement) {
-      return of(requirement).evidence(rank[requirement]);
+      return verdicts.evidence(requirement);
+    }
+
+    @Override
+    public List<Reading> readings(int requirement) {
+      return monitors[parts.partOf(requirement)].readings(parts.rankOf(requirement));
     }
 
     @Override
     public double[] figures() {
-      return windows.figures();
-    }
-
-    private Monitor of(int requirement) {
-      return isTimed[requirement] ? windows : automata;
+      return monitors[monitors.length - 1].figures();
     }
   }
 }

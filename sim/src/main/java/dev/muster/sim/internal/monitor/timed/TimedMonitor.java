@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Feeds each tick's headcounts into the circuit, and keeps them for the run's robustness. */
-final class TimedMonitor implements Monitor {
+public final class TimedMonitor implements Monitor {
   private static final Evidence NO_FAULT = new Evidence(List.of(), "");
 
   private final Circuit circuit;
@@ -55,7 +55,12 @@ final class TimedMonitor implements Monitor {
 
   @Override
   public void start(Plan plan) {
-    follow(plan);
+    routes = plan.routes();
+    start();
+  }
+
+  /** Begins a run that has no plan. */
+  public void start() {
     ticksRead = 0;
     attendance.reset();
     decisions.copyFrom(beforeAnyRun);
@@ -65,13 +70,18 @@ final class TimedMonitor implements Monitor {
   }
 
   @Override
-  public void follow(Plan plan) {
+  public boolean follow(Plan plan, int[] steps) {
     routes = plan.routes();
+    return false;
   }
 
   @Override
   public void show(int robot, int step) {
-    attendance.show(robot, routes.get(robot).steps().get(step).vertex());
+    show(robot, routes.get(robot).steps().get(step).vertex());
+  }
+
+  public void show(int robot, Optional<String> vertex) {
+    attendance.show(robot, vertex);
   }
 
   @Override
@@ -80,8 +90,9 @@ final class TimedMonitor implements Monitor {
   }
 
   @Override
-  public void remove(int robot) {
+  public boolean remove(int robot) {
     attendance.remove(robot);
+    return false;
   }
 
   @Override

@@ -1,10 +1,11 @@
 package dev.muster.sim.internal.monitor.timed;
 
+import dev.muster.internal.text.Words;
 import dev.muster.internal.timed.Circuit;
 import dev.muster.planning.Measurement;
+import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.run.Trace;
 import java.util.List;
@@ -27,7 +28,19 @@ public final class TimedMonitors implements Monitors {
   private final Scenario scenario;
   private final List<Duty> duties;
 
-  public TimedMonitors(Scenario scenario, List<Requirement> requirements) {
+  public static TimedMonitors of(Scenario scenario, List<Requirement> requirements) {
+    if (scenario.observation() != Observation.TICK) {
+      throw scenario.error(
+          "observe",
+          "the requirement "
+              + Words.quote(requirements.get(0).name())
+              + " is timed, so it needs a clock",
+          "Set observe: tick.");
+    }
+    return new TimedMonitors(scenario, requirements);
+  }
+
+  TimedMonitors(Scenario scenario, List<Requirement> requirements) {
     this.scenario = scenario;
     this.circuit = Circuit.of(scenario, requirements);
     this.wiring = new Wiring(circuit);
@@ -45,7 +58,7 @@ public final class TimedMonitors implements Monitors {
   }
 
   @Override
-  public Monitor newMonitor(Optional<Measurement.Charts> charts) {
+  public TimedMonitor newMonitor(Optional<Measurement.Charts> charts) {
     return new TimedMonitor(
         scenario,
         circuit,

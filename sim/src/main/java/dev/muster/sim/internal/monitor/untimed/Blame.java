@@ -3,35 +3,42 @@ package dev.muster.sim.internal.monitor.untimed;
 import dev.muster.internal.automata.Alphabet;
 import dev.muster.internal.automata.CountWords;
 import dev.muster.internal.automata.Letter;
-import dev.muster.internal.logic.Counter;
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
-import dev.muster.sim.internal.monitor.Monitor.Evidence;
+import dev.muster.sim.internal.monitor.Verdicts.Evidence;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Explains a fault by the counters that, at another level, would have avoided it. */
 final class Blame {
   private static final int MOST_ROBOTS = 20;
 
-  private final MissionCounters counters;
-  private final Tally tally;
+  /** The robots that satisfy a counter, or those that do not. */
+  interface Robots {
+    Stream<Integer> of(int slot, boolean satisfying);
+  }
+
+  private final IntUnaryOperator counts;
+  private final Robots members;
   private final Alphabet alphabet;
   private final List<String> clauses = new ArrayList<>();
   private final Set<Integer> robots = new LinkedHashSet<>();
 
-  Blame(MissionCounters counters, Tally tally, Alphabet alphabet) {
-    this.counters = counters;
-    this.tally = tally;
+  Blame(Alphabet alphabet, IntUnaryOperator counts, Robots members) {
+    this.counts = counts;
+    this.members = members;
     this.alphabet = alphabet;
   }
 
   /** Where no single counter is to blame, all are named. */
-  Evidence evidence(Letter letter, Predicate<Letter> escapes) {
+  Evidence evidence(Predicate<Letter> escapes) {
+    Letter letter = alphabet.letter(counts);
     int slots = alphabet.counters().size();
     for (int slot = 0; slot < slots; slot++) {
       if (escapingLevel(letter, slot, -1, escapes) >= 0) {
@@ -67,9 +74,8 @@ final class Blame {
   }
 
   private void blame(int slot, boolean satisfying, String remark) {
-    Counter counter = alphabet.counters().get(slot);
-    int number = counters.numberOf(counter);
-    clauses.add(CountWords.describe(counter, tally.count(number)) + remark);
-    tally.robots(number, satisfying).limit(MOST_ROBOTS).forEach(robots::add);
+    clauses.add(
+        CountWords.describe(alphabet.counters().get(slot), counts.applyAsInt(slot)) + remark);
+    members.of(slot, satisfying).limit(MOST_ROBOTS).forEach(robots::add);
   }
 }

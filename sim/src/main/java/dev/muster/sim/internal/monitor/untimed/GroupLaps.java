@@ -9,7 +9,6 @@ import dev.muster.scenario.Scenario;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,14 +35,15 @@ final class GroupLaps {
   private int prefix;
   private int period;
 
-  GroupLaps(Scenario scenario, List<Requirement> requirements) {
+  /** Null if all the requirements go by the team. */
+  static @Nullable GroupLaps ifNeeded(Scenario scenario, List<Requirement> requirements) {
+    boolean paced = requirements.stream().anyMatch(requirement -> requirement.pacers().isPresent());
+    return paced ? new GroupLaps(scenario, requirements) : null;
+  }
+
+  private GroupLaps(Scenario scenario, List<Requirement> requirements) {
     List<Robot> robots = scenario.robots();
-    Map<String, IntList> byName = new HashMap<>();
-    for (int robot = 0; robot < robots.size(); robot++) {
-      for (String group : MissionCounters.groupNamesOf(robots.get(robot))) {
-        byName.computeIfAbsent(group, key -> new IntArrayList()).add(robot);
-      }
-    }
+    Map<String, IntList> byName = MissionCounters.membersByGroup(scenario);
     members = new IntList[requirements.size()];
     requirementsOfRobots =
         Stream.generate(IntArrayList::new).limit(robots.size()).toArray(IntList[]::new);

@@ -9,6 +9,8 @@ import dev.muster.internal.automata.RouteWord;
 import dev.muster.internal.logic.Counter;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -98,8 +100,18 @@ final class MissionCounters {
     return found;
   }
 
+  static Map<String, IntList> membersByGroup(Scenario scenario) {
+    Map<String, IntList> byName = new HashMap<>();
+    for (int robot = 0; robot < scenario.robots().size(); robot++) {
+      for (String group : groupNamesOf(scenario.robots().get(robot))) {
+        byName.computeIfAbsent(group, key -> new IntArrayList()).add(robot);
+      }
+    }
+    return byName;
+  }
+
   /** Its groups, its own name, and the name of the whole team. */
-  static Set<String> groupNamesOf(Robot robot) {
+  private static Set<String> groupNamesOf(Robot robot) {
     Set<String> names = new LinkedHashSet<>(robot.groups());
     names.add(robot.name());
     names.add(Group.team(1).name());

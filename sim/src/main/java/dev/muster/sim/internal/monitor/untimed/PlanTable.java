@@ -24,22 +24,20 @@ final class PlanTable {
 
   private final MissionCounters counters;
   private final int[][][] atSteps;
-  private final int[][][] afterSteps;
+
   private final List<SortedSet<Integer>> departingRobots = new ArrayList<>();
   private final Map<List<Integer>, int[]> distinct = new HashMap<>();
-  private final Map<Question, Boolean> propositionalValues = new HashMap<>();
-  private final boolean[] propositional;
+  private final Map<Question, Boolean> values = new HashMap<>();
 
   PlanTable(Scenario scenario, MissionCounters counters, Plan plan) {
     this.counters = counters;
     distinct.put(List.of(), NO_DEPARTURES);
-    propositional = new boolean[counters.size()];
+
     for (int counter = 0; counter < counters.size(); counter++) {
       departingRobots.add(new TreeSet<>());
-      propositional[counter] = counters.get(counter).inner().isPropositional();
     }
     atSteps = new int[scenario.robots().size()][][];
-    afterSteps = new int[atSteps.length][][];
+
     for (int index = 0; index < atSteps.length; index++) {
       Robot robot = scenario.robots().get(index);
       fill(index, robot, RouteWord.of(scenario, plan, index));
@@ -51,11 +49,6 @@ final class PlanTable {
     return atSteps[robot][step];
   }
 
-  /** While the robot shows no labels, between this step and the next. */
-  int[] after(int robot, int step) {
-    return afterSteps[robot][step];
-  }
-
   /** The robots that can change a counter, ascending. */
   SortedSet<Integer> robotsOf(int counter) {
     return departingRobots.get(counter);
@@ -63,28 +56,23 @@ final class PlanTable {
 
   private void fill(int index, Robot robot, RouteWord word) {
     List<List<Integer>> at = new ArrayList<>();
-    List<List<Integer>> after = new ArrayList<>();
+
     Set<String> visited = new HashSet<>();
     for (Set<String> labels : word.labels()) {
-      at.add(propositionalDepartures(robot, labels));
-      after.add(new ArrayList<>());
+      at.add(departures(robot, labels));
+
       visited.addAll(labels);
     }
     for (int counter : counters.concerning(robot, visited)) {
       departingRobots.get(counter).add(index);
-      if (!propositional[counter]) {
-        addDepartures(counter, word.valuesAtSteps(counters.get(counter).inner()), at);
-        addDepartures(counter, word.valuesAfterSteps(counters.get(counter).inner()), after);
-      }
     }
     atSteps[index] = intern(at);
-    afterSteps[index] = intern(after);
   }
 
-  private List<Integer> propositionalDepartures(Robot robot, Set<String> labels) {
+  private List<Integer> departures(Robot robot, Set<String> labels) {
     List<Integer> departures = new ArrayList<>();
     for (int counter : counters.concerning(robot, labels)) {
-      if (propositional[counter] && holds(counter, labels) != counters.holdsByDefault(counter)) {
+      if (holds(counter, labels) != counters.holdsByDefault(counter)) {
         departures.add(counter);
       }
     }
@@ -92,17 +80,9 @@ final class PlanTable {
   }
 
   private boolean holds(int counter, Set<String> labels) {
-    return propositionalValues.computeIfAbsent(
+    return values.computeIfAbsent(
         new Question(counter, labels),
         key -> RouteWord.constant(labels).valuesAtSteps(counters.get(counter).inner())[0]);
-  }
-
-  private void addDepartures(int counter, boolean[] values, List<List<Integer>> departures) {
-    for (int step = 0; step < values.length; step++) {
-      if (values[step] != counters.holdsByDefault(counter)) {
-        departures.get(step).add(counter);
-      }
-    }
   }
 
   private int[][] intern(List<List<Integer>> sets) {

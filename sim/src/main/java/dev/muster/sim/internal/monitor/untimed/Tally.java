@@ -3,12 +3,15 @@ package dev.muster.sim.internal.monitor.untimed;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How many robots satisfy each counter in one run, kept up to date as robots show their steps. */
 final class Tally {
   private final MissionCounters counters;
-  private final boolean forgetsEachLetter;
+  private final @Nullable Events events;
+  private final IntConsumer hide = this::hide;
   private final int[] counts;
 
   /** What one departure from the default adds to each count. */
@@ -17,19 +20,15 @@ final class Tally {
   private final Worklist touched;
   private final int[][] shown;
 
-  /** What each robot shows once it no longer shows its step. */
-  private final int[][] idle;
-
   private final boolean[] failed;
-  private Worklist committing;
-  private Worklist committedBefore;
+
   private PlanTable table;
 
   Tally(Scenario scenario, MissionCounters counters, PlanTable table) {
     int robots = scenario.robots().size();
     this.counters = counters;
     this.table = table;
-    forgetsEachLetter = scenario.observation() == Observation.EVENT;
+    events = scenario.observation() == Observation.EVENT ? new Events(robots) : null;
     counts = new int[counters.size()];
     signs = new int[counters.size()];
     for (int counter = 0; counter < counts.length; counter++) {
@@ -41,10 +40,8 @@ final class Tally {
     touched.addEveryNumber();
     shown = new int[robots][];
     Arrays.fill(shown, PlanTable.NO_DEPARTURES);
-    idle = shown.clone();
+
     failed = new boolean[robots];
-    committing = new Worklist(robots);
-    committedBefore = new Worklist(robots);
   }
 
   void follow(PlanTable newTable) {
@@ -54,19 +51,15 @@ final class Tally {
   void show(int robot, int step) {
     if (!failed[robot]) {
       change(robot, table.at(robot, step));
-      int[] after = table.after(robot, step);
-      if (after != idle[robot]) {
-        idle[robot] = after;
-      }
-      if (forgetsEachLetter) {
-        committing.add(robot);
+      if (events != null) {
+        events.commit(robot);
       }
     }
   }
 
   void hide(int robot) {
     if (!failed[robot]) {
-      change(robot, idle[robot]);
+      change(robot, PlanTable.NO_DEPARTURES);
     }
   }
 
@@ -86,16 +79,8 @@ final class Tally {
 
   /** Completes a letter. Returns the counters that may have changed, for the caller to clear. */
   Worklist endLetter() {
-    if (forgetsEachLetter) {
-      Worklist stale = committedBefore;
-      for (int position = 0; position < stale.size(); position++) {
-        if (!committing.contains(stale.get(position))) {
-          hide(stale.get(position));
-        }
-      }
-      stale.clear();
-      committedBefore = committing;
-      committing = stale;
+    if (events != null) {
+      events.endLetter(hide);
     }
     return touched;
   }

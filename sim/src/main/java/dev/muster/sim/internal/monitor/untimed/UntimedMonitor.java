@@ -14,6 +14,7 @@ import dev.muster.sim.run.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +73,12 @@ final class UntimedMonitor implements Monitor {
   }
 
   @Override
-  public void follow(Plan plan) {
+  public boolean follow(Plan plan, int[] steps) {
     tally().follow(new PlanTable(scenario, counters, plan));
     if (groupLaps != null) {
       groupLaps.follow(plan);
     }
+    return false;
   }
 
   @Override
@@ -93,11 +95,12 @@ final class UntimedMonitor implements Monitor {
   }
 
   @Override
-  public void remove(int robot) {
+  public boolean remove(int robot) {
     tally().remove(robot);
     if (groupLaps != null) {
       groupLaps.remove(robot);
     }
+    return false;
   }
 
   @Override
@@ -142,8 +145,13 @@ final class UntimedMonitor implements Monitor {
             verdict(requirement).isFault()
                 && beforeVerdict[requirement].next(letter, verdictEndedLap[requirement]).status()
                     != states[requirement].status();
-    return new Blame(counters, tally(), alphabets[requirement])
-        .evidence(letters[requirement], escapes);
+    Alphabet alphabet = alphabets[requirement];
+    IntUnaryOperator numberOf = slot -> counters.numberOf(alphabet.counters().get(slot));
+    return new Blame(
+            alphabet,
+            slot -> tally().count(numberOf.applyAsInt(slot)),
+            (slot, satisfying) -> tally().robots(numberOf.applyAsInt(slot), satisfying))
+        .evidence(escapes);
   }
 
   private boolean stepAwake(boolean teamEndsLap) {

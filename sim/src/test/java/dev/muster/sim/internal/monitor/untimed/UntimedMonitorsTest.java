@@ -13,8 +13,8 @@ import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
-import dev.muster.sim.internal.monitor.Monitor.Evidence;
 import dev.muster.sim.internal.monitor.Monitor.Reading;
+import dev.muster.sim.internal.monitor.Verdicts.Evidence;
 import dev.muster.sim.run.Verdict;
 import dev.muster.testkit.RandomFormulas;
 import dev.muster.testkit.RandomTeams;
@@ -40,7 +40,7 @@ class UntimedMonitorsTest {
   void agreesWithCountingAfreshAtEveryLetter(Observation observation) {
     Scenario scenario =
         RandomTeams.scenario(ROBOTS, 4).toBuilder().observation(observation).build();
-    RandomFormulas formulas = RandomTeams.formulas(scenario, random);
+    RandomFormulas formulas = RandomTeams.formulas(scenario, random).withoutTemporalInner();
     for (int trial = 0; trial < 40; trial++) {
       List<Requirement> mission =
           Stream.generate(
@@ -82,7 +82,7 @@ class UntimedMonitorsTest {
   @Test
   void readsStepsFromThePlanThatItFollows() {
     Monitor monitor = started("F [a, 2]", "v0 v0", "v1 v1", "v2 v2");
-    monitor.follow(RandomTeams.loop("v0 v0", "v1 v3", "v2 v2"));
+    monitor.follow(RandomTeams.loop("v0 v0", "v1 v3", "v2 v2"), new int[ROBOTS]);
     monitor.show(1, 1);
     monitor.endLetter(false);
     assertThat(monitor.verdict(0)).isEqualTo(Verdict.SATISFIED);
