@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Something that went wrong in a run.
  *
- * @param requirement its name; empty for a collision or a deadlock
+ * @param requirement its name; empty for a collision, a deadlock or silence
  * @param robots the names of the robots concerned; of a large number, the first few
  * @param places for each of those robots, the vertex that it last committed
  * @param detail a clause on the cause, such as "3 robots satisfy bridge"
@@ -27,7 +27,9 @@ public record Fault(
     VIOLATED,
     MISSED,
     COLLISION,
-    DEADLOCK
+    DEADLOCK,
+    /** Only in logs: a robot that should be on its way has stopped reporting. */
+    SILENT
   }
 
   public Fault {
@@ -39,12 +41,13 @@ public record Fault(
   public String describe() {
     String what =
         switch (kind) {
-          case VIOLATED -> requirement + " is violated";
-          case MISSED -> requirement + " is missed";
-          case COLLISION -> "robots collide";
-          case DEADLOCK -> "robots are deadlocked";
+          case VIOLATED -> requirement + " is violated: ";
+          case MISSED -> requirement + " is missed: ";
+          case COLLISION -> "robots collide: ";
+          case DEADLOCK -> "robots are deadlocked: ";
+          case SILENT -> "";
         };
     String anchor = anchorTime == NO_ANCHOR_TIME ? "" : " (anchor time " + anchorTime + ")";
-    return "At time %s%s, %s: %s.".formatted(Numbers.rounded(time, 2), anchor, what, detail);
+    return "At time %s%s, %s%s.".formatted(Numbers.rounded(time, 2), anchor, what, detail);
   }
 }

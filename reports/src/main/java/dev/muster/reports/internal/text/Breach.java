@@ -40,6 +40,7 @@ public record Breach(Fault.Kind kind, String requirement, Rate rate) {
     return switch (kind) {
       case COLLISION -> "robots collide";
       case DEADLOCK -> "robots deadlock";
+      case SILENT -> "robots fall silent";
       case VIOLATED, MISSED -> requirement + " is " + Words.keyword(kind);
     };
   }

@@ -87,8 +87,7 @@ final class FaultLog {
         "the waits of " + Words.all(names(robots)) + " can never hold");
   }
 
-  private void add(
-      Fault.Kind kind, String requirement, double time, List<Integer> robots, String detail) {
+  void add(Fault.Kind kind, String requirement, double time, List<Integer> robots, String detail) {
     List<Integer> named = robots.subList(0, Math.min(robots.size(), MOST_ROBOTS_NAMED));
     List<String> where = named.stream().map(places::apply).toList();
     Fault fault =

@@ -8,6 +8,7 @@ import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.rules.CompiledPlan;
 import dev.muster.sim.internal.rules.Instants;
 import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -191,6 +192,13 @@ public final class Referee {
     now = time;
     deadlocked = true;
     faults.deadlock(robots, time);
+    robots.forEach(robot -> takeVerdictsIf(monitor.stop(robot)));
+  }
+
+  /** Records that a log ends long after the last rows of these robots. */
+  public void silence(List<Integer> robots, double time, String detail) {
+    now = time;
+    faults.add(Fault.Kind.SILENT, "", time, robots, detail);
     robots.forEach(robot -> takeVerdictsIf(monitor.stop(robot)));
   }
 
