@@ -180,7 +180,7 @@ public final class GuiCommand implements Callable<Integer> {
     return new Programme(
         scenario,
         offered.stream().map(Strategy::name).toList(),
-        name -> choice.experiment(scenario, planning, scenario.strategy(name)),
+        name -> choice.experiment(scenario, planning, scenario.strategy(name), notices),
         () -> requireNonNull(latestNotice.get()));
   }
 

@@ -46,7 +46,8 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = source.load();
-    Experiment experiment = choice.experiment(scenario, source.planning(scenario));
+    Experiment experiment =
+        choice.experiment(scenario, source.planning(scenario), terminal::notice);
     Plan followed = csv ? printLog(experiment) : printForPeople(experiment);
     if (savePlan != null) {
       OutputFile.write(savePlan, OutputFile.text(Plans.toJson(followed)));

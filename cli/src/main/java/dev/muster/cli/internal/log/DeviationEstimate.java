@@ -7,6 +7,7 @@ import dev.muster.scenario.Scenario;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * includes any waiting, and a wait ends with someone else's commit. So unless the log gives
  * arrivals, a step that ends in a joint commit does not raise the upper bound.
  */
-public final class DeviationEstimate {
+final class DeviationEstimate {
   private static final int DECIMALS = 3;
 
   private final List<String> names;
@@ -28,11 +29,16 @@ public final class DeviationEstimate {
   private int unsureRobot = -1;
   private double unsureFactor;
 
-  public DeviationEstimate(Scenario scenario) {
+  DeviationEstimate(Scenario scenario) {
     names = scenario.robots().stream().map(Robot::name).toList();
     departures = new double[names.size()];
     all = Stream.generate(DoubleSummaryStatistics::new).limit(names.size()).toList();
     withoutWaiting = Stream.generate(DoubleSummaryStatistics::new).limit(names.size()).toList();
+  }
+
+  /** Leaves out the first steps, for a log that does not say when they began. */
+  void forgetStart() {
+    Arrays.fill(departures, Double.NaN);
   }
 
   void setOut(int robot, double time) {
@@ -42,8 +48,11 @@ public final class DeviationEstimate {
   void step(int robot, double nominal, double committed, OptionalDouble arrived) {
     double factor = (arrived.orElse(committed) - departures[robot]) / nominal;
     departures[robot] = committed;
-    all.get(robot).accept(factor);
     commitsInInstant++;
+    if (Double.isNaN(factor)) {
+      return;
+    }
+    all.get(robot).accept(factor);
     if (arrived.isPresent()) {
       withoutWaiting.get(robot).accept(factor);
     } else {
@@ -61,7 +70,7 @@ public final class DeviationEstimate {
   }
 
   /** A line for each robot that has made a step, with the key to paste into a scenario. */
-  public List<String> lines() {
+  List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (int robot = 0; robot < names.size(); robot++) {
       DoubleSummaryStatistics seen = all.get(robot);

@@ -11,19 +11,24 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a log with the simulator's own referee, one instant after another. */
-public final class LogReferee implements LogSink {
+final class LogReferee implements LogSink {
   private final Referee referee;
   private final DeviationEstimate estimate;
   private final IntArrayList committing = new IntArrayList();
   private final Set<Integer> stuck = new TreeSet<>();
+  private final Silence silence;
+  private List<Integer> silent = List.of();
+  private @Nullable RunResult result;
   private double instant;
   private int lost;
 
-  public LogReferee(Rulebook rulebook, RunListener listener, DeviationEstimate estimate) {
+  LogReferee(Rulebook rulebook, @Nullable RunListener listener) {
     this.referee = new Referee(rulebook.withoutEnd(), listener);
-    this.estimate = estimate;
+    estimate = new DeviationEstimate(rulebook.scenario());
+    silence = new Silence(rulebook.scenario(), rulebook.course().plan(), referee.counters());
     referee.start();
     IntStream.range(0, rulebook.scenario().robots().size()).forEach(committing::add);
   }
@@ -32,13 +37,18 @@ public final class LogReferee implements LogSink {
   public void commit(double time, int robot, OptionalDouble arrived) {
     moveTo(time);
     committing.add(robot);
+    silence.heard(robot, time);
     estimate.step(
         robot, referee.course().steps().duration(robot, referee.stepOf(robot)), time, arrived);
   }
 
   @Override
-  public void setOut(double time, int robot) {
-    estimate.setOut(robot, time);
+  public void repeat(double time, int robot, long step) {
+    moveTo(time);
+    silence.heard(robot, time);
+    if (step == 0) {
+      estimate.setOut(robot, time);
+    }
   }
 
   @Override
@@ -59,6 +69,10 @@ public final class LogReferee implements LogSink {
   public void end(double time) {
     moveTo(time);
     closeInstant();
+    silent = referee.isDeadlocked() ? List.of() : silence.silentAt(time);
+    if (!silent.isEmpty()) {
+      referee.silence(silent, time, silence.describe(silent));
+    }
   }
 
   /** An instant is known to be complete only when a later one begins. */
@@ -92,16 +106,24 @@ public final class LogReferee implements LogSink {
   /**
    * The anchoring robots, if others are so far ahead that laps no longer measure their progress.
    */
-  public IntStream stragglers() {
+  IntStream stragglers() {
     LocalCounters counters = referee.counters();
-    return counters.spread() <= 2L * referee.course().plan().period()
+    return !silent.isEmpty() || counters.spread() <= 2L * referee.course().plan().period()
         ? IntStream.empty()
         : IntStream.range(0, counters.teamSize())
             .filter(
                 robot -> !counters.isLost(robot) && counters.of(robot) == counters.anchorTime());
   }
 
-  public RunResult result() {
-    return referee.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0));
+  DeviationEstimate estimate() {
+    return estimate;
+  }
+
+  /** To be asked after the end. */
+  RunResult result() {
+    if (result == null) {
+      result = referee.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0));
+    }
+    return result;
   }
 }

@@ -4,36 +4,41 @@ import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
-/** One line of a log, with its fields still text. A field that is absent is empty. */
-record LogRow(Location line, String time, String robot, String step, String arrived) {
+/** One row of a log, with its fields still text. */
+record LogRow(Location line, LogColumns columns, List<String> cells, boolean hasDecimalCommas) {
   /** In place of a step: the robot has failed. */
   static final String FAILED = "failed";
 
-  /** In place of a step: the run is over. */
+  /** In place of a step: the robot waits for ever. */
   static final String DEADLOCKED = "deadlocked";
 
+  /** In place of a step: the run is over. */
   static final String END = "end";
 
-  static final List<String> FIELDS = List.of("time", "robot", "step", "arrived");
-
-  static LogRow of(Location line, UnaryOperator<String> field) {
-    return new LogRow(
-        line,
-        field.apply("time"),
-        field.apply("robot"),
-        field.apply("step"),
-        field.apply("arrived"));
+  /** Empty if the field is absent. */
+  String text(LogField field) {
+    return columns.cell(field, cells);
   }
 
-  /** An error that underlines this text in the line. */
-  BadInputException error(String text, String cause, String advice) {
+  /** The field with a point for its decimal mark. */
+  String number(LogField field) {
+    return hasDecimalCommas ? text(field).replace(',', '.') : text(field);
+  }
+
+  /** An error that underlines this field in the line. */
+  BadInputException error(LogField field, String cause, String advice) {
+    String text = text(field);
     int at = text.isEmpty() ? -1 : line.lineText().indexOf(text);
-    Location spot =
+    return error(
         at < 0
             ? line
-            : new Location(line.source(), line.line(), at + 1, text.length(), line.lineText());
-    return new BadInputException(new Problem(spot, "", cause, advice));
+            : new Location(line.source(), line.line(), at + 1, text.length(), line.lineText()),
+        cause,
+        advice);
+  }
+
+  static BadInputException error(Location place, String cause, String advice) {
+    return new BadInputException(new Problem(place, "", cause, advice));
   }
 }

@@ -1,140 +1,197 @@
 package dev.muster.cli.internal.log;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
-import dev.muster.error.Problem;
-import dev.muster.internal.text.Words;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
-/** Splits the lines of a log into fields. The first line decides the delimiter and the columns. */
+/**
+ * Splits the lines of a log into fields. The header, or else the first row, decides the delimiter
+ * and the columns. What stands above it is a title.
+ */
 final class LogRows {
-  private static final String FORM = "A log has the columns time, robot and step, as in 2.5,r1,3.";
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(
-              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
-              DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .build();
+  private static final String DELIMITERS = ";\t,| ";
+  private static final int MOST_TITLE_LINES = 100;
+  private static final Pattern LIKE_A_TIME = Pattern.compile("[-+.]?\\d.*");
+  private static final Pattern LIKE_A_STEP = Pattern.compile("(?i)[\\d.,]+|end|failed");
+
+  private record Header(Location line, LogColumns columns) {}
 
   private final LogLines lines;
-  private @Nullable CSVFormat format;
-  private List<String> columns = LogRow.FIELDS.subList(0, 3);
+  private final LogForm form;
+  private final Predicate<String> isRobot;
+  private final JsonRows json;
+  private final List<Location> titles = new ArrayList<>();
+  private @Nullable Header likeliestHeader;
+  private @Nullable LogColumns columns;
+  private char delimiter = ',';
+  private boolean hasBegun;
 
-  LogRows(String source, InputStream bytes) throws IOException {
-    lines = new LogLines(source, bytes);
+  LogRows(LogLines lines, LogForm form, Predicate<String> isRobot) {
+    this.lines = lines;
+    this.form = form;
+    this.isRobot = isRobot;
+    json = new JsonRows(form);
+  }
+
+  /** Whether the columns are known, so that a mistake concerns only its own row. */
+  boolean hasBegun() {
+    return hasBegun;
   }
 
   Optional<LogRow> next() throws IOException {
-    for (Optional<Location> line = lines.next(); line.isPresent(); line = lines.next()) {
-      Optional<LogRow> row =
-          line.get().lineText().stripLeading().startsWith("{")
-              ? Optional.of(json(line.get()))
-              : csv(line.get());
-      if (row.isPresent()) {
-        return row;
+    for (Optional<Location> next = lines.next(); next.isPresent(); next = lines.next()) {
+      Location line = next.get();
+      if (line.lineText().startsWith("{")) {
+        hasBegun = true;
+        titles.clear();
+        return Optional.of(json.read(line));
       }
+      if (columns != null || findColumns(line)) {
+        Optional<LogRow> row = row(line, requireNonNull(columns));
+        if (row.isPresent()) {
+          return row;
+        }
+      }
+    }
+    if (!titles.isEmpty()) {
+      throw noHeader(titles.get(0));
     }
     return Optional.empty();
   }
 
-  private static LogRow json(Location line) {
-    try {
-      JsonNode object = JSON.readTree(line.lineText());
-      return LogRow.of(line, field -> object.path(field).asText(""));
-    } catch (JsonProcessingException mistake) {
-      throw error(
-          line,
-          "this line is not one JSON object",
-          "Write each commit like {\"time\": 2.5, \"robot\": \"r1\", \"step\": 3}.");
+  private boolean findColumns(Location line) {
+    for (char candidate : DELIMITERS.toCharArray()) {
+      List<String> cells = split(line.lineText(), candidate).orElse(List.of());
+      LogColumns named = new LogColumns(cells, form);
+      // Prose has spaces too, and may well name a time, a robot and a step.
+      if (named.isComplete() && (candidate != ' ' || cells.size() <= 4)) {
+        named.requireUnambiguous(line);
+        return begin(named, candidate);
+      }
+      if (isRow(cells, candidate)) {
+        requireOnlyTitles(candidate);
+        return begin(LogColumns.usual(form, cells.size()), candidate);
+      }
+      if (candidate != ' '
+          && cells.size() > 1
+          && named.found() > (likeliestHeader == null ? 0 : likeliestHeader.columns().found())) {
+        likeliestHeader = new Header(line, named);
+      }
+    }
+    titles.add(line);
+    if (hasBegun || titles.size() > MOST_TITLE_LINES) {
+      Location first = titles.get(0);
+      titles.clear();
+      throw noHeader(first);
+    }
+    return false;
+  }
+
+  private boolean isRow(List<String> cells, char candidate) {
+    return cells.size() >= 3
+        && LIKE_A_TIME.matcher(cells.get(0)).matches()
+        && (isRobot.test(cells.get(1))
+            || (candidate != ' ' && LIKE_A_STEP.matcher(cells.get(2)).matches()));
+  }
+
+  /** Where no header ends the title, a mistyped first row must not pass for one. */
+  private void requireOnlyTitles(char candidate) {
+    for (Location title : titles) {
+      String text = title.lineText().strip();
+      if (likeliestHeader != null
+          || LIKE_A_TIME.matcher(text).matches()
+          || split(text, candidate).map(cells -> cells.size() >= 3).orElse(true)) {
+        throw noHeader(title);
+      }
     }
   }
 
-  private Optional<LogRow> csv(Location line) {
-    String text = line.lineText();
-    if (format == null && text.strip().matches("sep=.")) {
+  private BadInputException noHeader(Location line) {
+    if (likeliestHeader != null) {
+      likeliestHeader.columns().requireComplete(likeliestHeader.line());
+    }
+    return LogRow.error(
+        line, "this is neither a header nor a row of one of the scenario's robots", form.advice());
+  }
+
+  private boolean begin(LogColumns found, char foundDelimiter) {
+    columns = found;
+    delimiter = foundDelimiter;
+    hasBegun = true;
+    titles.clear();
+    return true;
+  }
+
+  private Optional<LogRow> row(Location line, LogColumns header) {
+    List<String> cells =
+        split(line.lineText(), delimiter)
+            .orElseThrow(
+                () ->
+                    LogRow.error(
+                        line,
+                        "the quotes on this line do not pair up",
+                        "Close each quote before the next delimiter."));
+    List<String> names = header.names();
+    // Logs that were joined end to end repeat their header.
+    if (cells.isEmpty()
+        || (cells.size() == names.size()
+            && IntStream.range(0, cells.size())
+                .allMatch(i -> cells.get(i).equalsIgnoreCase(names.get(i))))) {
       return Optional.empty();
     }
-    boolean isFirst = format == null;
-    if (format == null) {
-      char delimiter = text.contains(";") ? ';' : text.contains(",") ? ',' : '\t';
-      format =
+    if (cells.size() > names.size()) {
+      String commas =
+          form == LogForm.COMMITS
+              ? "If that is a decimal comma, write a point. "
+              : "Put a cell such as \"3,4\" in quotes, and write no decimal comma. ";
+      throw LogRow.error(
+          line,
+          "this line has " + cells.size() + " fields, not " + names.size(),
+          (delimiter == ',' ? commas : "") + form.advice());
+    }
+    // Spreadsheets turn to semicolons where the comma is the decimal mark.
+    return Optional.of(new LogRow(line, header, cells, delimiter != ','));
+  }
+
+  /** Without the empty cells that spreadsheets add at the end. Nothing if quotes do not pair up. */
+  private static Optional<List<String>> split(String line, char delimiter) {
+    String text = delimiter == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
+    List<String> cells = new ArrayList<>();
+    if (text.indexOf('"') < 0) {
+      for (int start = 0; start <= text.length(); ) {
+        int found = text.indexOf(delimiter, start);
+        int end = found < 0 ? text.length() : found;
+        cells.add(text.substring(start, end).strip());
+        start = end + 1;
+      }
+    } else {
+      CSVFormat format =
           CSVFormat.DEFAULT
               .builder()
               .setDelimiter(delimiter)
               .setIgnoreSurroundingSpaces(true)
               .get();
-    }
-    List<String> cells = split(line, format);
-    List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-    if (cells.isEmpty() || names.equals(columns)) {
-      return Optional.empty();
-    }
-    if (isFirst && names.stream().anyMatch(LogRow.FIELDS::contains)) {
-      takeHeader(line, names);
-      return Optional.empty();
-    }
-    boolean byCommas = format.getDelimiterString().equals(",");
-    if (cells.size() > columns.size()) {
-      throw error(
-          line,
-          "this line has " + cells.size() + " fields, not " + columns.size(),
-          byCommas ? "If that is a decimal comma, write a point. " + FORM : FORM);
-    }
-    return Optional.of(
-        LogRow.of(
-            line,
-            field -> {
-              int column = columns.indexOf(field);
-              String cell = column >= 0 && column < cells.size() ? cells.get(column) : "";
-              // Spreadsheets turn to semicolons where the comma is the decimal mark.
-              return byCommas || field.equals("robot") ? cell : cell.replace(',', '.');
-            }));
-  }
-
-  private void takeHeader(Location line, List<String> names) {
-    for (String field : columns) {
-      if (Collections.frequency(names, field) != 1) {
-        throw error(line, "the header needs exactly one column " + Words.quote(field), FORM);
+      try (CSVParser parser = CSVParser.parse(text, format)) {
+        parser.iterator().next().forEach(cell -> cells.add(cell.strip()));
+      } catch (IOException | UncheckedIOException mistake) {
+        return Optional.empty();
       }
     }
-    columns = names;
-  }
-
-  /** Without the empty cells that spreadsheets add at the end. */
-  private static List<String> split(Location line, CSVFormat format) {
-    try (CSVParser parser = CSVParser.parse(line.lineText(), format)) {
-      List<String> cells =
-          new ArrayList<>(parser.iterator().next().stream().map(String::strip).toList());
-      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-        cells.remove(cells.size() - 1);
-      }
-      return cells;
-    } catch (IOException | UncheckedIOException mistake) {
-      throw error(
-          line,
-          "the quotes on this line do not pair up",
-          "Close each quote before the next delimiter.");
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
     }
-  }
-
-  private static BadInputException error(Location line, String cause, String advice) {
-    return new BadInputException(new Problem(line, "", cause, advice));
+    return Optional.of(cells);
   }
 }

@@ -3,7 +3,7 @@ package dev.muster.cli.internal.log;
 import java.util.OptionalDouble;
 
 /** Takes the events of a log in the order of time, which counts from the start of the run. */
-public interface LogSink {
+interface LogSink {
   /**
    * A robot commits its next step, which is step 1 at first.
    *
@@ -11,8 +11,8 @@ public interface LogSink {
    */
   void commit(double time, int robot, OptionalDouble arrived);
 
-  /** A row for step 0: the robot sets out only now. */
-  default void setOut(double time, int robot) {}
+  /** A row for the step that a robot is at already. For step 0, the robot sets out only now. */
+  default void repeat(double time, int robot, long step) {}
 
   void fail(double time, int robot);
 

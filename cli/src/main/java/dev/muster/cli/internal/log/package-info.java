@@ -1,4 +1,4 @@
-/** Commit logs as CSV or JSON Lines, from replays, counterexamples and real robots. */
+/** Logs of commits and of positions, from replays, counterexamples and real robots. */
 @NullMarked
 package dev.muster.cli.internal.log;
 

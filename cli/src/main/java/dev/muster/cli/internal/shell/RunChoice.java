@@ -3,15 +3,19 @@ package dev.muster.cli.internal.shell;
 import dev.muster.Planning;
 import dev.muster.Plans;
 import dev.muster.cli.internal.log.CommitLogReader;
-import dev.muster.internal.log.CommitLog;
+import dev.muster.cli.internal.log.LogOptions;
+import dev.muster.cli.internal.log.LogSource;
+import dev.muster.error.BadInputException;
+import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.sim.internal.model.Experiment;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that pick one run to look at. */
@@ -34,6 +38,8 @@ public final class RunChoice {
       description = "Play this commit log, such as a counterexample, instead of random times.")
   private @Nullable Path logFile;
 
+  @Mixin private LogFlags logFlags = new LogFlags();
+
   public int run() {
     return run;
   }
@@ -46,22 +52,29 @@ public final class RunChoice {
     return logFile != null;
   }
 
-  public Experiment experiment(Scenario scenario, Planning planning) {
-    return experiment(scenario, planning, strategy(scenario));
+  public Experiment experiment(Scenario scenario, Planning planning, Consumer<String> notices) {
+    return experiment(scenario, planning, strategy(scenario), notices);
   }
 
   /** The chosen plan and log under another strategy. */
-  public Experiment experiment(Scenario scenario, Planning planning, Strategy strategy) {
+  public Experiment experiment(
+      Scenario scenario, Planning planning, Strategy strategy, Consumer<String> notices) {
     Flags.requireAtLeast(1, run, "--run");
-    Optional<CommitLog> log =
-        Optional.ofNullable(logFile).map(file -> CommitLogReader.read(file, scenario));
+    LogOptions options = logFlags.options();
+    if (logFile == null && logFlags.areGiven()) {
+      throw new BadInputException("--tolerance and --time-scale need --log", "Leave them out.");
+    }
     if (planFile != null) {
       planning.adopt(
           strategy.planner().with(Planner.SYNCHRONIZE, false), Plans.read(planFile, scenario), 0);
     }
-    Experiment experiment =
-        Experiment.of(scenario, planning.plan(strategy), MissionMonitors.of(scenario));
-    return log.map(experiment::playing).orElse(experiment);
+    PlannedStrategy planned = planning.plan(strategy);
+    Experiment experiment = Experiment.of(scenario, planned, MissionMonitors.of(scenario));
+    return logFile == null
+        ? experiment
+        : experiment.playing(
+            CommitLogReader.read(
+                LogSource.of(logFile), scenario, planned.plan(), options, notices));
   }
 
   public String describe(Experiment experiment) {

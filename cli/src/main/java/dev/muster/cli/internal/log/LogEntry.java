@@ -1,0 +1,34 @@
+package dev.muster.cli.internal.log;
+
+import dev.muster.error.BadInputException;
+import dev.muster.error.Location;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row whose fields have been read. Its times are still the log's own.
+ *
+ * @param robot its index; −1 at the end
+ * @param value the step, or the index of the vertex
+ */
+record LogEntry(
+    Location line,
+    Kind kind,
+    BigDecimal time,
+    int robot,
+    long value,
+    @Nullable BigDecimal arrived) {
+  enum Kind {
+    /** A step or a place. */
+    PROGRESS,
+    /** A sample of where the robot is, which need not be an arrival. */
+    POSE,
+    FAILED,
+    DEADLOCKED,
+    END
+  }
+
+  BadInputException error(String cause, String advice) {
+    return LogRow.error(line, cause, advice);
+  }
+}

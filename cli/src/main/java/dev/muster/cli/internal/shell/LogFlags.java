@@ -1,0 +1,59 @@
+package dev.muster.cli.internal.shell;
+
+import dev.muster.cli.internal.log.LogOptions;
+import dev.muster.error.BadInputException;
+import dev.muster.internal.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read a log's times. */
+public final class LogFlags {
+  private static final double MOST_EXTREME_SCALE = 1e18;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "Rows of the log within T of each other are one instant. Default: 0.")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--time-scale",
+      paramLabel = "F",
+      description = "Multiply the log's times by F, such as 0.001 or 1/60. Dates are in seconds.")
+  private @Nullable String timeScale;
+
+  public boolean areGiven() {
+    return tolerance != null || timeScale != null;
+  }
+
+  public LogOptions options() {
+    if (tolerance != null && !(tolerance >= 0 && Double.isFinite(tolerance))) {
+      throw new BadInputException("--tolerance is " + tolerance, "Give a time of 0 or more.");
+    }
+    return new LogOptions(
+        tolerance == null ? 0 : tolerance, Optional.ofNullable(timeScale).map(LogFlags::factor));
+  }
+
+  private static BigDecimal factor(String text) {
+    BadInputException refusal =
+        new BadInputException(
+            "--time-scale is " + Words.quote(text),
+            "Give a positive factor, such as 0.001 for milliseconds, or 1/60.");
+    String[] parts = text.strip().split("/", 2);
+    BigDecimal factor;
+    try {
+      BigDecimal divisor = parts.length == 1 ? BigDecimal.ONE : new BigDecimal(parts[1]);
+      factor = new BigDecimal(parts[0]).divide(divisor, MathContext.DECIMAL128);
+    } catch (NumberFormatException | ArithmeticException noNumber) {
+      throw refusal;
+    }
+    if (factor.doubleValue() < 1 / MOST_EXTREME_SCALE
+        || factor.doubleValue() > MOST_EXTREME_SCALE) {
+      throw refusal;
+    }
+    return factor;
+  }
+}
