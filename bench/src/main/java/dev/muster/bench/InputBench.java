@@ -6,9 +6,14 @@ import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.world.Grid;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +22,7 @@ import java.util.stream.Stream;
 public final class InputBench implements Suite {
   private static final String HEAP = "256m";
   private static final int WIDTH = 100;
+  private static final int LOGGING_ROBOTS = 100;
   private static final String REST = "mission: \"true\"\nplanner: counting\n";
   private static final String ONE_ROBOT = "robots: [{name: r, start: \"0,0\"}]\n" + REST;
 
@@ -44,6 +50,40 @@ public final class InputBench implements Suite {
     check(
         bench, "past the formula depth", grid(2) + ONE_ROBOT.replace("true", "(".repeat(100_000)));
     check(bench, "past the runs", grid(2) + ONE_ROBOT + "simulation: {runs: 1e12}");
+    logs(bench);
+  }
+
+  private static void logs(Bench bench) {
+    bench.table(
+        "muster monitor, whole process, 128 MB of heap", "A million rows", "Time", "Exit code");
+    Path scenario = bench.write("log.yaml", grid(WIDTH) + team(LOGGING_ROBOTS) + REST);
+    Path plan = bench.write("log.plan.json", Plans.toJson(parked(LOGGING_ROBOTS, 1)));
+    Instant start = Instant.parse("2026-03-02T08:00:00Z");
+    List<String> numbers = rows((robot, step) -> step + ",r" + robot + "," + step);
+    Map<String, String> logs = new LinkedHashMap<>();
+    logs.put("CSV", String.join("\n", numbers));
+    Collections.shuffle(numbers, new Random(1));
+    logs.put("CSV, shuffled", String.join("\n", numbers));
+    logs.put(
+        "a JSON array with dates",
+        rows(
+                (robot, step) ->
+                    "{\"time\": \"%s\", \"robot\": \"r%s\", \"step\": %s}"
+                        .formatted(start.plusSeconds(step), robot, step))
+            .stream()
+            .collect(Collectors.joining(",", "[", "]")));
+    logs.forEach(
+        (title, log) -> {
+          Bench.Timed<Bench.Exit> timed =
+              bench.muster("128m", "monitor", scenario, plan, bench.write("log.txt", log));
+          bench.row(title, timed.time(), timed.value().code());
+        });
+  }
+
+  private static List<String> rows(BiFunction<Integer, Integer, String> row) {
+    return IntStream.range(0, 1_000_000)
+        .mapToObj(i -> row.apply(i % LOGGING_ROBOTS, i / LOGGING_ROBOTS))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static void check(Bench bench, String title, String scenario, Path... plan) {

@@ -70,6 +70,16 @@ class SilentRobotsTest {
   }
 
   @Test
+  void aTeamInLockstepWaitsForItsSlowest() throws IOException {
+    String slow =
+        Files.readString(PLAN).replace("\"1,1\", \"duration\": 1", "\"1,1\", \"duration\": 10");
+    Path plan = Files.writeString(directory.resolve("slow.json"), slow);
+
+    monitor(plan, "1,r1,1\n1,r2,1\n9,,end").expect(0);
+    assertThat(monitor(plan, "1,r1,1\n1,r2,1\n60,r2,1").expect(1).out()).contains("r1 is silent");
+  }
+
+  @Test
   void aRobotThatWaitsForALiveOneIsNotSilent() throws IOException {
     String waiting =
         Files.readString(PLAN)

@@ -1,6 +1,5 @@
 package dev.muster.cli.internal.log;
 
-import dev.muster.internal.document.InputLimits;
 import dev.muster.sim.internal.rules.Instants;
 import java.math.BigDecimal;
 
@@ -34,10 +33,6 @@ final class LogClock {
       throw entry.error(
           "this time is earlier than the one before",
           "Send the rows in the order of time, from the start of the run. If the robots' clocks differ, give --tolerance.");
-    }
-    if (time > InputLimits.MAGNITUDE) {
-      throw entry.error(
-          "this time is too long after the start of the run", "Correct it, or give --time-scale.");
     }
     if (gap > options.tolerance() || (gap > 0 && robotsLast == instant)) {
       instant = time;

@@ -37,7 +37,7 @@ final class LogReferee implements LogSink {
   public void commit(double time, int robot, OptionalDouble arrived) {
     moveTo(time);
     committing.add(robot);
-    silence.heard(robot, time);
+    silence.committed(robot, time);
     estimate.step(
         robot, referee.course().steps().duration(robot, referee.stepOf(robot)), time, arrived);
   }
@@ -98,6 +98,7 @@ final class LogReferee implements LogSink {
       referee.tick();
     }
     referee.endInstant();
+    silence.endInstant();
     if (!stuck.isEmpty() && !referee.isDeadlocked()) {
       referee.deadlock(List.copyOf(stuck), instant);
     }

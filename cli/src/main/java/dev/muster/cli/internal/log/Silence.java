@@ -26,12 +26,15 @@ final class Silence {
   private final Plan plan;
   private final LocalCounters counters;
   private final double[] lastRow;
+  private final double[] lastCommit;
+  private boolean hasSpread;
 
   Silence(Scenario scenario, Plan plan, LocalCounters counters) {
     this.scenario = scenario;
     this.plan = plan;
     this.counters = counters;
     lastRow = new double[scenario.robots().size()];
+    lastCommit = new double[lastRow.length];
   }
 
   static double longestTime(Robot robot, Step step) {
@@ -42,19 +45,36 @@ final class Silence {
     lastRow[robot] = time;
   }
 
+  void committed(int robot, double time) {
+    heard(robot, time);
+    lastCommit[robot] = time;
+  }
+
+  void endInstant() {
+    hasSpread |= counters.spread() > 0;
+  }
+
   /** A parked robot need not report, so it must not hide a silent one by holding the anchor. */
   List<Integer> silentAt(double end) {
     List<Integer> onTheirWay =
         robots().filter(robot -> counters.of(robot) < parkingStep(robot)).boxed().toList();
     long anchor = onTheirWay.stream().mapToLong(counters::of).min().orElse(0);
-    BitSet accountedFor = accountedFor(end);
+    BitSet underWay = underWay(end);
+    // A team that has only ever moved together waits for its slowest, whatever the plan says.
+    boolean awaitsAnother = !hasSpread && anchor > 0 && onTheirWay.stream().anyMatch(underWay::get);
     return onTheirWay.stream()
-        .filter(robot -> counters.of(robot) == anchor && !accountedFor.get(robot))
+        .filter(robot -> counters.of(robot) == anchor && isOverdue(robot, end - lastRow[robot]))
+        .filter(robot -> !awaitsAnother && !underWay.get(robot))
         .toList();
   }
 
-  /** Those that have reported lately, and those that the plan makes wait for one of them. */
-  private BitSet accountedFor(double end) {
+  private boolean isOverdue(int robot, double time) {
+    Step step = plan.stepAt(robot, counters.of(robot));
+    return Instants.nearest(time - PATIENCE * longestTime(scenario.robots().get(robot), step)) >= 0;
+  }
+
+  /** Those whose next step is not overdue, and those that the plan makes wait for one of them. */
+  private BitSet underWay(double end) {
     Map<String, Integer> indices = new HashMap<>();
     robots().forEach(robot -> indices.put(nameOf(robot), robot));
     Map<Integer, List<Integer>> waitingFor = new HashMap<>();
@@ -62,8 +82,7 @@ final class Silence {
     BitSet found = new BitSet();
     for (int robot : robots().toArray()) {
       long counter = counters.of(robot);
-      double longest = longestTime(scenario.robots().get(robot), plan.stepAt(robot, counter));
-      if (Instants.nearest(end - lastRow[robot] - PATIENCE * longest) < 0) {
+      if (!isOverdue(robot, end - lastCommit[robot])) {
         found.set(robot);
         open.add(robot);
       }
