@@ -28,7 +28,12 @@ public final class Plans {
   private Plans() {}
 
   public static Plan read(Path file, Scenario scenario) {
-    String json = TextFile.read(file, InputLimits.PLAN_MEGABYTES);
+    String json =
+        TextFile.read(
+            file,
+            OutputFile.isMarked(file)
+                ? InputLimits.OWN_PLAN_MEGABYTES
+                : InputLimits.PLAN_MEGABYTES);
     return PlanReader.read(new Source(file.toString(), json), scenario);
   }
 
@@ -94,9 +99,12 @@ public final class Plans {
     if (value instanceof Boolean || value instanceof Integer || value instanceof Long) {
       return value.toString();
     }
-    return value instanceof Number number && Double.isFinite(number.doubleValue())
-        ? Numbers.exact(number.doubleValue())
-        : quote(value.toString());
+    if (!(value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+      return quote(value.toString());
+    }
+    return Math.abs(number.doubleValue()) > InputLimits.MAGNITUDE
+        ? Double.toString(number.doubleValue())
+        : Numbers.exact(number.doubleValue());
   }
 
   private static <T> String list(List<T> items, Function<T, String> writer) {

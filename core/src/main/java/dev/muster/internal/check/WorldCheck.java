@@ -97,6 +97,13 @@ public final class WorldCheck {
               .formatted(plan.prefix(), plan.period()));
       return;
     }
+    if (steps.size() > InputLimits.JSON_ITEMS) {
+      report(
+          key,
+          "the route passes a plan file's limit of " + Words.count(InputLimits.JSON_ITEMS, "step"),
+          "Use fewer and longer steps.");
+      return;
+    }
     int before = problems.count();
     for (int index = 0; index < steps.size(); index++) {
       checkStep(robot, steps.get(index), key, index);
@@ -119,8 +126,18 @@ public final class WorldCheck {
     if (!(step.slack() >= 0 && Double.isFinite(step.slack()))) {
       report(key.get() + ".slack", "the slack is negative", "Use 0 or more.");
     }
+    double longest = Math.max(step.duration(), step.slack());
+    if (longest > InputLimits.MAGNITUDE && Double.isFinite(longest)) {
+      report(key.get(), "the step takes too long", "Use other units, to stay below 1e15.");
+    }
     for (int wait = 0; wait < step.waits().size(); wait++) {
       String awaited = step.waits().get(wait).robot();
+      if (Math.abs((long) step.waits().get(wait).offset()) > InputLimits.STEPS_APART) {
+        report(
+            key.get() + ".wait[" + wait + "].offset",
+            "the offset passes the limit of " + Words.count(InputLimits.STEPS_APART, "step"),
+            "Use a smaller one.");
+      }
       if (!robots.containsKey(awaited)) {
         reportUnknown(key.get() + ".wait[" + wait + "].robot", awaited);
       }

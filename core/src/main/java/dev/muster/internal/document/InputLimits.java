@@ -6,6 +6,10 @@ public final class InputLimits {
   public static final int FILE_MEGABYTES = 8;
 
   public static final int PLAN_MEGABYTES = 256;
+
+  /** Of a plan that Muster wrote, and so must read back: all that one Java array can hold. */
+  public static final int OWN_PLAN_MEGABYTES = 2047;
+
   public static final int NESTING = 50;
 
   /** In one YAML file, with each alias counted as all that it stands for. */

@@ -110,14 +110,23 @@ public final class Value {
 
   /** One line of text that is not empty, without the spaces around it. */
   public String name() {
-    String name = scalarText("a name");
-    if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
-      throw expected("a name", "Write a word, or one line of text in quotes.");
-    }
+    String name = reference();
     if (name.length() > InputLimits.NAME_LENGTH) {
       throw error(
           "this name passes the limit of " + Words.count(InputLimits.NAME_LENGTH, "character"),
           "Shorten it.");
+    }
+    return name;
+  }
+
+  /**
+   * A name that was given elsewhere. It may pass the limit, as that of a numbered robot or of a
+   * continuous state does.
+   */
+  public String reference() {
+    String name = scalarText("a name");
+    if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
+      throw expected("a name", "Write a word, or one line of text in quotes.");
     }
     return name;
   }

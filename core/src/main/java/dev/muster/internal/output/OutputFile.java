@@ -36,6 +36,21 @@ public final class OutputFile {
     return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Whether a file is there, and is Muster's own. */
+  public static boolean isMarked(Path file) {
+    try {
+      return Files.isRegularFile(file) && startOf(file).contains(MARK);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String startOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(MARK_WITHIN_BYTES), StandardCharsets.ISO_8859_1);
+    }
+  }
+
   /** Refuses a file that someone else wrote. Call this before any long work for that file. */
   public static void requireReplaceable(Path file) {
     if (Files.isDirectory(file)) {
@@ -44,8 +59,8 @@ public final class OutputFile {
     if (!Files.isRegularFile(file)) {
       return;
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(MARK_WITHIN_BYTES), StandardCharsets.ISO_8859_1);
+    try {
+      String start = startOf(file);
       if (!start.isEmpty() && !start.contains(MARK)) {
         throw notOurs(file);
       }

@@ -111,10 +111,13 @@ public final class PlanReader {
 
   private Route route(Value value) {
     Fields fields = value.fields(ROUTE_KEYS);
-    String name = fields.require("name", "\"r1\"").name();
+    String name = fields.require("name", "\"r1\"").reference();
     World world = worldByRobot.get(name);
     Function<Value, String> place =
-        at -> world == null ? at.placeName() : Places.canonical(world, at.placeName());
+        at -> {
+          String written = at.isList() ? at.placeName() : at.reference();
+          return world == null ? written : Places.canonical(world, written);
+        };
     return new Route(name, fields.require("steps", "[...]").each(step -> step(step, place)));
   }
 
@@ -151,7 +154,7 @@ public final class PlanReader {
         fields
             .read("offset", v -> v.wholeNumber(-InputLimits.STEPS_APART, InputLimits.STEPS_APART))
             .orElse(0);
-    return new Wait(fields.require("robot", "\"r2\"").name(), offset);
+    return new Wait(fields.require("robot", "\"r2\"").reference(), offset);
   }
 
   private static Waypoint waypoint(Value value) {

@@ -66,7 +66,7 @@ public final class CampaignFiles {
                 new SavedPlan(
                     names.get(i),
                     TextFile.read(
-                        folder.directory().resolve(files.get(i)), InputLimits.PLAN_MEGABYTES),
+                        folder.directory().resolve(files.get(i)), InputLimits.OWN_PLAN_MEGABYTES),
                     results.environment().planningSeconds().getOrDefault(names.get(i), 0.0)))
         .toList();
   }

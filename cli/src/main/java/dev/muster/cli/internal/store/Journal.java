@@ -1,7 +1,9 @@
 package dev.muster.cli.internal.store;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.error.BadInputException;
+import dev.muster.internal.document.OwnJson;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.sim.run.RunResult;
 import java.io.BufferedInputStream;
@@ -31,7 +33,11 @@ public final class Journal {
   private static final byte[] SIGNATURE =
       ("Runs " + OutputFile.MARK + "\n").getBytes(StandardCharsets.US_ASCII);
   private static final int FRAME_OVERHEAD = 2 * Integer.BYTES;
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON = new ObjectMapper(OwnJson.factory());
+
+  /** Read before the rest, whose keys a later version may have changed. */
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  private record Version(int format) {}
 
   /** How much of a journal is whole. */
   public record Extent(int runs, long bytes) {}
@@ -66,7 +72,7 @@ public final class Journal {
             file + " is not a journal of runs, or its start is damaged",
             "Move it away, and run that campaign again.");
       }
-      if (JSON.readTree(json).path("format").asInt() != JournalHeader.FORMAT) {
+      if (JSON.readValue(json, Version.class).format() != JournalHeader.FORMAT) {
         throw new BadInputException(
             file + " comes from a later version of Muster", "Use that version.");
       }

@@ -25,6 +25,7 @@ import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.muster.error.BadInputException;
+import dev.muster.internal.document.OwnJson;
 import dev.muster.reports.internal.sweep.SweepRow;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.StrategyResults;
@@ -39,7 +40,7 @@ public final class SavedJson {
   private static final String ADVICE = "Write the file anew with \"muster run\".";
 
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(OwnJson.factory())
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
