@@ -129,7 +129,7 @@ class SweepCommandTest {
                     "robots.r.count=2,3")
                 .expect(0)
                 .out())
-        .contains("refused", "no robot is called \"r3\"", "100%");
+        .contains("refused", "is called \"r3\"", "100%");
   }
 
   @Test

@@ -135,7 +135,7 @@ class UnusualScenariosTest {
   }
 
   @Test
-  void plansThatEndParkedAreComparedByTheirDuration() throws IOException {
+  void plansThatEndParkedAreComparedByTheirCompletionTime() throws IOException {
     plan("slow.json", 9, 1, "r", "aaaaaaaaab");
     plan("fast.json", 1, 1, "r", "ab");
     Path file =
@@ -161,7 +161,7 @@ class UnusualScenariosTest {
                     directory.resolve("out"))
                 .expect(0)
                 .out())
-        .contains("fast, direct cost least, with a duration of 6 against 14");
+        .contains("fast, direct cost least, with a completion time of 1 against 9");
   }
 
   @Test

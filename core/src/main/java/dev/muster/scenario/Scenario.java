@@ -97,13 +97,27 @@ public final class Scenario {
     return parts.planner;
   }
 
+  /** Those that are compared unless others are asked for. */
   public List<Strategy> strategies() {
     return parts.strategies;
   }
 
+  /** Those, and then the planner's defaults that are left out because they repeat one of them. */
+  public List<Strategy> allStrategies() {
+    return Stream.concat(
+            parts.strategies.stream(),
+            parts.repeats.stream()
+                .filter(
+                    repeat ->
+                        parts.strategies.stream()
+                            .map(Strategy::name)
+                            .noneMatch(repeat.name()::equals)))
+        .toList();
+  }
+
   /** The strategy of that name; there being none is bad input. */
   public Strategy strategy(String name) {
-    for (Strategy strategy : strategies()) {
+    for (Strategy strategy : allStrategies()) {
       if (strategy.name().equals(name)) {
         return strategy;
       }
@@ -162,6 +176,7 @@ public final class Scenario {
     private double tick = 1;
     private Failures failures = Failures.NONE;
     private List<Strategy> strategies = List.of();
+    private List<Strategy> repeats = List.of();
     private Timing timing = Timing.DEFAULT;
     private Simulation simulation = Simulation.DEFAULT;
     private @Nullable Origin origin;
@@ -182,6 +197,7 @@ public final class Scenario {
       tick = other.tick;
       failures = other.failures;
       strategies = other.strategies;
+      repeats = other.repeats;
       timing = other.timing;
       simulation = other.simulation;
       origin = other.origin;
@@ -245,6 +261,12 @@ public final class Scenario {
 
     public Builder strategies(List<Strategy> value) {
       strategies = List.copyOf(value);
+      return this;
+    }
+
+    /** Strategies that can be asked for by name, but are not compared otherwise. */
+    public Builder repeatedStrategies(List<Strategy> value) {
+      repeats = List.copyOf(value);
       return this;
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes runs.csv as the runs come: a row for each run of each strategy. It is a sink for {@link
@@ -44,6 +45,12 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
           new Column("impossibleReplans", run -> run.losses().impossibleReplans()),
           new Column("undecidedReplans", run -> run.losses().undecidedReplans()));
 
+  /** These come last, so that the others stay where scripts have always found them. */
+  private static final List<Column> OUTPUT =
+      List.of(
+          new Column("completionTime", run -> Csv.number(run.output().completionTime())),
+          new Column("arrivalTime", run -> Csv.number(run.output().arrivalTime())));
+
   private final List<String> strategies;
   private final List<Column> columns = new ArrayList<>(STANDARD);
   private final Writer out;
@@ -61,6 +68,19 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
         .forEach(name -> columns.add(figure(name)));
     List<Requirement> mission = campaign.scenario().mission();
     IntStream.range(0, mission.size()).forEach(i -> columns.add(verdict(mission.get(i), i)));
+    columns.addAll(OUTPUT);
+    IntStream.range(0, strategies.size())
+        .boxed()
+        .flatMap(strategy -> campaign.throughputLabels(strategy).stream())
+        .distinct()
+        .forEach(
+            label ->
+                columns.add(
+                    new Column(
+                        "throughput:" + label,
+                        run ->
+                            Csv.number(
+                                run.output().throughput().getOrDefault(label, Double.NaN)))));
     print("strategy", Column::heading);
   }
 
@@ -90,7 +110,9 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
     boolean taken =
         name.equals("strategy")
             || name.contains(":")
-            || STANDARD.stream().map(Column::heading).anyMatch(name::equals);
+            || Stream.concat(STANDARD.stream(), OUTPUT.stream())
+                .map(Column::heading)
+                .anyMatch(name::equals);
     return new Column(
         Csv.text(taken ? "figure:" + name : name),
         run -> Csv.number(run.figures().getOrDefault(name, Double.NaN)));

@@ -46,7 +46,8 @@ class TextOutputTest {
         Campaigns.raceScenario("", 5000).mission(List.of()).require("arrive", "F crossing").build();
     assertThat(sentences(Campaigns.race(easy)))
         .contains("naive and lockstep kept the mission")
-        .containsPattern("naive cost least, with a duration of \\S+ against \\S+ for lockstep");
+        .containsPattern(
+            "naive cost least, with a completion time of \\S+ against \\S+ for the next best, lockstep");
   }
 
   @Test

@@ -1,14 +1,18 @@
 package dev.muster.sim;
 
+import dev.muster.internal.concurrent.Memo;
 import dev.muster.internal.concurrent.Threads;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.model.DriftProbe;
 import dev.muster.sim.internal.model.Experiment;
 import dev.muster.sim.internal.model.TeamModel;
 import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.internal.referee.Rulebook;
+import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import java.util.ArrayDeque;
@@ -36,12 +40,17 @@ public final class Campaign {
 
   private final Scenario scenario;
   private final List<Experiment> experiments;
+  private final List<Memo<Drift>> drifts;
 
   public Campaign(Scenario scenario, List<PlannedStrategy> strategies) {
     this.scenario = scenario;
     Monitors monitors = MissionMonitors.of(scenario);
     experiments =
         strategies.stream().map(planned -> Experiment.of(scenario, planned, monitors)).toList();
+    drifts =
+        experiments.stream()
+            .map(experiment -> new Memo<>(() -> DriftProbe.of(experiment)))
+            .toList();
   }
 
   public Scenario scenario() {
@@ -55,6 +64,17 @@ public final class Campaign {
   /** What runs of a strategy measure besides the common costs. */
   public List<Measurement.Figure> figures(int strategy) {
     return experiments.get(strategy).rulebook().figures();
+  }
+
+  /** The labels whose throughput the runs of a strategy measure. */
+  public List<String> throughputLabels(int strategy) {
+    Rulebook rulebook = experiments.get(strategy).rulebook();
+    return rulebook.countsLaps() ? rulebook.course().entries().labels() : List.of();
+  }
+
+  /** Whether a strategy's spread grows with time. The first call may play a few longer runs. */
+  public Drift drift(int strategy) {
+    return drifts.get(strategy).get();
   }
 
   /** One run of one strategy, in every detail. */

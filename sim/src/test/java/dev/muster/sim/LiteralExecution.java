@@ -58,12 +58,15 @@ final class LiteralExecution {
               present.stream()
                   .filter(r -> Math.max(arrivals[r], planned[r]) <= instant + 1e-9)
                   .toList());
-      while (now > 0 && joint.removeIf(robot -> !waitsHold(robot, joint))) {
+      while (now > 0 && !isParked() && joint.removeIf(robot -> !waitsHold(robot, joint))) {
         // Removing one robot may strand others.
       }
+      boolean parkedBefore = isParked();
+      boolean wasParked =
+          present.stream().allMatch(r -> counters[r] + (joint.contains(r) ? 1 : 0) > lastMove());
       for (int robot : joint) {
         Step step = plan.stepAt(robot, ++counters[robot]);
-        waited += now - arrivals[robot];
+        waited += wasParked && execution == Execution.TIMETABLE ? 0 : now - arrivals[robot];
         arrivals[robot] = now + step.duration() * luck.factor(robot, counters[robot]);
         planned[robot] += execution == Execution.TIMETABLE ? step.duration() + step.slack() : 0;
       }
@@ -75,6 +78,9 @@ final class LiteralExecution {
         if (range.getMin() >= end) {
           return;
         }
+      }
+      if (isParked() && !parkedBefore) {
+        continue;
       }
       OptionalDouble nextArrival =
           present.stream()
@@ -91,6 +97,29 @@ final class LiteralExecution {
               .filter(time -> time > instant)
               .reduce(nextArrival.getAsDouble(), Math::min);
     }
+  }
+
+  private boolean isParked() {
+    boolean mayDeadlock =
+        execution == Execution.WAITS
+            && plan.routes().stream()
+                .flatMap(route -> route.steps().stream())
+                .flatMap(step -> step.waits().stream())
+                .anyMatch(wait -> wait.offset() > 0);
+    return !mayDeadlock && present.stream().allMatch(robot -> counters[robot] >= lastMove());
+  }
+
+  /** The last step that any robot reaches by a move. */
+  private long lastMove() {
+    long last = 0;
+    for (int robot = 0; robot < counters.length; robot++) {
+      for (int step = 1; step <= plan.routes().get(robot).steps().size(); step++) {
+        if (!plan.stepAt(robot, step).position().equals(plan.stepAt(robot, step - 1).position())) {
+          last = Math.max(last, step > plan.prefix() ? Long.MAX_VALUE : step);
+        }
+      }
+    }
+    return last;
   }
 
   private boolean waitsHold(int robot, List<Integer> joint) {

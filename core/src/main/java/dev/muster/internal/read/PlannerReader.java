@@ -8,6 +8,7 @@ import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
+import dev.muster.plan.Plan;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Arguments;
@@ -16,6 +17,7 @@ import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -121,6 +123,42 @@ final class PlannerReader {
     return options.complete()
         ? planners.get(options.settings().name()).strategies(options.settings())
         : List.of();
+  }
+
+  /** Sets aside each strategy whose runs would be those of an earlier one. */
+  Scenario withoutRepeats(Scenario scenario) {
+    Set<Strategy> seen = new HashSet<>();
+    List<Strategy> distinct = new ArrayList<>();
+    List<Strategy> repeats = new ArrayList<>();
+    for (Strategy strategy : scenario.strategies()) {
+      Planner planner = planners.get(strategy.planner().name());
+      boolean tauIsZero =
+          strategy.tau().isPresent()
+              ? strategy.tau().getAsInt() == 0
+              : planner.options().stream()
+                  .anyMatch(
+                      option ->
+                          option.name().equals(Plan.TAU)
+                              && strategy.planner().find(option).equals(Optional.of(0)));
+      Execution execution =
+          strategy.execution() == Execution.BOUNDED && tauIsZero
+              ? Execution.LOCKSTEP
+              : strategy.execution();
+      // Options that leave the plan as it is say what to do after a failure.
+      PlannerSettings settings =
+          scenario.failures().canHappen()
+              ? strategy.planner()
+              : planner.planningSettings(strategy.planner());
+      (seen.add(
+                  new Strategy(
+                      "", settings, execution, tauIsZero ? OptionalInt.empty() : strategy.tau()))
+              ? distinct
+              : repeats)
+          .add(strategy);
+    }
+    return repeats.isEmpty()
+        ? scenario
+        : scenario.toBuilder().strategies(distinct).repeatedStrategies(repeats).build();
   }
 
   /** A list of the planner's default strategies by name, or a mapping that defines strategies. */

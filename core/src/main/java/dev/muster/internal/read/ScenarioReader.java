@@ -106,7 +106,7 @@ public final class ScenarioReader {
           .error("the scenario has no mission", "Add one, as in mission: \"G F goal\"");
     }
     validate(scenario);
-    return scenario;
+    return fields.has("strategies") ? scenario : plannerReader.withoutRepeats(scenario);
   }
 
   private void readSettings() {

@@ -9,6 +9,7 @@ import dev.muster.reports.internal.sweep.SweepText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Turns a sweep's results into the texts that Muster prints and saves. */
 public final class SweepReports {
@@ -21,7 +22,9 @@ public final class SweepReports {
 
   public static String table(SweepResults sweep) {
     return PlainText.of(
-        List.of(SweepText.success(sweep), SweepText.lapTime(sweep)), SweepText.answer(sweep));
+        Stream.concat(Stream.of(SweepText.success(sweep)), SweepText.times(sweep).stream())
+            .toList(),
+        SweepText.answer(sweep));
   }
 
   public static String json(SweepResults sweep) {

@@ -1,6 +1,7 @@
 package dev.muster.reports.results;
 
 import dev.muster.scenario.Execution;
+import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.Fault;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +28,9 @@ import java.util.TreeMap;
  * @param faultPlaces for each place, the runs with a fault that concerned a robot there; a miss
  *     counts only if no fault came before it
  * @param losses by the number of robots lost in a run, ascending
+ * @param completionTime when the last robot ended its last move, in runs that ended parked
+ * @param arrivalTime the mean of that time over the robots
+ * @param vacuous the requirements that the plan keeps only because their trigger never happens
  */
 public record StrategyResults(
     String name,
@@ -54,7 +58,22 @@ public record StrategyResults(
     List<Cause> causes,
     Map<String, Long> faultPlaces,
     List<LossCounts> losses,
-    Replans replans) {
+    Replans replans,
+    Histogram completionTime,
+    Histogram arrivalTime,
+    List<Throughput> throughput,
+    Drift drift,
+    List<Vacuous> vacuous) {
+  /** The team's entries into a label per unit of time, after the prefix. */
+  public record Throughput(String label, Histogram values) {}
+
+  /**
+   * A trigger that never happens in the plan.
+   *
+   * @param whole whether nothing else is left of the requirement
+   */
+  public record Vacuous(String requirement, String trigger, boolean whole) {}
+
   /** The runs that ended with each of the two faulty verdicts on a requirement. */
   public record RequirementCounts(String name, long violated, long missed) {}
 
@@ -95,6 +114,8 @@ public record StrategyResults(
     causes = List.copyOf(causes);
     faultPlaces = Collections.unmodifiableMap(new TreeMap<>(faultPlaces));
     losses = List.copyOf(losses);
+    throughput = List.copyOf(throughput);
+    vacuous = List.copyOf(vacuous);
     requireAmong(runs, ok, collided, deadlocked, withinTau);
     requireAmong(withinTau, okWithinTau);
     for (RequirementCounts requirement : requirements) {
@@ -103,6 +124,68 @@ public record StrategyResults(
     if (causes.stream().mapToLong(Cause::runs).sum() != runs - ok) {
       throw new IllegalArgumentException("the causes do not add up to the runs that failed");
     }
+  }
+
+  /** Without the parts that follow {@code replans}. */
+  public StrategyResults(
+      String name,
+      Execution execution,
+      int tau,
+      String guarantee,
+      boolean sequential,
+      long runs,
+      long ok,
+      long collided,
+      long deadlocked,
+      long maxSpread,
+      long steps,
+      long withinTau,
+      long okWithinTau,
+      List<RequirementCounts> requirements,
+      PlanSummary plan,
+      Histogram duration,
+      Histogram lapTime,
+      Histogram waitingTime,
+      Histogram messages,
+      Histogram spread,
+      Histogram firstFaultTime,
+      List<Measured> figures,
+      List<Cause> causes,
+      Map<String, Long> faultPlaces,
+      List<LossCounts> losses,
+      Replans replans) {
+    this(
+        name,
+        execution,
+        tau,
+        guarantee,
+        sequential,
+        runs,
+        ok,
+        collided,
+        deadlocked,
+        maxSpread,
+        steps,
+        withinTau,
+        okWithinTau,
+        requirements,
+        plan,
+        duration,
+        lapTime,
+        waitingTime,
+        messages,
+        spread,
+        firstFaultTime,
+        figures,
+        causes,
+        faultPlaces,
+        losses,
+        replans,
+        Histogram.EMPTY,
+        Histogram.EMPTY,
+        List.of(),
+        Drift.NONE,
+        List.of());
   }
 
   /** The runs that kept the mission. */

@@ -6,6 +6,7 @@ import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
 import dev.muster.reports.results.StrategyResults.Replans;
 import dev.muster.scenario.Requirement;
+import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.RunResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +27,9 @@ final class StrategyTally {
   private final HistogramBuilder waitingTime = new HistogramBuilder();
   private final HistogramBuilder messages = new HistogramBuilder();
   private final HistogramBuilder spread = new HistogramBuilder();
+  private final HistogramBuilder completionTime = new HistogramBuilder();
+  private final HistogramBuilder arrivalTime = new HistogramBuilder();
+  private final Map<String, HistogramBuilder> throughput = new LinkedHashMap<>();
   private Replans replans = new Replans(0, 0, 0);
   private long runs;
   private long ok;
@@ -56,6 +60,13 @@ final class StrategyTally {
     }
     faults.add(run);
     addCosts(run.costs());
+    completionTime.add(run.output().completionTime());
+    arrivalTime.add(run.output().arrivalTime());
+    run.output()
+        .throughput()
+        .forEach(
+            (label, value) ->
+                throughput.computeIfAbsent(label, key -> new HistogramBuilder()).add(value));
     addLosses(run.losses(), success);
     figures.forEach(
         (figure, values) -> values.add(run.figures().getOrDefault(figure.name(), Double.NaN)));
@@ -87,7 +98,7 @@ final class StrategyTally {
     return new Rate(ok, runs, sequential);
   }
 
-  StrategyResults results() {
+  StrategyResults results(Drift drift, List<StrategyResults.Vacuous> vacuous) {
     List<Measured> measured = new ArrayList<>();
     figures.forEach(
         (figure, values) ->
@@ -118,6 +129,13 @@ final class StrategyTally {
         faults.causes(),
         faults.places(),
         List.copyOf(losses.values()),
-        replans);
+        replans,
+        completionTime.build(),
+        arrivalTime.build(),
+        throughput.entrySet().stream()
+            .map(label -> new StrategyResults.Throughput(label.getKey(), label.getValue().build()))
+            .toList(),
+        drift,
+        vacuous);
   }
 }

@@ -1,11 +1,13 @@
 package dev.muster.reports.results;
 
+import dev.muster.internal.check.Vacuity;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Folds a campaign's runs into {@link Results}, in memory that does not grow with their number. It
@@ -104,11 +106,21 @@ public final class Tally implements Consumer<List<RunResult>> {
     return new Results(
         Results.FORMAT,
         campaign.scenario().simulation().seed(),
-        strategies.stream().map(StrategyTally::results).toList(),
+        IntStream.range(0, planned.size())
+            .mapToObj(i -> strategies.get(i).results(campaign.drift(i), vacuous(planned.get(i))))
+            .toList(),
         comparisons,
         rule.precision(),
         decisions,
         ScenarioSummary.of(campaign.scenario()),
         Environment.of(planned));
+  }
+
+  private List<StrategyResults.Vacuous> vacuous(PlannedStrategy planned) {
+    return Vacuity.of(campaign.scenario(), planned.plan()).stream()
+        .map(
+            found ->
+                new StrategyResults.Vacuous(found.requirement(), found.trigger(), found.whole()))
+        .toList();
   }
 }

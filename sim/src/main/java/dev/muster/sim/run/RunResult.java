@@ -14,6 +14,7 @@ import java.util.Map;
  *     first miss and its violation
  * @param figures the planner's and the monitors' own measurements, by name; those without a value
  *     in this run are left out
+ * @param output what the team got done
  */
 public record RunResult(
     int run,
@@ -21,13 +22,34 @@ public record RunResult(
     List<Fault> faults,
     Costs costs,
     Losses losses,
-    Map<String, Double> figures) {
+    Map<String, Double> figures,
+    Output output) {
+  /**
+   * What the team got done.
+   *
+   * @param completionTime when the last robot that did not fail ended its last move; NaN unless the
+   *     team ended parked
+   * @param arrivalTime the mean of that time over those robots
+   * @param throughput for each label that the mission awaits again and again, the team's entries
+   *     into it per unit of time after the prefix
+   */
+  public record Output(double completionTime, double arrivalTime, Map<String, Double> throughput) {
+    public static final Output NONE = new Output(Double.NaN, Double.NaN, Map.of());
+
+    public Output {
+      throughput =
+          throughput.isEmpty()
+              ? Map.of()
+              : Collections.unmodifiableMap(new LinkedHashMap<>(throughput));
+    }
+  }
+
   /**
    * What a run took.
    *
    * @param duration the time at which it ended
-   * @param lapTime the mean over the laps after the prefix; NaN if none was finished. For a timed
-   *     mission, which has no laps, the duration.
+   * @param lapTime the mean over the laps after the prefix; NaN if none was finished, or if the
+   *     plan ends parked. For a timed mission, which has no laps, the duration.
    * @param waitingTime from arrival to commit, summed over the run, as a mean over the robots
    * @param messages one for each wait of one robot on another
    * @param steps commits, summed over the robots
@@ -53,6 +75,16 @@ public record RunResult(
     verdicts = List.copyOf(verdicts);
     faults = List.copyOf(faults);
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+  }
+
+  public RunResult(
+      int run,
+      List<Verdict> verdicts,
+      List<Fault> faults,
+      Costs costs,
+      Losses losses,
+      Map<String, Double> figures) {
+    this(run, verdicts, faults, costs, losses, figures, Output.NONE);
   }
 
   public boolean isOk() {

@@ -75,13 +75,17 @@ public final class CampaignOptions {
   }
 
   public List<Strategy> strategies(Scenario scenario) {
-    return choose(scenario.strategies().stream().map(Strategy::name).toList()).stream()
+    return choose(names(scenario.allStrategies()), names(scenario.strategies())).stream()
         .map(scenario::strategy)
         .toList();
   }
 
+  private static List<String> names(List<Strategy> strategies) {
+    return strategies.stream().map(Strategy::name).toList();
+  }
+
   /** Those of a scenario's strategies that are to run. */
-  public List<String> choose(List<String> available) {
+  public List<String> choose(List<String> available, List<String> byDefault) {
     List<String> chosen =
         strategyNames.stream()
             .flatMap(
@@ -95,7 +99,7 @@ public final class CampaignOptions {
             Suggestions.advice(name, available));
       }
     }
-    return chosen.isEmpty() ? available : chosen;
+    return chosen.isEmpty() ? byDefault : chosen;
   }
 
   /** The flags that bear on the results, as they would be typed. */

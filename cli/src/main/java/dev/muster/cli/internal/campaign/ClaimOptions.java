@@ -5,11 +5,14 @@ import dev.muster.error.BadInputException;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Claim;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,6 +44,24 @@ public final class ClaimOptions {
 
   public boolean hasClaims() {
     return !texts.isEmpty();
+  }
+
+  /** These strategies, and any that a claim names and that were left out only as repeats. */
+  public List<Strategy> withClaimed(List<Strategy> chosen, Scenario scenario) {
+    List<String> claimed =
+        texts.stream()
+            .map(text -> FORM.matcher(text.strip()))
+            .filter(Matcher::matches)
+            .map(parts -> parts.group(1))
+            .toList();
+    return Stream.concat(
+            chosen.stream(),
+            scenario.allStrategies().stream()
+                .filter(
+                    strategy ->
+                        chosen.equals(scenario.strategies()) && claimed.contains(strategy.name())))
+        .distinct()
+        .toList();
   }
 
   /** The claims, each of which must be on one of these strategies. */

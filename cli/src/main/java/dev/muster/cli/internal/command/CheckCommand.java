@@ -5,6 +5,7 @@ import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.internal.check.MissionCheck;
+import dev.muster.internal.check.Vacuity;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
@@ -57,6 +58,8 @@ public final class CheckCommand implements Callable<Integer> {
     }
     List<String> failures = MissionCheck.failures(scenario, plan.get());
     failures.forEach(terminal::print);
+    Vacuity.of(scenario, plan.get())
+        .forEach(finding -> terminal.print(Vacuity.describe(finding, "the plan")));
     if (!failures.isEmpty()) {
       return ExitCode.CHECK_FAILED;
     }

@@ -176,7 +176,7 @@ public final class GuiCommand implements Callable<Integer> {
     Planning planning =
         new Planning(scenario, source.planners(), notices.andThen(latestNotice::set));
     List<Strategy> offered =
-        choice.playsLog() ? List.of(choice.strategy(scenario)) : scenario.strategies();
+        choice.playsLog() ? List.of(choice.strategy(scenario)) : scenario.allStrategies();
     return new Programme(
         scenario,
         offered.stream().map(Strategy::name).toList(),

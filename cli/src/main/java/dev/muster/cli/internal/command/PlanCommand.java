@@ -9,6 +9,7 @@ import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.error.LimitException;
 import dev.muster.error.NoPlanException;
+import dev.muster.internal.check.Vacuity;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlanOutcome;
@@ -85,6 +86,8 @@ public final class PlanCommand implements Callable<Integer> {
     terminal.notice(PlanNotice.of(plan, (double) (System.nanoTime() - start) / 1e9));
     List<String> shortcomings = planning.shortcomings(settings);
     shortcomings.forEach(terminal::notice);
+    Vacuity.of(scenario, plan)
+        .forEach(finding -> terminal.notice(Vacuity.describe(finding, "the plan")));
     if (export != null && export.toFile().lastModified() == earlierExport) {
       throw new LimitException(
           "The plan was found without a model that --export could write to " + export + ".");

@@ -64,7 +64,7 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     Optional<Shard> shard = Optional.ofNullable(shardText).map(Shard::parse);
     Scenario scenario = source.load(options.overrides(source, claims.hasClaims()));
-    List<Strategy> strategies = options.strategies(scenario);
+    List<Strategy> strategies = claims.withClaimed(options.strategies(scenario), scenario);
     List<String> names = strategies.stream().map(Strategy::name).toList();
     StoppingRule rule = new StoppingRule(options.precision(), claims.claims(names));
     if (shard.isPresent() && rule.isSequential()) {

@@ -8,6 +8,7 @@ import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.error.LimitException;
+import dev.muster.internal.check.Vacuity;
 import dev.muster.internal.output.OutputFile;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.verify.Finding;
@@ -90,6 +91,8 @@ public final class VerifyCommand implements Callable<Integer> {
       terminal.notice(
           "The scenario's failures are left out: every robot is taken to keep working.");
     }
+    Vacuity.of(scenario, plan)
+        .forEach(finding -> terminal.notice(Vacuity.describe(finding, "the plan")));
     List<String> names = new ArrayList<>(List.of(COLLISIONS));
     scenario.mission().forEach(requirement -> names.add(requirement.name()));
     FindingPrinter printer = new FindingPrinter(terminal, names);

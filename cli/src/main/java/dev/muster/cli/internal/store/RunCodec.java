@@ -34,7 +34,13 @@ public final class RunCodec {
   public static byte[] encode(List<RunResult> results) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      writeAll(new DataOutputStream(bytes), results, RunCodec::writeResult);
+      DataOutput out = new DataOutputStream(bytes);
+      writeAll(out, results, RunCodec::writeResult);
+      for (RunResult result : results) {
+        out.writeDouble(result.output().completionTime());
+        out.writeDouble(result.output().arrivalTime());
+        writeNamed(out, result.output().throughput());
+      }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -43,7 +49,21 @@ public final class RunCodec {
 
   public static List<RunResult> decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    return readAll(in, () -> readResult(in));
+    List<RunResult> results = readAll(in, () -> readResult(in));
+    // The first release's runs end here.
+    if (in.hasRemaining()) {
+      results.replaceAll(
+          run ->
+              new RunResult(
+                  run.run(),
+                  run.verdicts(),
+                  run.faults(),
+                  run.costs(),
+                  run.losses(),
+                  run.figures(),
+                  new RunResult.Output(in.getDouble(), in.getDouble(), readNamed(in))));
+    }
+    return results;
   }
 
   private static void writeResult(DataOutput out, RunResult result) throws IOException {
@@ -62,8 +82,12 @@ public final class RunCodec {
     out.writeInt(losses.replans());
     out.writeInt(losses.impossibleReplans());
     out.writeInt(losses.undecidedReplans());
-    out.writeInt(result.figures().size());
-    for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
+    writeNamed(out, result.figures());
+  }
+
+  private static void writeNamed(DataOutput out, Map<String, Double> figures) throws IOException {
+    out.writeInt(figures.size());
+    for (Map.Entry<String, Double> figure : figures.entrySet()) {
       writeText(out, figure.getKey());
       out.writeDouble(figure.getValue());
     }
@@ -83,11 +107,15 @@ public final class RunCodec {
             in.getLong());
     RunResult.Losses losses =
         new RunResult.Losses(in.getInt(), in.getInt(), in.getInt(), in.getInt());
+    return new RunResult(run, verdicts, faults, costs, losses, readNamed(in));
+  }
+
+  private static Map<String, Double> readNamed(ByteBuffer in) {
     Map<String, Double> figures = new LinkedHashMap<>();
     for (int left = in.getInt(); left > 0; left--) {
       figures.put(readText(in), in.getDouble());
     }
-    return new RunResult(run, verdicts, faults, costs, losses, figures);
+    return figures;
   }
 
   private static void writeFault(DataOutput out, Fault fault) throws IOException {

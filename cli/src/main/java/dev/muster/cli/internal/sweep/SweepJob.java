@@ -86,7 +86,8 @@ public final class SweepJob {
         sweep.strategies().stream()
             .flatMap(
                 name ->
-                    scenario.strategies().stream().filter(strategy -> strategy.name().equals(name)))
+                    scenario.allStrategies().stream()
+                        .filter(strategy -> strategy.name().equals(name)))
             .toList();
     PlanCache.Planned planned = plans.plan(scenario, wanted, planning);
     PlanNotice.announce(planned.fresh(), planning, terminal);

@@ -65,6 +65,7 @@ public final class Variants {
    */
   public SweepResults survey(double target) {
     Set<String> strategies = new LinkedHashSet<>();
+    Set<String> offered = new LinkedHashSet<>();
     if (Files.exists(source.file())
         && !Files.isRegularFile(source.file())
         && !Files.isDirectory(source.file())) {
@@ -79,6 +80,7 @@ public final class Variants {
         Scenario scenario = read(values);
         first = first == null ? scenario : first;
         scenario.strategies().forEach(strategy -> strategies.add(strategy.name()));
+        scenario.allStrategies().forEach(strategy -> offered.add(strategy.name()));
         fingerprints.put(values, Fingerprint.of(scenario, List.of()));
       } catch (BadInputException refused) {
         refused.problems().stream()
@@ -106,7 +108,7 @@ public final class Variants {
         arguments,
         target,
         parameters,
-        options.choose(List.copyOf(strategies)),
+        options.choose(List.copyOf(offered), List.copyOf(strategies)),
         List.of());
   }
 

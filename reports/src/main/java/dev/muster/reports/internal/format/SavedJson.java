@@ -129,6 +129,7 @@ public final class SavedJson {
             file + ": the file has format " + found + ", but this version reads format " + format,
             "Use the version of Muster that wrote it.");
       }
+      AddedKeys.fillIn(tree, type, MAPPER);
       return MAPPER.treeToValue(tree, type);
     } catch (JsonMappingException wrong) {
       throw new BadInputException(file + ": " + describe(wrong), ADVICE);

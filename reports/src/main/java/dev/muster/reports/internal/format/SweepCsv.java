@@ -31,7 +31,15 @@ public final class SweepCsv {
   public static String of(SweepResults sweep) {
     List<String> keys =
         sweep.parameters().stream().map(parameter -> Csv.text(parameter.key())).toList();
-    StringBuilder text = new StringBuilder(row(keys, "strategy", "status", MEASURES, "reason"));
+    StringBuilder text =
+        new StringBuilder(
+            row(
+                keys,
+                "strategy",
+                "status",
+                MEASURES,
+                "reason",
+                List.of("completionTime", "drifts")));
     for (SweepPoint point : sweep.points()) {
       List<String> values =
           IntStream.range(0, keys.size())
@@ -42,7 +50,16 @@ public final class SweepCsv {
                           : Csv.text(point.values().get(i)))
               .toList();
       for (SweepRow measured : point.strategies()) {
-        text.append(row(values, measured.name(), "simulated", measures(point, measured), ""));
+        text.append(
+            row(
+                values,
+                measured.name(),
+                "simulated",
+                measures(point, measured),
+                "",
+                List.of(
+                    measured.completionTime() == 0 ? "" : Csv.number(measured.completionTime()),
+                    measured.drifts())));
       }
       for (Unplanned lack : point.unplanned()) {
         text.append(
@@ -51,7 +68,8 @@ public final class SweepCsv {
                 lack.name(),
                 Words.keyword(lack.cause()),
                 Collections.nCopies(MEASURES.size(), ""),
-                lack.reason()));
+                lack.reason(),
+                List.of("", "")));
       }
     }
     return text.toString();
@@ -73,12 +91,18 @@ public final class SweepCsv {
   }
 
   private static String row(
-      List<String> values, String strategy, String status, List<?> measures, String reason) {
+      List<String> values,
+      String strategy,
+      String status,
+      List<?> measures,
+      String reason,
+      List<?> more) {
     List<Object> cells = new ArrayList<>(values);
     cells.add(Csv.text(strategy));
     cells.add(status);
     cells.addAll(measures);
     cells.add(Csv.text(reason));
+    cells.addAll(more);
     return Csv.row(cells);
   }
 }

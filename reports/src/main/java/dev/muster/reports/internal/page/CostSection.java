@@ -4,6 +4,7 @@ import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.text.Amounts;
+import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 /** What each strategy pays for its success. */
 final class CostSection {
   private static final int MOST_TRADE_OFFS = 2;
+  private static final int MOST_LABELS = 40;
 
   private record Cost(
       String title, String quantity, String meaning, Function<StrategyResults, Histogram> values) {
@@ -43,12 +45,22 @@ final class CostSection {
               "Lap time",
               "lap time",
               "The mean lap of a run; for a timed mission, its duration.",
-              StrategyResults::lapTime),
+              Tables::lapTime),
+          new Cost(
+              "Completion time",
+              "completion time",
+              "When the last robot ended its last move. Robots that failed are left out.",
+              StrategyResults::completionTime),
           new Cost(
               "Messages",
               "messages in a run",
               "One for each wait of one robot on another.",
               StrategyResults::messages),
+          new Cost(
+              "Arrival time",
+              "arrival time",
+              "When a robot ended its last move, as a mean over the robots.",
+              StrategyResults::arrivalTime),
           new Cost(
               "Waiting",
               "time spent waiting",
@@ -81,6 +93,10 @@ final class CostSection {
           new HistogramChart(cost.quantity(), entries, cost.values().andThen(Optional::of))
               .toBlock(cost.title(), cost.meaning()));
     }
+    blocks.add(
+        Block.table(
+            Tables.throughput(results).limitedTo(MOST_LABELS),
+            "After the prefix, for each label that the mission awaits again and again. The lap time is the slowest robot's; this counts all of them."));
     return new Section(
         "costs",
         "What it costs",

@@ -4,6 +4,7 @@ import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Answer;
+import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.ScenarioSummary;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class ReportPage {
                 Amounts.amount(scenario.deviation().low()),
                 Amounts.amount(scenario.deviation().high()),
                 Words.keyword(scenario.timing().distribution())),
-        Words.count(results.runs(), "run") + " of each strategy",
+        Words.count(results.runs(), "run") + Tables.laps(results) + " for each strategy",
         "seed " + results.seed());
   }
 }

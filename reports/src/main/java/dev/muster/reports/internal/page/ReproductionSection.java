@@ -48,7 +48,7 @@ final class ReproductionSection {
                 environment.system(),
                 Words.count(environment.processors(), "processor"),
                 results.seed(),
-                Words.count(scenario.laps(), "lap"),
+                Words.count(results.runs(), "run") + Tables.laps(results),
                 Words.keyword(scenario.timing().draw()).replace('-', ' ')),
         blocks);
   }

@@ -34,7 +34,7 @@ final class SuccessSection {
             Block.table(
                 Tables.summary(results).titled("All strategies"),
                 "A run succeeds if no requirement is violated or missed, and robots neither deadlock"
-                    + " nor, where that is forbidden, collide. Lap time, waiting (for one robot)"
+                    + " nor, where that is forbidden, collide. Times, waiting (for one robot)"
                     + " and messages are means over the runs."),
             Block.table(
                 Tables.withinTau(results),

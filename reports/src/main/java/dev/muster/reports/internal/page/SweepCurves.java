@@ -64,6 +64,11 @@ final class SweepCurves {
             "Lap time",
             "mean lap time",
             row -> Optional.of(row.lapTime()).filter(time -> time > 0)));
+    blocks.add(
+        curves.cost(
+            "Completion time",
+            "mean completion time",
+            row -> Optional.of(row.completionTime()).filter(time -> time > 0)));
     if (slice.fixed().isEmpty()) {
       blocks.add(
           curves.cost("Waiting", "mean time spent waiting", row -> Optional.of(row.waitingTime())));

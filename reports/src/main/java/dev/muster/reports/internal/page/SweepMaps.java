@@ -61,7 +61,7 @@ final class SweepMaps {
     winners.forEach(map::addToLegend);
     return Block.figure(
         slice.title("The cheapest strategy that reaches " + SweepText.target(slice.sweep())),
-        "By lap time, and where that ties, by messages.",
+        "Ranked as in each point's report. A strategy that drifts is passed over, unless it is guaranteed.",
         map.toSvg("The cheapest strategy at each point"));
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Puts a sweep's report together. */
 public final class SweepPage {
@@ -42,10 +43,12 @@ public final class SweepPage {
                 "points",
                 "Every point",
                 "",
-                List.of(
-                    points(sweep),
-                    Block.table(SweepText.lapTime(sweep), ""),
-                    Block.foldedTable(reasons(sweep)))),
+                Stream.of(
+                        Stream.of(points(sweep)),
+                        SweepText.times(sweep).stream().map(table -> Block.table(table, "")),
+                        Stream.of(Block.foldedTable(reasons(sweep))))
+                    .flatMap(Function.identity())
+                    .toList()),
             new Section(
                 "reproduce",
                 "To reproduce this",

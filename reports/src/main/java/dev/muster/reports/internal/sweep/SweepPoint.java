@@ -1,6 +1,7 @@
 package dev.muster.reports.internal.sweep;
 
 import dev.muster.reports.internal.text.Cheapest;
+import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import java.util.List;
@@ -11,13 +12,15 @@ import java.util.Optional;
  *
  * @param directory that of the point's own results, below the sweep's; empty if nothing was run
  * @param cheapest among the strategies whose success rate reached the target; empty if none did
+ * @param laps of each run; 0 where they have no bearing on the results
  */
 public record SweepPoint(
     List<String> values,
     String directory,
     List<SweepRow> strategies,
     List<Unplanned> unplanned,
-    String cheapest) {
+    String cheapest,
+    int laps) {
   public SweepPoint {
     values = List.copyOf(values);
     strategies = List.copyOf(strategies);
@@ -42,11 +45,12 @@ public record SweepPoint(
         directory,
         results.strategies().stream().map(SweepRow::of).toList(),
         unplanned,
-        Cheapest.of(enough).map(StrategyResults::name).orElse(""));
+        Cheapest.of(enough).map(StrategyResults::name).orElse(""),
+        Tables.laps(results).isEmpty() ? 0 : results.scenario().laps());
   }
 
   public static SweepPoint withoutPlans(List<String> values, List<Unplanned> unplanned) {
-    return new SweepPoint(values, "", List.of(), unplanned, "");
+    return new SweepPoint(values, "", List.of(), unplanned, "", 0);
   }
 
   public Optional<SweepRow> measured(String strategy) {

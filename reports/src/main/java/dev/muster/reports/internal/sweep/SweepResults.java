@@ -51,6 +51,13 @@ public record SweepResults(
         Stream.concat(points.stream(), Stream.of(next)).toList());
   }
 
+  /** The laps of a run, if they matter and are the same at all points; else 0. */
+  public int laps() {
+    int[] laps =
+        points.stream().mapToInt(SweepPoint::laps).filter(count -> count > 0).distinct().toArray();
+    return laps.length == 1 ? laps[0] : 0;
+  }
+
   public boolean isFinished() {
     return !points.isEmpty()
         && points.size()

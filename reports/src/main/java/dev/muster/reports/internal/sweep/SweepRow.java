@@ -1,12 +1,15 @@
 package dev.muster.reports.internal.sweep;
 
+import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.StrategyResults;
 
 /**
  * How one strategy did at one point. The costs are means over the runs.
  *
- * @param lapTime 0 if no run finished a lap
+ * @param lapTime 0 if no run finished a lap, or if the plan ends parked
+ * @param completionTime 0 unless runs ended parked
+ * @param drifts whether its spread grows with time
  */
 public record SweepRow(
     String name,
@@ -17,7 +20,9 @@ public record SweepRow(
     double lapTime,
     double waitingTime,
     double messages,
-    long maxSpread) {
+    long maxSpread,
+    double completionTime,
+    boolean drifts) {
   public SweepRow {
     if (runs < 1 || ok < 0 || ok > runs) {
       throw new IllegalArgumentException("a count of " + ok + " out of " + runs + " runs");
@@ -31,10 +36,17 @@ public record SweepRow(
         strategy.ok(),
         strategy.sequential(),
         !strategy.guarantee().isEmpty() && !strategy.hasFailures(),
-        strategy.lapTime().mean(),
+        Tables.lapTime(strategy).mean(),
         strategy.waitingTime().mean(),
         strategy.messages().mean(),
-        strategy.maxSpread());
+        strategy.maxSpread(),
+        strategy.completionTime().mean(),
+        strategy.drift().grows());
+  }
+
+  /** Whether its success may be owed to the shortness of the runs. */
+  public boolean mayNotLast() {
+    return drifts && !guaranteed;
   }
 
   public Rate success() {

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A sweep in tables and sentences. */
 public final class SweepText {
@@ -41,16 +43,41 @@ public final class SweepText {
     List<Column<SweepPoint>> columns = columns(sweep, row -> Amounts.percent(row.success()));
     columns.add(1, new Column<>("cheapest", point -> cheapest(sweep, point)));
     return Table.of(
-        sweep.name() + ": success, and the cheapest strategy that reaches " + target(sweep),
+        sweep.name()
+            + ": success"
+            + (sweep.laps() == 0 ? "" : " in " + Words.count(sweep.laps(), "lap"))
+            + ", and the cheapest strategy that reaches "
+            + target(sweep),
         sweep.points(),
         columns);
   }
 
-  public static Table lapTime(SweepResults sweep) {
-    return Table.of(
-        "Mean lap time",
-        sweep.points(),
-        columns(sweep, row -> row.lapTime() == 0 ? Amounts.NONE : Numbers.fixed(row.lapTime(), 2)));
+  /** The lap times and the completion times, whichever there are. */
+  public static List<Table> times(SweepResults sweep) {
+    List<Table> tables = new ArrayList<>();
+    addTimes(tables, sweep, "Mean lap time", SweepRow::lapTime);
+    addTimes(tables, sweep, "Mean completion time", SweepRow::completionTime);
+    return tables;
+  }
+
+  private static void addTimes(
+      List<Table> tables, SweepResults sweep, String title, ToDoubleFunction<SweepRow> time) {
+    if (rows(sweep).anyMatch(row -> time.applyAsDouble(row) > 0)) {
+      tables.add(
+          Table.of(
+              title,
+              sweep.points(),
+              columns(
+                  sweep,
+                  row ->
+                      time.applyAsDouble(row) == 0
+                          ? Amounts.NONE
+                          : Numbers.fixed(time.applyAsDouble(row), 2))));
+    }
+  }
+
+  private static Stream<SweepRow> rows(SweepResults sweep) {
+    return sweep.points().stream().flatMap(point -> point.strategies().stream());
   }
 
   private static List<Column<SweepPoint>> columns(
@@ -108,6 +135,18 @@ public final class SweepText {
               + " reached the target in these runs, but its 95% interval extends below it."
               + (sweep.target() < 1 ? " More runs can settle that." : ""));
     }
+    List<String> drifting =
+        rows(sweep)
+            .filter(row -> row.mayNotLast() && row.success().share() >= sweep.target())
+            .map(SweepRow::name)
+            .distinct()
+            .toList();
+    if (!drifting.isEmpty()) {
+      findings.add(
+          Words.all(drifting)
+              + (drifting.size() == 1 ? " drifts" : " drift")
+              + ": the spread grows with time, so longer runs may fail. That rules a strategy out as the cheapest. Each point's report says how many laps it lasts.");
+    }
     findings.addAll(reasons(sweep));
     return new Answer(headline(sweep), findings, List.of());
   }
@@ -121,7 +160,11 @@ public final class SweepText {
             .map(name -> name + " " + where(sweep, point -> point.cheapest().equals(name)))
             .toList();
     return clauses.isEmpty()
-        ? "No strategy kept the mission in " + target(sweep) + " of the runs at any point."
+        ? "No strategy"
+            + (rows(sweep).anyMatch(SweepRow::mayNotLast) ? " that suits longer runs" : "")
+            + " kept the mission in "
+            + target(sweep)
+            + " of the runs at any point."
         : "The cheapest way to keep the mission in "
             + target(sweep)
             + " of the runs was "

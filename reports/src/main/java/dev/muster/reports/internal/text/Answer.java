@@ -35,11 +35,13 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     if (!kept.isEmpty()) {
       findings.add(bound(kept));
     }
+    findings.addAll(Caveats.vacuity(results));
     Cheapest.among(kept).ifPresent(findings::add);
     results.strategies().stream()
         .filter(StrategyResults::hasFailures)
         .map(Answer::failures)
         .forEach(findings::add);
+    findings.addAll(Caveats.drift(results));
     doubt(results).ifPresent(findings::add);
     if (results.scenario().robotsCanFail()) {
       findings.add(losses(results));
@@ -50,6 +52,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
 
   private static String headline(Results results, List<StrategyResults> kept) {
     String runs = results.runs() == 1 ? "the one run" : "all " + Words.count(results.runs(), "run");
+    runs += Tables.laps(results);
     if (!kept.isEmpty()) {
       return names(kept) + " kept the mission in " + runs + ".";
     }

@@ -1,116 +1,162 @@
 package dev.muster.reports.internal.text;
 
 import dev.muster.internal.text.Numbers;
+import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.StrategyResults;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Says which of some strategies costs least: by time, and where that ties, by messages. */
+/**
+ * Says which of some strategies costs least: by their {@link Price}, where that ties by throughput,
+ * and then by messages. One that drifts is passed over, unless it is guaranteed.
+ */
 public final class Cheapest {
-  /** Times tie unless they differ by this many standard errors, and by this share. */
+  /** Means tie unless they differ by this many standard errors, and by this share. */
   private static final double STANDARD_ERRORS = 2;
 
   private static final double NEGLIGIBLE = 0.001;
+
+  /** Throughput is counted in whole entries, so a short run gives it less exactly. */
+  private static final double NEGLIGIBLE_THROUGHPUT = 0.05;
 
   private static final int MOST_DECIMALS = 9;
   private static final Comparator<StrategyResults> BY_MESSAGES =
       Comparator.comparingDouble(s -> s.messages().mean());
 
-  private final List<StrategyResults> strategies;
-
-  /** The laps of plans that end parked say nothing, so these are compared by the whole run. */
-  private final boolean parked;
-
-  private final Comparator<StrategyResults> byTime =
-      Comparator.comparingDouble(s -> time(s).mean());
+  private final List<StrategyResults> candidates;
+  private final Price price;
 
   private Cheapest(List<StrategyResults> strategies) {
-    this.strategies = strategies;
-    parked = strategies.stream().allMatch(s -> s.plan().period() == 1);
+    candidates = strategies.stream().filter(Cheapest::lasts).toList();
+    price = Price.among(candidates);
+  }
+
+  /** Whether what its runs show can be trusted for longer ones. */
+  public static boolean lasts(StrategyResults strategy) {
+    return !strategy.drift().grows() || !strategy.guarantee().isEmpty();
   }
 
   /** The first, where several cost the same. */
   public static Optional<StrategyResults> of(List<StrategyResults> strategies) {
-    return new Cheapest(strategies).quickest().stream().min(BY_MESSAGES);
+    Cheapest ranking = new Cheapest(strategies);
+    return ranking.best(ranking.candidates).stream().findFirst();
   }
 
   static Optional<String> among(List<StrategyResults> strategies) {
-    return new Cheapest(strategies).sentence();
+    Cheapest ranking = new Cheapest(strategies);
+    if (ranking.candidates.size() == 1 && strategies.size() > 1) {
+      return Optional.of(
+          "Of these, only " + ranking.candidates.get(0).name() + " suits longer runs.");
+    }
+    return ranking.candidates.size() < 2
+        ? Optional.empty()
+        : ranking.sentence(ranking.candidates.size() < strategies.size());
   }
 
-  private Histogram time(StrategyResults strategy) {
-    return parked ? strategy.duration() : strategy.lapTime();
+  private List<StrategyResults> best(List<StrategyResults> strategies) {
+    List<StrategyResults> priced = strategies.stream().filter(price::isKnown).toList();
+    List<StrategyResults> quickest =
+        priced.stream()
+            .min(Comparator.comparingDouble(s -> price.of(s).mean()))
+            .map(first -> priced.stream().filter(s -> pricesTie(first, s)).toList())
+            .orElse(strategies);
+    List<StrategyResults> busiest =
+        quickest.stream()
+            .filter(s -> quickest.stream().noneMatch(other -> deliversMore(other, s)))
+            .toList();
+    return busiest.stream()
+        .filter(s -> BY_MESSAGES.compare(s, Collections.min(busiest, BY_MESSAGES)) == 0)
+        .toList();
   }
 
-  private List<StrategyResults> quickest() {
-    List<StrategyResults> timed = strategies.stream().filter(s -> !time(s).isEmpty()).toList();
-    return timed.stream()
-        .min(byTime)
-        .map(fastest -> timed.stream().filter(s -> tie(time(fastest), time(s))).toList())
-        .orElse(strategies);
-  }
-
-  private Optional<String> sentence() {
-    if (strategies.size() < 2 || strategies.stream().anyMatch(s -> time(s).isEmpty())) {
+  private Optional<String> sentence(boolean someDrift) {
+    List<StrategyResults> winners = best(candidates);
+    StrategyResults first = winners.get(0);
+    List<StrategyResults> others = candidates.stream().filter(s -> !winners.contains(s)).toList();
+    String among = someDrift ? "Of those that suit longer runs, " : "Of these, ";
+    if (!price.isKnown(first)) {
       return Optional.empty();
     }
-    String measure = parked ? "duration" : "lap time";
-    List<StrategyResults> tied = quickest();
-    StrategyResults cheapest = Collections.min(tied, BY_MESSAGES);
-    List<StrategyResults> winners =
-        tied.stream().filter(s -> BY_MESSAGES.compare(s, cheapest) == 0).toList();
-    if (winners.size() == strategies.size()) {
-      return Optional.of("They cost the same in messages, and their " + measure + "s are alike.");
-    }
-    if (tied.size() == strategies.size()) {
-      StrategyResults loudest = Collections.max(strategies, BY_MESSAGES);
+    if (others.isEmpty()) {
       return Optional.of(
-          "Their %ss are alike, and %s sent the fewest messages: %s a run against %s for %s."
-              .formatted(
-                  measure,
-                  Answer.names(winners),
-                  messages(cheapest),
-                  messages(loudest),
-                  loudest.name()));
+          "%s%s cost the same: they are alike in %s and in messages."
+              .formatted(among, Answer.names(winners), price.phrase()));
     }
-    StrategyResults slowest = Collections.max(strategies, byTime);
-    StrategyResults quietest = Collections.min(strategies, BY_MESSAGES);
-    String tradeOff =
-        BY_MESSAGES.compare(quietest, cheapest) < 0
-            ? ", though %s sent fewer messages (%s a run against %s)"
-                .formatted(quietest.name(), messages(quietest), messages(cheapest))
-            : "";
+    StrategyResults next = best(others).get(0);
+    String lead = among + Answer.names(winners) + " cost least";
+    if (!price.isKnown(next)) {
+      return Optional.of(lead + ": the other plans never park.");
+    }
+    if (!pricesTie(first, next)) {
+      return Optional.of(
+          "%s, with a %s of %s for the next best, %s%s."
+              .formatted(
+                  lead,
+                  price.phrase(),
+                  against(price.of(first).mean(), price.of(next).mean()),
+                  next.name(),
+                  tradeOff(first, others)));
+    }
+    String gain =
+        deliversMore(first, next)
+            ? "a throughput of " + against(throughput(first), throughput(next))
+            : against(first.messages().mean(), next.messages().mean())
+                .replaceFirst(" ", " messages a run ");
     return Optional.of(
-        "Of these, %s cost least, with a %s of %s for %s%s."
-            .formatted(
-                Answer.names(winners),
-                measure,
-                against(time(cheapest), time(slowest)),
-                slowest.name(),
-                tradeOff));
+        "%s, with %s for the next best, %s, whose %s is alike."
+            .formatted(lead, gain, next.name(), price.phrase()));
   }
 
-  private static String messages(StrategyResults strategy) {
-    return Amounts.mean(strategy.messages());
+  private static String tradeOff(StrategyResults first, List<StrategyResults> others) {
+    List<String> clauses = new ArrayList<>();
+    StrategyResults busiest =
+        Collections.max(others, Comparator.comparingDouble(Cheapest::throughput));
+    if (deliversMore(busiest, first)) {
+      clauses.add(
+          "%s had more throughput (%s)"
+              .formatted(busiest.name(), against(throughput(busiest), throughput(first))));
+    }
+    StrategyResults quietest = Collections.min(others, BY_MESSAGES);
+    if (BY_MESSAGES.compare(quietest, first) < 0) {
+      clauses.add(
+          "%s sent fewer messages (%s a run against %s)"
+              .formatted(
+                  quietest.name(),
+                  Amounts.mean(quietest.messages()),
+                  Amounts.mean(first.messages())));
+    }
+    return clauses.isEmpty() ? "" : ", though " + Words.all(clauses);
+  }
+
+  /** Summed over the labels. */
+  private static double throughput(StrategyResults strategy) {
+    return strategy.throughput().stream().mapToDouble(label -> label.values().mean()).sum();
+  }
+
+  private static boolean deliversMore(StrategyResults one, StrategyResults other) {
+    return throughput(one) > throughput(other) * (1 + NEGLIGIBLE_THROUGHPUT);
   }
 
   /** With enough digits to tell the two apart. */
-  private static String against(Histogram less, Histogram more) {
-    String first = Amounts.mean(less);
-    String second = Amounts.mean(more);
+  private static String against(double one, double other) {
+    String first = Amounts.amount(one);
+    String second = Amounts.amount(other);
     for (int decimals = 3; first.equals(second) && decimals <= MOST_DECIMALS; decimals++) {
-      first = Numbers.fixed(less.mean(), decimals);
-      second = Numbers.fixed(more.mean(), decimals);
+      first = Numbers.fixed(one, decimals);
+      second = Numbers.fixed(other, decimals);
     }
     return first + " against " + second;
   }
 
-  private static boolean tie(Histogram best, Histogram other) {
-    double noise = STANDARD_ERRORS * Math.hypot(standardError(best), standardError(other));
-    return other.mean() - best.mean() <= Math.max(noise, NEGLIGIBLE * best.mean());
+  private boolean pricesTie(StrategyResults one, StrategyResults other) {
+    Histogram first = price.of(one);
+    Histogram second = price.of(other);
+    double noise = STANDARD_ERRORS * Math.hypot(standardError(first), standardError(second));
+    return Math.abs(second.mean() - first.mean()) <= Math.max(noise, NEGLIGIBLE * first.mean());
   }
 
   private static double standardError(Histogram values) {

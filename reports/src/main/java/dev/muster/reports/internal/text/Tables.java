@@ -33,6 +33,7 @@ public final class Tables {
     return Stream.of(
             summary(results),
             breaches(results).limitedTo(MOST_ROWS),
+            throughput(results).limitedTo(MOST_ROWS),
             withinTau(results),
             figures(results),
             losses(results).limitedTo(MOST_ROWS),
@@ -46,22 +47,83 @@ public final class Tables {
     columns.add(NAME);
     columns.add(new Column<>("success", s -> Amounts.percent(s.success())));
     columns.add(new Column<>("95% interval", s -> Amounts.interval(s.success())));
-    columns.add(new Column<>("failed", s -> Numbers.grouped(s.runs() - s.ok())));
+    boolean parks = results.strategies().stream().anyMatch(Price.COMPLETION::isKnown);
+    boolean travels = results.strategies().stream().anyMatch(Price.TRAVEL::isKnown);
+    // A terminal has no room for all of these.
+    if (!(parks && (travels || results.scenario().avoidsCollisions()))) {
+      columns.add(new Column<>("failed", s -> Numbers.grouped(s.runs() - s.ok())));
+    }
     if (results.scenario().avoidsCollisions()) {
       columns.add(new Column<>("collided", s -> Numbers.grouped(s.collided())));
     }
-    columns.add(new Column<>("lap time", s -> time(s.lapTime())));
+    if (hasLapTimes(results)) {
+      columns.add(new Column<>(isTimed(results) ? "duration" : "lap time", s -> time(lapTime(s))));
+    }
+    if (parks) {
+      columns.add(new Column<>("completion", s -> time(s.completionTime())));
+      columns.add(new Column<>("arrival", s -> time(s.arrivalTime())));
+    }
+    if (travels) {
+      columns.add(new Column<>("travel", s -> Amounts.mean(Price.TRAVEL.of(s))));
+    }
     columns.add(new Column<>("waiting", s -> time(s.waitingTime())));
     columns.add(new Column<>("messages", s -> Amounts.mean(s.messages())));
     columns.add(new Column<>("max spread", s -> Numbers.grouped(s.maxSpread())));
     String title =
-        "%s: %s, %s of each strategy, seed %s"
+        "%s: %s, %s%s for each strategy, seed %s"
             .formatted(
                 results.scenario().name(),
                 Words.count(results.scenario().robots(), "robot"),
                 Words.count(results.runs(), "run"),
+                laps(results),
                 results.seed());
     return Table.of(title, results.strategies(), columns);
+  }
+
+  /** " of 5 laps", or nothing where the laps have no bearing on the results. */
+  public static String laps(Results results) {
+    boolean matter =
+        !isTimed(results) && (hasLapTimes(results) || results.scenario().robotsCanFail());
+    return matter ? " of " + Words.count(results.scenario().laps(), "lap") : "";
+  }
+
+  /** A timed mission's runs are one lap each, as long as the run. */
+  private static boolean isTimed(Results results) {
+    return results.strategies().stream()
+        .allMatch(s -> s.figure("robustness").isPresent() && s.lapTime().equals(s.duration()));
+  }
+
+  private static boolean hasLapTimes(Results results) {
+    return results.strategies().stream().anyMatch(s -> !lapTime(s).isEmpty())
+        || results.strategies().stream().noneMatch(Price.COMPLETION::isKnown);
+  }
+
+  /** Empty where the completion time takes its place. */
+  public static Histogram lapTime(StrategyResults strategy) {
+    return strategy.completionTime().isEmpty() ? strategy.lapTime() : Price.NONE;
+  }
+
+  public static Table throughput(Results results) {
+    Map<String, Map<String, Histogram>> byLabel = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      strategy
+          .throughput()
+          .forEach(
+              label ->
+                  byLabel
+                      .computeIfAbsent(label.label(), key -> new HashMap<>())
+                      .put(strategy.name(), label.values()));
+    }
+    List<Column<StrategyResults>> lines = new ArrayList<>();
+    byLabel.forEach(
+        (label, values) ->
+            lines.add(
+                new Column<>(label, s -> Amounts.mean(values.getOrDefault(s.name(), Price.NONE)))));
+    return Table.across(
+        "Throughput: the team's entries per unit of time",
+        heading("label"),
+        results.strategies(),
+        lines);
   }
 
   private static String time(Histogram values) {

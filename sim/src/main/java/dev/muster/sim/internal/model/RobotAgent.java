@@ -57,15 +57,16 @@ public final class RobotAgent implements Steppable {
    * Sets off after a commit.
    *
    * @param allowance the time to the next step in the timetable; 0 without a timetable
+   * @param parked whether the team has parked, so that being early for the timetable is no waiting
    * @return when to step this robot again
    */
-  double travel(double now, double travelTime, double allowance) {
+  double travel(double now, double travelTime, double allowance, boolean parked) {
     boolean wentStraightOn = due == now;
     double departure = wentStraightOn ? exactDue : now;
     double added = travelTime + (wentStraightOn ? lostToRounding : 0);
     double sum = departure + added;
     double exactArrival = onTicks(sum);
-    waited += now - arrival;
+    waited += parked ? 0 : now - arrival;
     atGate = false;
     plannedTime = onTicks(plannedTime + allowance);
     exactDue = Math.max(exactArrival, plannedTime);

@@ -3,6 +3,7 @@ package dev.muster.sim.internal.model;
 import dev.muster.internal.log.CommitLog;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Execution;
+import dev.muster.scenario.Observation;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.referee.Referee;
 import dev.muster.sim.internal.referee.RunListener;
@@ -11,6 +12,7 @@ import dev.muster.sim.internal.rules.CompiledPlan;
 import dev.muster.sim.internal.rules.Gate;
 import dev.muster.sim.internal.rules.LocalCounters;
 import dev.muster.sim.internal.rules.Luck;
+import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Verdict;
@@ -18,6 +20,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
@@ -45,6 +48,7 @@ public final class TeamModel extends SimState {
   private long nextStuckCheck;
   private double nextTick;
   private boolean over;
+  private boolean waitsEnded;
 
   public TeamModel(Experiment experiment, @Nullable RunListener listener) {
     super(0, new InstantSchedule());
@@ -81,6 +85,16 @@ public final class TeamModel extends SimState {
     return result();
   }
 
+  /** Plays a run up to its first fault, if it has one. */
+  Optional<Fault> playUntilFault(int number) {
+    chooseRun(number);
+    start();
+    while (!over && referee.firstFault().isEmpty()) {
+      over = !schedule.step(this) || over;
+    }
+    return referee.firstFault();
+  }
+
   @Override
   public void start() {
     // SimState.start would also churn MASON's generator, from which no result is drawn.
@@ -94,6 +108,7 @@ public final class TeamModel extends SimState {
             : Gate.open();
     arrivals.clear();
     messages = 0;
+    waitsEnded = false;
     over = false;
     nextStuckCheck = 0;
     travelling = robots.length;
@@ -124,6 +139,9 @@ public final class TeamModel extends SimState {
     if (!arrivals.isEmpty()) {
       commitArrivals(now);
     }
+    if (referee.isParked() && !waitsEnded) {
+      endWaits(now);
+    }
     if (now >= nextTick) {
       referee.tick();
       scheduleTick();
@@ -138,6 +156,24 @@ public final class TeamModel extends SimState {
     } else if (!over && !referee.isDeadlocked() && isDeadlocked()) {
       referee.deadlock(stuckRobots(), now);
       over = referee.isOver();
+    }
+  }
+
+  /**
+   * A parked team has nothing to wait for. But joint commits show as events, and a deadlock must
+   * not be hidden.
+   */
+  private void endWaits(double now) {
+    waitsEnded = true;
+    boolean mayDeadlock =
+        experiment.strategy().strategy().execution() == Execution.WAITS
+            && referee.course().steps().waitsAhead();
+    if (experiment.scenario().observation() != Observation.EVENT && !mayDeadlock) {
+      gate.reopen(arrivals);
+      gate = Gate.open();
+      if (!arrivals.isEmpty()) {
+        commitArrivals(now);
+      }
     }
   }
 
@@ -194,7 +230,8 @@ public final class TeamModel extends SimState {
             : robot.travel(
                 now,
                 plan.duration(index, step) * luck.factor(index, counter),
-                keepsTimetable ? plan.allowance(index, step) : 0);
+                keepsTimetable ? plan.allowance(index, step) : 0,
+                keepsTimetable && counters.anchorTime() > plan.parkedFrom());
     travelling++;
     if (due < Double.POSITIVE_INFINITY) {
       schedule.scheduleOnce(due, robot);

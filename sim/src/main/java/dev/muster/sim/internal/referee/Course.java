@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** One plan of a scenario, prepared once for all the runs that follow it. */
 public final class Course {
   private final CompiledPlan steps;
+  private final LabelEntries entries;
   private final CollisionWatch.@Nullable Source collisions;
 
   public Course(Scenario scenario, Plan plan) {
     steps = new CompiledPlan(plan);
+    entries = new LabelEntries(scenario, steps);
     collisions =
         scenario.avoidsCollisions()
             ? SharedFloor.source(scenario, plan).orElseGet(() -> new SharedPlaces(plan))
@@ -24,6 +26,10 @@ public final class Course {
 
   public CompiledPlan steps() {
     return steps;
+  }
+
+  public LabelEntries entries() {
+    return entries;
   }
 
   @Nullable CollisionWatch newCollisionWatch() {

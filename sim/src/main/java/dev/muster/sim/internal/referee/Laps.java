@@ -17,6 +17,7 @@ final class Laps {
     finished = -1;
     timed = 0;
     boundaryUnread = false;
+    startOfFirst = Double.POSITIVE_INFINITY;
     follow(plan);
   }
 
@@ -56,6 +57,14 @@ final class Laps {
   /** Whether the monitors have read this many laps after the prefix. */
   boolean haveRead(long laps) {
     return finished >= laps && !boundaryUnread;
+  }
+
+  boolean isPastPrefix() {
+    return finished >= 0;
+  }
+
+  double timeAfterPrefix(double now) {
+    return isPastPrefix() ? now - startOfFirst : 0;
   }
 
   double meanTime() {

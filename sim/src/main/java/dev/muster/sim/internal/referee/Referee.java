@@ -33,6 +33,7 @@ public final class Referee {
   private final Monitor monitor;
   private final FaultLog faults;
   private final Laps laps = new Laps();
+  private final OutputMeter output;
   private final JointCommit jointCommit = new JointCommit();
   private final int[] stepOf;
   private final IntArrayList leaving = new IntArrayList();
@@ -63,6 +64,7 @@ public final class Referee {
         new FaultLog(
             scenario, this::lastVertex, () -> Math.max(0, counters.anchorTime()), listener);
     stepOf = new int[scenario.robots().size()];
+    output = new OutputMeter(course, stepOf.length);
   }
 
   public void start() {
@@ -76,6 +78,7 @@ public final class Referee {
     deadlocked = false;
     take(rulebook.course());
     laps.start(course.plan());
+    output.start(course);
     monitor.start(course.plan());
     observer = rulebook.measurement().map(measurement -> measurement.observe(charts)).orElse(null);
   }
@@ -85,6 +88,7 @@ public final class Referee {
     now = time;
     take(next);
     laps.follow(next.plan());
+    output.follow(next);
     takeVerdictsIf(monitor.follow(next.plan(), stepOf));
   }
 
@@ -122,9 +126,13 @@ public final class Referee {
   /** Moves these robots on to their next steps. {@link #judge} must follow. */
   public void commit(IntArrayList robots, double time) {
     now = time;
+    boolean wasParked = isParked();
     CompiledPlan plan = course.steps();
     for (int i = 0; i < robots.size(); i++) {
       int robot = robots.getInt(i);
+      if (stepOf[robot] >= 0) {
+        output.leave(robot, stepOf[robot], time, laps.isPastPrefix());
+      }
       int step = plan.next(robot, stepOf[robot]);
       stepOf[robot] = step;
       counters.advance(robot);
@@ -137,7 +145,9 @@ public final class Referee {
       }
     }
     steps += robots.size();
-    maxSpread = Math.max(maxSpread, counters.spread());
+    if (!wasParked) {
+      maxSpread = Math.max(maxSpread, counters.spread());
+    }
     laps.anchorReaches(counters.anchorTime(), time);
   }
 
@@ -159,9 +169,9 @@ public final class Referee {
     }
   }
 
-  /** When the next tick is due; never, unless the mission is observed by ticks. */
+  /** When the next tick is due; never, unless the mission is observed by ticks and needs more. */
   public double nextTick() {
-    return observesTicks
+    return observesTicks && (countsLaps || ticks <= lastTick)
         ? Instants.nearest((double) ticks * rulebook.scenario().tick())
         : Double.POSITIVE_INFINITY;
   }
@@ -222,7 +232,21 @@ public final class Referee {
   }
 
   public boolean isOver() {
-    return ticks > lastTick && (!countsLaps || deadlocked || laps.haveRead(rulebook.laps()));
+    return ticks > lastTick
+        && (deadlocked || (countsLaps ? laps.haveRead(rulebook.laps()) : !isOnItsWayToPark()));
+  }
+
+  private boolean isOnItsWayToPark() {
+    return course.steps().parks() && !isParked() && counters.present() > 0;
+  }
+
+  /** Whether every robot has made its last move. */
+  public boolean isParked() {
+    return counters.anchorTime() >= course.steps().parkedFrom();
+  }
+
+  public Optional<Fault> firstFault() {
+    return faults.faults().isEmpty() ? Optional.empty() : Optional.of(faults.faults().get(0));
   }
 
   public LocalCounters counters() {
@@ -245,7 +269,7 @@ public final class Referee {
 
   /** Ends the run, with what only the caller knows of it. */
   public RunResult finish(int run, double waitingTime, long messages, RunResult.Losses losses) {
-    double lapTime = countsLaps ? laps.meanTime() : now;
+    double lapTime = !countsLaps ? now : course.steps().parks() ? Double.NaN : laps.meanTime();
     RunResult.Costs costs =
         new RunResult.Costs(now, lapTime, waitingTime, messages, maxSpread, steps);
     Map<String, Double> figures = new LinkedHashMap<>();
@@ -253,7 +277,14 @@ public final class Referee {
     if (observer != null) {
       name(rulebook.measurement().orElseThrow().figures(), observer.finish(now), figures);
     }
-    return new RunResult(run, faults.verdicts(), faults.faults(), costs, losses, figures);
+    return new RunResult(
+        run,
+        faults.verdicts(),
+        faults.faults(),
+        costs,
+        losses,
+        figures,
+        output.finish(counters, countsLaps ? laps.timeAfterPrefix(now) : 0));
   }
 
   private static void name(

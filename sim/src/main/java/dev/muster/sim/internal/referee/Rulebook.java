@@ -31,7 +31,7 @@ public record Rulebook(
         .toList();
   }
 
-  boolean countsLaps() {
+  public boolean countsLaps() {
     return monitors.lastTick().isEmpty()
         || scenario.mission().stream().anyMatch(requirement -> !requirement.formula().isTimed());
   }

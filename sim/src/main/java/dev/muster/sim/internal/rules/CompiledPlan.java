@@ -25,6 +25,8 @@ public final class CompiledPlan {
   private final int[] firstWait;
   private final int[] waitTargets;
   private final int[] waitOffsets;
+  private final boolean waitsAhead;
+  private long lastMove;
 
   public CompiledPlan(Plan plan) {
     this.plan = plan;
@@ -49,6 +51,9 @@ public final class CompiledPlan {
         durations[at] = step.duration();
         slacks[at] = step.slack();
         leaves[at] = !step.position().equals(steps.get(next(robot, index)).position());
+        if (leaves[at]) {
+          lastMove = Math.max(lastMove, index < plan.prefix() ? index + 1 : Long.MAX_VALUE);
+        }
         for (Wait wait : step.waits()) {
           targets.add((int) requireNonNull(robots.get(wait.robot())));
           offsets.add(wait.offset());
@@ -58,6 +63,7 @@ public final class CompiledPlan {
     }
     waitTargets = targets.toIntArray();
     waitOffsets = offsets.toIntArray();
+    waitsAhead = offsets.intStream().anyMatch(offset -> offset > 0);
   }
 
   public Plan plan() {
@@ -86,6 +92,21 @@ public final class CompiledPlan {
   /** Whether the next step is somewhere else. */
   public boolean leaves(int robot, int step) {
     return leaves[firstStep[robot] + step];
+  }
+
+  /** Whether some wait is for a later step than its own. Only such waits can deadlock. */
+  public boolean waitsAhead() {
+    return waitsAhead;
+  }
+
+  /** Whether no robot moves after the prefix. */
+  public boolean parks() {
+    return lastMove < Long.MAX_VALUE;
+  }
+
+  /** The anchor time from which no robot moves any more; the greatest long if there is none. */
+  public long parkedFrom() {
+    return lastMove;
   }
 
   /** When the slowest robot reaches this counter, by the timetable. */

@@ -1,0 +1,55 @@
+package dev.muster.reports.internal.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.reports.results.Histogram;
+import dev.muster.reports.results.Results;
+import dev.muster.sim.run.Drift;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The keys that saved files have gained since the first release, with the values that say "none".
+ */
+final class AddedKeys {
+  private static final Histogram NO_VALUES = new Histogram(0, 0, 0, 0, 0, false, 0, 0, List.of());
+
+  private AddedKeys() {}
+
+  /** Adds those that a file lacks. */
+  static void fillIn(JsonNode file, Class<?> type, ObjectMapper mapper) {
+    if (type == Results.class) {
+      fillIn(
+          file.path("strategies"),
+          mapper.valueToTree(
+              Map.of(
+                  "completionTime",
+                  NO_VALUES,
+                  "arrivalTime",
+                  NO_VALUES,
+                  "throughput",
+                  List.of(),
+                  "drift",
+                  Drift.NONE,
+                  "vacuous",
+                  List.of())));
+    } else if (type == SweepResults.class) {
+      fillIn(file.path("points"), mapper.valueToTree(Map.of("laps", 0)));
+      for (JsonNode point : file.path("points")) {
+        fillIn(
+            point.path("strategies"),
+            mapper.valueToTree(Map.of("completionTime", 0.0, "drifts", false)));
+      }
+    }
+  }
+
+  private static void fillIn(JsonNode items, JsonNode defaults) {
+    for (JsonNode item : items) {
+      if (item instanceof ObjectNode object) {
+        defaults.properties().forEach(key -> object.putIfAbsent(key.getKey(), key.getValue()));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.muster.reports.internal.text;
+
+import dev.muster.internal.check.Vacuity;
+import dev.muster.internal.text.Words;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
+import dev.muster.sim.run.Drift;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Says what the success rates alone would hide: drift, and requirements that were never put to the
+ * test.
+ */
+final class Caveats {
+  private static final int MOST_VACUOUS = 5;
+
+  private Caveats() {}
+
+  static List<String> drift(Results results) {
+    Map<String, List<StrategyResults>> byOutcome = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      if (strategy.drift().grows()) {
+        byOutcome.computeIfAbsent(outcome(strategy), key -> new ArrayList<>()).add(strategy);
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    byOutcome.forEach(
+        (outcome, strategies) ->
+            sentences.add(
+                Answer.names(strategies)
+                    + (strategies.size() == 1 ? " drifts" : " drift")
+                    + ": the spread grows with time"
+                    + outcome));
+    return sentences;
+  }
+
+  private static String outcome(StrategyResults strategy) {
+    Drift drift = strategy.drift();
+    if (!strategy.guarantee().isEmpty()) {
+      return ", which the guarantee allows for.";
+    }
+    if (!drift.fails()) {
+      return ". Most of a few longer runs lasted "
+          + Words.count(drift.laps(), "lap")
+          + ", but nothing guarantees more.";
+    }
+    long rounded = BigDecimal.valueOf(drift.laps()).round(new MathContext(2)).longValue();
+    return ", and a typical run lasts "
+        + (rounded == 0 ? "less than a lap." : "about " + Words.count(rounded, "lap") + ".");
+  }
+
+  static List<String> vacuity(Results results) {
+    Map<StrategyResults.Vacuous, List<StrategyResults>> plans = new LinkedHashMap<>();
+    for (StrategyResults strategy : results.strategies()) {
+      strategy
+          .vacuous()
+          .forEach(found -> plans.computeIfAbsent(found, key -> new ArrayList<>()).add(strategy));
+    }
+    List<String> sentences = new ArrayList<>();
+    plans.forEach(
+        (found, strategies) ->
+            sentences.add(
+                Vacuity.describe(
+                    new Vacuity.Finding(found.requirement(), found.trigger(), found.whole()),
+                    strategies.size() == results.strategies().size()
+                        ? "the plan"
+                        : "the plan of " + Answer.names(strategies))));
+    if (sentences.size() > MOST_VACUOUS) {
+      sentences.subList(MOST_VACUOUS, sentences.size()).clear();
+      sentences.add(
+          "results.json lists "
+              + Words.count(plans.size() - MOST_VACUOUS, "more such trigger")
+              + ".");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.muster.sim.internal.referee;
+
+import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.sim.run.RunResult;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Measures what a team gets done in one run: when it has arrived, or how much it delivers. */
+final class OutputMeter {
+  private final double[] lastMoves;
+  private Course course;
+  private long[] entries = {};
+
+  OutputMeter(Course course, int robots) {
+    this.course = course;
+    lastMoves = new double[robots];
+  }
+
+  void start(Course first) {
+    Arrays.fill(lastMoves, 0);
+    entries = new long[0];
+    follow(first);
+  }
+
+  void follow(Course next) {
+    course = next;
+    if (entries.length != next.entries().labels().size()) {
+      entries = new long[next.entries().labels().size()];
+    }
+  }
+
+  /** A robot commits the step after this one. */
+  void leave(int robot, int step, double time, boolean afterPrefix) {
+    if (entries.length == 0) {
+      if (course.steps().leaves(robot, step)) {
+        lastMoves[robot] = time;
+      }
+    } else if (afterPrefix) {
+      for (int label : course.entries().enteredFrom(robot, step)) {
+        entries[label]++;
+      }
+    }
+  }
+
+  RunResult.Output finish(LocalCounters counters, double timeAfterPrefix) {
+    if (counters.present() > 0 && counters.anchorTime() >= course.steps().parkedFrom()) {
+      double last = 0;
+      double sum = 0;
+      for (int robot = 0; robot < lastMoves.length; robot++) {
+        double time = counters.isLost(robot) ? 0 : lastMoves[robot];
+        last = Math.max(last, time);
+        sum += time;
+      }
+      return new RunResult.Output(last, sum / counters.present(), Map.of());
+    }
+    Map<String, Double> throughput = new LinkedHashMap<>();
+    for (int label = 0; label < entries.length && timeAfterPrefix > 0; label++) {
+      throughput.put(
+          course.entries().labels().get(label), (double) entries[label] / timeAfterPrefix);
+    }
+    return new RunResult.Output(Double.NaN, Double.NaN, throughput);
+  }
+}
