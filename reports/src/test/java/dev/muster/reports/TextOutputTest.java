@@ -41,13 +41,13 @@ class TextOutputTest {
   }
 
   @Test
-  void theCheapestIsTheFastestOfThoseThatKeptTheMission() {
+  void messagesDecideBetweenStrategiesThatCompleteAlike() {
     Scenario easy =
         Campaigns.raceScenario("", 5000).mission(List.of()).require("arrive", "F crossing").build();
     assertThat(sentences(Campaigns.race(easy)))
         .contains("naive and lockstep kept the mission")
-        .containsPattern(
-            "naive cost least, with a completion time of \\S+ against \\S+ for the next best, lockstep");
+        .contains(
+            "naive cost least, with 0 messages a run against 2 for the next best, lockstep, whose completion time is alike.");
   }
 
   @Test
