@@ -115,7 +115,7 @@ public final class CountingBench implements Suite {
           row.grid() + " s");
     }
     bench.note(
-        "The paper's times are Gurobi's on a laptop. The bundled map is modelled on that of the paper. The time limit is 30 s.");
+        "The paper's times are Gurobi's on a laptop. The bundled map is modelled on that of the paper. The time limit is 30 s. Muster's times include shortening the lap, which the paper does not do.");
   }
 
   private static void tableTwo(Bench bench) {

@@ -84,7 +84,7 @@ final class OuterLayer {
   }
 
   /** Remark 2: fewer than m robots satisfy φ when more than N − m do not. */
-  private static Optional<Count> asCount(Formula formula) {
+  static Optional<Count> asCount(Formula formula) {
     if (formula instanceof Operation operation
         && operation.operator() == Operator.NOT
         && operation.first() instanceof Count count) {

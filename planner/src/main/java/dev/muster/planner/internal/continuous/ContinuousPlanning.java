@@ -4,7 +4,9 @@ import dev.muster.error.LimitException;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.cltl.FinalCondition;
 import dev.muster.planner.internal.cltl.LassoSearch;
+import dev.muster.planner.internal.cltl.ParkingSearch;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
@@ -15,6 +17,7 @@ import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Extent;
 import dev.muster.world.Sweep;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -22,6 +25,12 @@ import java.util.OptionalInt;
 /** Plans a counting mission in continuous worlds: quickly where a lattice will do, else exactly. */
 public final class ContinuousPlanning {
   private static final double SHARE_OF_QUICK_METHOD = 0.6;
+  private static final double SHARE_OF_PARKING_QUICKLY = 0.25;
+  private static final double SHARE_OF_PARKING_EXACTLY = 0.5;
+
+  /** A robot's step costs a mixed-integer solver about as much as so many Booleans cost others. */
+  private static final long COST_OF_A_MOVE = 5_000;
+
   private static final int CROSSINGS = 4;
   private static final Extent SEARCHED_HORIZON = new Extent(24, 200);
 
@@ -29,6 +38,7 @@ public final class ContinuousPlanning {
   private final Crew crew;
   private final OptionalInt horizon;
   private final Solver solver;
+  private final ExactEncoding encoding;
   private final LassoSearch<Trajectories> exact;
 
   /** Takes a problem that {@link #validate} has accepted. An absent horizon is searched. */
@@ -37,8 +47,8 @@ public final class ContinuousPlanning {
     this.crew = new Crew(problem.scenario(), tau);
     this.horizon = horizon;
     this.solver = Solver.of(problem);
-    this.exact =
-        new LassoSearch<>(problem, new ExactEncoding(crew, problem.deadline()), solver, tau);
+    this.encoding = new ExactEncoding(crew, true, problem.deadline());
+    this.exact = new LassoSearch<>(problem, encoding, solver, tau);
   }
 
   public static boolean appliesTo(Scenario scenario) {
@@ -68,25 +78,64 @@ public final class ContinuousPlanning {
     }
   }
 
-  /** Tries the quick method first, with each of the graph planners in turn. */
-  public PlanOutcome plan(List<GraphPlanner> graphPlanners) {
-    Deadline share = Deadline.after(problem.deadline().secondsLeft() * SHARE_OF_QUICK_METHOD);
-    Solver refiner = solver.auxiliary().until(share);
+  /**
+   * Tries the quick method with each of the graph planners in turn, and then the exact one. If the
+   * robots of that plan never stop, it does the same for a plan that parks.
+   *
+   * @param parkers give only plans that park
+   */
+  public PlanOutcome plan(List<GraphPlanner> graphPlanners, List<GraphPlanner> parkers) {
+    boolean mayPark = mayPark();
     Optional<Plan> quick =
-        graphPlanners.stream()
-            .flatMap(
-                planner ->
-                    new LatticeSearch(crew, horizon, planner, refiner, share).find().stream())
-            .findFirst();
-    if (quick.isEmpty()) {
-      return planExactly();
+        (mayPark ? onLattices(parkers, true, SHARE_OF_PARKING_QUICKLY) : Optional.<Plan>empty())
+            .or(() -> onLattices(graphPlanners, false, SHARE_OF_QUICK_METHOD));
+    PlanOutcome outcome = quick.<PlanOutcome>map(PlanOutcome.Found::new).orElseGet(this::decide);
+    if (!(outcome instanceof PlanOutcome.Found found)) {
+      return outcome;
     }
-    Plan plan = quick.get();
-    exact.export(new Lasso(plan.prefix(), plan.prefix() + plan.period()));
+    boolean parksEarly = quick.isPresent() && found.plan().period() == 1;
+    Plan plan = mayPark && !parksEarly ? parkExactly(found.plan()) : found.plan();
+    if (quick.isPresent()) {
+      exact.export(new Lasso(plan.prefix(), plan.prefix() + plan.period()));
+    }
     return new PlanOutcome.Found(plan);
   }
 
-  public PlanOutcome planExactly() {
+  /** False only if the mission cannot end with each robot in a state that it can keep. */
+  private boolean mayPark() {
+    Scenario ending =
+        FinalCondition.of(crew.scenario()).toBuilder().avoidsCollisions(false).build();
+    return FinalCondition.mayHold(
+        new ExactEncoding(new Crew(ending, 0), false, problem.deadline()), solver.auxiliary());
+  }
+
+  private Optional<Plan> onLattices(
+      List<GraphPlanner> planners, boolean parks, double shareOfTime) {
+    Deadline share = Deadline.after(problem.deadline().secondsLeft() * shareOfTime);
+    Solver refiner = solver.auxiliary().until(share);
+    return planners.stream()
+        .flatMap(
+            planner ->
+                new LatticeSearch(crew, horizon, planner, parks, refiner, share).find().stream())
+        .findFirst();
+  }
+
+  private Plan parkExactly(Plan first) {
+    Deadline share = Deadline.after(problem.deadline().secondsLeft() * SHARE_OF_PARKING_EXACTLY);
+    ParkingSearch search = new ParkingSearch(solver.auxiliary().until(share));
+    int longest = first.period() == 1 ? first.prefix() + 1 : Collections.max(horizons());
+    Optional<Plan> parked =
+        search
+            .findEarliest(encoding, LassoSearch.growing(0, longest), COST_OF_A_MOVE * crew.size())
+            .map(this::polish)
+            .filter(plan -> Refinement.passesChecks(crew.scenario(), plan));
+    if (parked.isEmpty() && first.period() > 1) {
+      search.explain(horizon.isPresent(), problem::notice);
+    }
+    return parked.orElse(first);
+  }
+
+  private PlanOutcome decide() {
     PlanOutcome outcome = exact.decide(horizons(), this::polish);
     if (outcome instanceof PlanOutcome.Impossible impossible) {
       return new PlanOutcome.Impossible(impossible.reason() + scope());

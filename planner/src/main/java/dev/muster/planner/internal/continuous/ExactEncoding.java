@@ -18,9 +18,12 @@ final class ExactEncoding implements Encoding<Trajectories> {
   private static final long MOST_PAIRS_OF_MOVES = 200_000;
 
   private final Crew crew;
+  private final boolean startsAreGiven;
   private final Deadline deadline;
 
-  ExactEncoding(Crew crew, Deadline deadline) {
+  /** Unless their starts are given, the robots may begin in any state. */
+  ExactEncoding(Crew crew, boolean startsAreGiven, Deadline deadline) {
+    this.startsAreGiven = startsAreGiven;
     this.crew = crew;
     this.deadline = deadline;
   }
@@ -35,7 +38,8 @@ final class ExactEncoding implements Encoding<Trajectories> {
     requireModestSize(loop.horizon());
     int[] loopStarts = IntStream.range(0, loop.horizon()).map(loop::startsAt).toArray();
     MotionVariables motion =
-        new MotionVariables(model, crew, loopStarts, MotionVariables.Corridor.WIDE_OPEN);
+        new MotionVariables(
+            model, crew, loopStarts, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
     Geometry geometry = new Geometry(model, crew, motion);
     geometry.forEachSafetyCondition(deadline, condition -> impose(model, Model.TRUE, condition));
     return new Motion<>() {

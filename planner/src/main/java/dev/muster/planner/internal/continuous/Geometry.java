@@ -71,7 +71,7 @@ final class Geometry {
 
   private Condition has(int robot, int step, String label, boolean wanted) {
     List<Polytope> parts = crew.world(robot).regions().getOrDefault(label, List.of());
-    if (step == 0) {
+    if (motion.isGiven(step)) {
       // The start is given, and may lie nearer to a boundary than the clearance.
       boolean inside = parts.stream().anyMatch(part -> part.contains(crew.start(robot)));
       return inside == wanted ? Condition.ALWAYS : Condition.NEVER;

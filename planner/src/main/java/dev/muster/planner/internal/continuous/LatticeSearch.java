@@ -26,12 +26,20 @@ final class LatticeSearch {
   private final Crew crew;
   private final OptionalInt horizon;
   private final GraphPlanner graphPlanner;
+  private final boolean parks;
   private final Solver solver;
   private final Deadline deadline;
 
+  /** To park, the graph planner must give only plans that do. */
   LatticeSearch(
-      Crew crew, OptionalInt horizon, GraphPlanner graphPlanner, Solver solver, Deadline deadline) {
+      Crew crew,
+      OptionalInt horizon,
+      GraphPlanner graphPlanner,
+      boolean parks,
+      Solver solver,
+      Deadline deadline) {
     this.crew = crew;
+    this.parks = parks;
     this.horizon = horizon;
     this.graphPlanner = graphPlanner;
     this.solver = solver;
@@ -91,10 +99,10 @@ final class LatticeSearch {
       if (shorter.isEmpty()) {
         // The last chance is the last sketch, as slow as the horizon allows.
         return sketch.flatMap(
-            last -> refine(last.slowed((double) steps / last.lasso().length()), pitch));
+            last -> refine(last.slowed((double) steps / last.lasso().length(), parks), pitch));
       }
       sketch = shorter;
-      Optional<Plan> plan = refine(sketch.get().slowed(factor), pitch);
+      Optional<Plan> plan = refine(sketch.get().slowed(factor, parks), pitch);
       if (plan.isPresent()) {
         return plan;
       }

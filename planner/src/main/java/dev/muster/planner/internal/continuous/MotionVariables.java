@@ -30,11 +30,19 @@ final class MotionVariables {
   private final Model model;
   private final Crew crew;
   private final int horizon;
+  private final boolean startsAreGiven;
   private final Variable[][][] states;
   private final Variable[][][] inputs;
 
   /** Takes, for each step, the literal that makes the loop start there. */
   MotionVariables(Model model, Crew crew, int[] loopStarts, Corridor corridor) {
+    this(model, crew, loopStarts, corridor, true);
+  }
+
+  /** The same, where the robots may begin in any state unless their starts are given. */
+  MotionVariables(
+      Model model, Crew crew, int[] loopStarts, Corridor corridor, boolean startsAreGiven) {
+    this.startsAreGiven = startsAreGiven;
     this.model = model;
     this.crew = crew;
     this.horizon = loopStarts.length;
@@ -49,6 +57,11 @@ final class MotionVariables {
 
   int horizon() {
     return horizon;
+  }
+
+  /** Whether the states at this step are the robots' starts. */
+  boolean isGiven(int step) {
+    return step == 0 && startsAreGiven;
   }
 
   Variable state(int robot, int step, int variable) {
@@ -76,7 +89,9 @@ final class MotionVariables {
   private void addStates(int robot, Corridor corridor) {
     LinearDynamics dynamics = crew.world(robot).dynamics();
     List<Extent> bounds =
-        Arrays.stream(crew.start(robot)).mapToObj(at -> new Extent(at, at)).toList();
+        startsAreGiven
+            ? Arrays.stream(crew.start(robot)).mapToObj(at -> new Extent(at, at)).toList()
+            : dynamics.stateBounds();
     states[robot][0] = reals(bounds);
     for (int step = 1; step < horizon; step++) {
       bounds = new ArrayList<>(Reach.next(dynamics, bounds));

@@ -22,14 +22,18 @@ final class Sketch {
     return states[robot][lasso.positionOf(step)];
   }
 
-  /** The same lines in more steps: the factor, at least 1, times as many, rounded down. */
-  Sketch slowed(double factor) {
-    Lasso longer = new Lasso((int) (lasso.prefix() * factor), (int) (lasso.length() * factor));
+  /**
+   * The same lines in more steps: the factor, at least 1, times as many, rounded down. A team that
+   * parks keeps its period of 1.
+   */
+  Sketch slowed(double factor, boolean parks) {
+    int prefix = (int) (lasso.prefix() * factor);
+    Lasso longer = new Lasso(prefix, parks ? prefix + 1 : (int) (lasso.length() * factor));
     double[][][] slow = new double[states.length][longer.length()][];
     for (int robot = 0; robot < states.length; robot++) {
       for (int step = 0; step < lasso.length(); step++) {
         int first = (int) (step * factor);
-        int parts = (int) ((step + 1) * factor) - first;
+        int parts = Math.min(longer.length(), (int) ((step + 1) * factor)) - first;
         for (int part = 0; part < parts; part++) {
           slow[robot][first + part] =
               between(state(robot, step), state(robot, step + 1), (double) part / parts);

@@ -4,6 +4,7 @@ import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.continuous.ContinuousPlanning;
 import dev.muster.planner.internal.continuous.GraphPlanner;
+import dev.muster.planner.internal.counting.aggregate.RestingPlaces;
 import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
 import dev.muster.planner.internal.counting.quick.RegionPlanner;
 import dev.muster.planner.internal.counting.routing.Tidier;
@@ -34,8 +35,10 @@ final class ContinuousDispatch {
     ContinuousPlanning planning =
         new ContinuousPlanning(problem, settings.get(CountingPlanner.TAU), horizon);
     return Method.of(settings) == Method.AUTO
-        ? planning.plan(List.of(ContinuousDispatch::planBriefly, inFull(onGraphs)))
-        : planning.planExactly();
+        ? planning.plan(
+            List.of(ContinuousDispatch::planBriefly, inFull(onGraphs)),
+            List.of(ContinuousDispatch::park))
+        : planning.plan(List.of(), List.of());
   }
 
   /** Spends a bounded effort, since a lattice that is too coarse can take long to refute. */
@@ -48,6 +51,17 @@ final class ContinuousDispatch {
         .filter(paths -> paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE))
         .or(() -> search(fleet, horizons(fleet, horizon), deadline))
         .map(paths -> paths.toPlan(fleet));
+  }
+
+  private static Optional<Plan> park(
+      Scenario scenario, int tau, OptionalInt horizon, Deadline deadline) {
+    Fleet fleet = new Fleet(scenario, tau);
+    Optional<Integer> longest = horizon.stream().boxed().findFirst();
+    return RestingPlaces.mayPark(fleet, deadline)
+        ? new Parking(fleet, longest, deadline)
+            .ofPaths()
+            .map(paths -> Shortening.ofPaths(fleet, paths, longest, deadline).toPlan(fleet))
+        : Optional.empty();
   }
 
   private static List<Integer> horizons(Fleet fleet, OptionalInt given) {

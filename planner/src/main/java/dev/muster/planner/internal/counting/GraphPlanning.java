@@ -1,11 +1,13 @@
 package dev.muster.planner.internal.counting;
 
 import dev.muster.error.LimitException;
+import dev.muster.internal.concurrent.Memo;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.counting.aggregate.AggregateEncoding;
+import dev.muster.planner.internal.counting.aggregate.RestingPlaces;
 import dev.muster.planner.internal.counting.encoding.GridEncoding;
 import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
 import dev.muster.planner.internal.counting.quick.RegionPlanner;
@@ -30,6 +32,7 @@ final class GraphPlanning {
   private final Fleet fleet;
   private final Optional<Integer> horizon;
   private final Solver solver;
+  private final Memo<Boolean> mayPark;
 
   GraphPlanning(PlanningProblem problem) {
     this.problem = problem;
@@ -37,6 +40,7 @@ final class GraphPlanning {
     this.fleet = new Fleet(problem.scenario(), problem.settings().get(CountingPlanner.TAU));
     this.horizon = problem.settings().find(CountingPlanner.HORIZON);
     this.solver = Solver.of(problem);
+    this.mayPark = new Memo<>(() -> RestingPlaces.mayPark(fleet, deadline));
   }
 
   PlanOutcome run() {
@@ -46,13 +50,19 @@ final class GraphPlanning {
     Method first = methods.get(0);
     Method last = methods.get(methods.size() - 1);
     Optional<TeamPaths> quick = first.isQuick() ? tryQuickly(first) : Optional.empty();
-    if (quick.isPresent() && fitsHorizon(quick.get())) {
+    Optional<TeamPaths> fitting = quick.filter(this::fitsHorizon);
+    // No complete method follows, but the plan may be too long only because it does not park.
+    if (quick.isPresent() && fitting.isEmpty() && last.isQuick() && mayPark.get()) {
+      fitting = new Parking(fleet, horizon, deadline).ofPaths();
+    }
+    if (fitting.isPresent()) {
+      TeamPaths paths = improve(fitting.get(), false, last == Method.AGGREGATE);
       search(
               last == Method.AGGREGATE
                   ? new AggregateEncoding(fleet)
                   : new IndividualEncoding(fleet))
-          .export(quick.get().lasso());
-      return new PlanOutcome.Found(finish(first, quick.get()));
+          .export(paths.lasso());
+      return new PlanOutcome.Found(finish(first, paths));
     }
     PlanOutcome outcome =
         last.isQuick()
@@ -76,17 +86,35 @@ final class GraphPlanning {
       return search(flows)
           .decide(
               Horizons.forFlows(fleet, horizon),
-              paths -> finish(method, flows.tidy(paths, Solver.automatic(deadline))));
+              paths ->
+                  finish(
+                      method, improve(flows.tidy(paths, Solver.automatic(deadline)), true, true)));
     }
     return search(method == Method.GRID ? new GridEncoding(fleet) : new IndividualEncoding(fleet))
         .decide(
             Horizons.toDecide(fleet, horizon),
-            paths ->
-                finish(
-                    method,
-                    horizon.isPresent()
-                        ? Tidier.tidy(fleet, paths, deadline)
-                        : Tidier.shorten(fleet, paths, deadline)));
+            paths -> finish(method, improve(Tidier.shorten(fleet, paths, deadline), false, false)));
+  }
+
+  /** Parks the team if the mission allows, and shortens the plan. */
+  private TeamPaths improve(TeamPaths paths, boolean areFlows, boolean parksByFlows) {
+    Optional<TeamPaths> parked = Optional.empty();
+    if (!paths.isParked() && mayPark.get()) {
+      Parking parking = new Parking(fleet, horizon, deadline);
+      parked = parksByFlows ? parking.ofFlows() : parking.ofPaths();
+      if (parked.isEmpty()) {
+        parking.explain(problem::notice);
+      }
+    }
+    TeamPaths shortest =
+        (parked.isPresent() ? parksByFlows : areFlows)
+            ? Shortening.ofFlows(fleet, parked.orElse(paths), horizon, deadline)
+            : Shortening.ofPaths(fleet, parked.orElse(paths), horizon, deadline);
+    if (deadline.hasPassed()) {
+      problem.notice(
+          "The time limit ran out while the plan was being shortened. Raise planner.timeLimit for a plan that may be shorter, and is the same on every machine.");
+    }
+    return shortest;
   }
 
   private LassoSearch<TeamPaths> search(Encoding<TeamPaths> encoding) {
@@ -111,12 +139,33 @@ final class GraphPlanning {
 
   private Optional<TeamPaths> bySquads() {
     for (int squads : SQUADS_FOR_A_CLASS) {
-      Optional<TeamPaths> found = new SquadPlanner(fleet, squads, deadline).plan(this::forLeaders);
+      SquadPlanner planner = new SquadPlanner(fleet, squads, deadline);
+      Optional<TeamPaths> found =
+          forLeaders(planner.leaders()).flatMap(paths -> lead(planner, paths));
       if (found.isPresent()) {
         return found;
       }
     }
     return Optional.empty();
+  }
+
+  /** The leaders' plan is improved, since the whole team's is too large for that. */
+  private Optional<TeamPaths> lead(SquadPlanner planner, TeamPaths first) {
+    Fleet leaders = planner.leaders();
+    Optional<TeamPaths> plain = planner.lead(first);
+    TeamPaths parked =
+        first.isParked() || !mayPark.get()
+            ? first
+            : new Parking(leaders, horizon, deadline).ofPaths().orElse(first);
+    try {
+      return planner
+          .lead(Shortening.ofPaths(leaders, parked, horizon, deadline))
+          .filter(this::fitsHorizon)
+          .or(() -> planner.lead(parked).filter(this::fitsHorizon))
+          .or(() -> plain);
+    } catch (LimitException outOfTime) {
+      return plain;
+    }
   }
 
   private Optional<TeamPaths> forLeaders(Fleet leaders) {

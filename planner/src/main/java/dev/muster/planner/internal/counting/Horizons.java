@@ -32,6 +32,11 @@ final class Horizons {
     return LassoSearch.growing(0, given.orElseGet(() -> longest(fleet, Long.MAX_VALUE)));
   }
 
+  /** For a plan that parks, where the shortest horizon that will do is wanted. */
+  static List<Integer> toPark(Fleet fleet, Optional<Integer> given) {
+    return LassoSearch.growing(0, given.orElseGet(() -> longest(fleet, MODEST_MODEL)));
+  }
+
   /** For the smaller problem that a quick method poses. */
   static List<Integer> toTry(Fleet fleet, Optional<Integer> given) {
     return LassoSearch.growing(0, given.orElseGet(() -> longest(fleet, SMALL_MODEL)));

@@ -39,9 +39,11 @@ final class MethodChoice {
     if (!collisions && (swarm || fleet.size() >= CROWD)) {
       return List.of(Method.SQUADS, complete);
     }
+    return regionsPay(fleet, horizon) ? List.of(Method.REGIONS, complete) : List.of(complete);
+  }
+
+  static boolean regionsPay(Fleet fleet, Optional<Integer> horizon) {
     long steps = horizon.orElseGet(() -> COST_OF_SEARCHING * 3 * fleet.crossing());
-    return fleet.positionCount() * steps > MEDIUM_MODEL
-        ? List.of(Method.REGIONS, complete)
-        : List.of(complete);
+    return fleet.positionCount() * steps > MEDIUM_MODEL;
   }
 }

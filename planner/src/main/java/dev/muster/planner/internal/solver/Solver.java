@@ -71,6 +71,11 @@ public final class Solver {
     return new Solver(Optional.empty(), deadline, notice -> {}, Optional.empty());
   }
 
+  /** Pure Java, for models that are solved in less time than it takes to load OR-Tools. */
+  public static Solver forTinyModels(Deadline deadline) {
+    return new Solver(Optional.of(Backend.OJALGO), deadline, notice -> {}, Optional.empty());
+  }
+
   /** The same back end, notices and export, with another deadline. */
   public Solver until(Deadline other) {
     return new Solver(wanted, other, notices, export);

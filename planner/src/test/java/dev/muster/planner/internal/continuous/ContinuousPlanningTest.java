@@ -16,6 +16,7 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +171,31 @@ class ContinuousPlanningTest {
 
   private static boolean isDocked(Scenario scenario, Step step) {
     return scenario.robots().get(0).world().labelsAt(step.vertex().orElseThrow()).contains("dock");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto, 0", "auto, 1", "individual, 0", "individual, 1"})
+  void parksAfterAnErrandAndWhereStandingStillServesForEver(String encoding, int tau) {
+    for (String dynamics : List.of(WALKER, DRIVER)) {
+      for (String mission : List.of("[F goal, 1]", "G F goal")) {
+        String options = "encoding: %s, tau: %d".formatted(encoding, tau);
+        String world = dynamics + ", regions: {goal: [3, 0, 4, 1]}";
+        Plan plan =
+            ((PlanOutcome.Found) plan(scenario(world, "[[0, 0]]", mission, options))).plan();
+        assertThat(plan.period()).isEqualTo(1);
+        // At full input, the walker is there after three steps and the driver at rest after four.
+        assertThat(plan.prefix()).isBetween(3, encoding.equals("auto") ? 12 : 4);
+      }
+    }
+  }
+
+  @Test
+  void keepsMovingWhereTheDynamicsAllowNoRest() {
+    // Each step turns the state half round the origin, which the weak input cannot undo.
+    String world =
+        "dynamics: {A: [[-1, 0], [0, -1]], B: [[1, 0], [0, 1]]}, bounds: {state: [[-4, 4], [-4, 4]], input: [[-0.1, 0.1], [-0.1, 0.1]]}, regions: {goal: [2, 2, 4, 4]}";
+    PlanOutcome outcome = plan(scenario(world, "[[3, 3]]", "G F goal", "horizon: 4"));
+    assertThat(((PlanOutcome.Found) outcome).plan().period()).isEven();
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +20,18 @@ final class BruteForce {
 
   static boolean hasPlan(Scenario scenario, int horizon) {
     return IntStream.range(0, horizon)
-        .anyMatch(prefix -> extend(scenario, new Lasso(prefix, horizon), List.of()));
+        .anyMatch(prefix -> hasPlan(scenario, new Lasso(prefix, horizon)));
+  }
+
+  static boolean hasPlan(Scenario scenario, Lasso lasso) {
+    return extend(scenario, lasso, List.of());
+  }
+
+  /** The first step at which the team can be parked, in lockstep. */
+  static OptionalInt earliestParking(Scenario scenario, int horizon) {
+    return IntStream.range(0, horizon)
+        .filter(prefix -> hasPlan(scenario, new Lasso(prefix, prefix + 1)))
+        .findFirst();
   }
 
   /** Whether each robot starts where it should and takes only the moves of its world. */

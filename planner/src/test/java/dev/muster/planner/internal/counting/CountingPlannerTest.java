@@ -51,8 +51,11 @@ class CountingPlannerTest {
     Plan plan = found(scenario, scenario.planner().values());
 
     assertThat(found(scenario, scenario.planner().values())).isEqualTo(plan);
-    // A raw answer moves in about 300 of its 350 steps.
-    assertThat(plan.numericFact("moves").orElseThrow()).isLessThan(200);
+    // A raw answer moves in about six steps out of seven.
+    assertThat(plan.numericFact("moves").orElseThrow())
+        .isLessThan(0.7 * scenario.robots().size() * (plan.prefix() + plan.period()));
+    // The paper's horizon of 35 has room for a lap of 28.
+    assertThat(plan.period()).isBetween(found(scenario, Map.of("tau", 0)).period(), 27);
     Random random = new Random(1);
     for (int run = 0; run < 20; run++) {
       assertThat(Schedule.random(scenario, plan, 2, random).keepsMission()).isTrue();

@@ -23,13 +23,26 @@ import java.util.List;
 public final class AggregateEncoding implements Encoding<TeamPaths> {
   private static final long MOST_VARIABLES = 400_000;
   private static final long TIDYING_BUDGET = 200;
+  private static final long BOOLEANS_FOR_AN_INTEGER = 4;
 
   private final Fleet fleet;
+  private final boolean parks;
   private final List<RobotClass> classes;
 
   public AggregateEncoding(Fleet fleet) {
+    this(fleet, false);
+  }
+
+  /** A flow with period 1 may still send robots round in a circle, unless it has to park. */
+  public AggregateEncoding(Fleet fleet, boolean parks) {
+    this.parks = parks;
     this.fleet = fleet;
     this.classes = RobotClass.of(fleet);
+  }
+
+  /** The flow variables of one step, in Booleans that would cost a solver as much. */
+  public long costOfAStep() {
+    return BOOLEANS_FOR_AN_INTEGER * width();
   }
 
   /** The flow variables of one step. */
@@ -53,7 +66,7 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
   @Override
   public Motion<TeamPaths> write(Model model, LoopChoice loop) {
     ModelSize.check(width() * loop.horizon(), MOST_VARIABLES, "integer", loop.horizon());
-    return new Flows(model, fleet, classes, loop);
+    return new Flows(model, fleet, classes, loop, parks);
   }
 
   /**
@@ -63,7 +76,7 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
   public TeamPaths tidy(TeamPaths paths, Solver solver) {
     Loop loop = Loop.of(paths.lasso());
     Model model = new Model();
-    Flows flows = new Flows(model, fleet, classes, new LoopChoice(model, loop));
+    Flows flows = new Flows(model, fleet, classes, new LoopChoice(model, loop), paths.isParked());
     for (Fact fact :
         mission(loop).support(fact -> price(paths, (Fact.Reaches) fact)).orElseThrow()) {
       Fact.Reaches needed = (Fact.Reaches) fact;

@@ -25,7 +25,7 @@ final class Flows implements Encoding.Motion<TeamPaths> {
   private final int horizon;
   private final List<Flow> flows;
 
-  Flows(Model model, Fleet fleet, List<RobotClass> classes, LoopChoice loop) {
+  Flows(Model model, Fleet fleet, List<RobotClass> classes, LoopChoice loop, boolean parks) {
     this.model = model;
     model.markAsNetworkFlow();
     this.fleet = fleet;
@@ -33,6 +33,12 @@ final class Flows implements Encoding.Motion<TeamPaths> {
     this.flows = classes.stream().map(robots -> new Flow(model, fleet, robots, loop)).toList();
     for (int step = 0; step < horizon && fleet.spacing() instanceof Spacing.Apart; step++) {
       keepApart(step);
+    }
+    if (parks) {
+      flows.stream()
+          .flatMap(flow -> flow.arcs(horizon - 1).stream())
+          .filter(arc -> arc.from() != arc.to())
+          .forEach(arc -> model.exactly(0, Linear.of(arc.robots())));
     }
   }
 

@@ -26,11 +26,13 @@ final class Track {
 
   private final Map<Region, Integer> inside = new HashMap<>();
 
-  Track(Model model, Terrain terrain, int start, LoopChoice loop) {
+  /** The confinement is empty, or has the vertices that the robot may use at each step. */
+  Track(Model model, Terrain terrain, int start, LoopChoice loop, List<BitSet> confinement) {
     this.model = model;
     this.terrain = terrain;
     this.loop = loop;
-    List<BitSet> layers = terrain.layers(Terrain.only(start), loop.horizon(), loop.fixed());
+    List<BitSet> layers =
+        terrain.layers(Terrain.only(start), loop.horizon(), loop.fixed(), confinement);
     this.positions = new Repetition(model, loop, step -> exactlyOneOf(layers.get(step)));
     for (int step = 0; step < loop.horizon(); step++) {
       link(positions.at(step), positions.at(step + 1), terrain::successors);

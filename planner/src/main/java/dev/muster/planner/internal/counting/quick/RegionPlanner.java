@@ -41,16 +41,21 @@ public final class RegionPlanner {
 
   /** Plans with a method that finds a tidy outline for the team of regions, if it can. */
   public Optional<TeamPaths> plan(Function<Fleet, Optional<TeamPaths>> outliner) {
-    return outliner.apply(outline.coarse()).flatMap(this::refine);
+    return outliner.apply(outline.coarse()).flatMap(coarse -> refine(coarse, false));
   }
 
-  private Optional<TeamPaths> refine(TeamPaths coarse) {
+  /** The same for a plan that parks, with a method whose outlines do. */
+  public Optional<TeamPaths> park(Function<Fleet, Optional<TeamPaths>> outliner) {
+    return outliner.apply(outline.coarse()).flatMap(coarse -> refine(coarse, true));
+  }
+
+  private Optional<TeamPaths> refine(TeamPaths coarse, boolean parks) {
     List<Fact> needed = coarse.support(outline.coarse()).orElseThrow();
     List<List<BitSet>> duties =
         IntStream.range(0, fleet.size())
             .mapToObj(robot -> Duties.allowed(fleet, robot, coarse.lasso().length(), needed))
             .toList();
-    Stages stages = new Stages(coarse.lasso(), fleet.tau());
+    Stages stages = new Stages(coarse.lasso(), fleet.tau(), parks);
     IntStream.range(0, fleet.size()).forEach(robot -> allowTravel(robot, coarse, stages));
     for (int attempt = 0; attempt < MOST_TIMETABLES && fits(stages.lasso()); attempt++) {
       List<List<BitSet>> allowed =

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Plans for a large team without collision avoidance by cutting it into a few squads. Only their
@@ -42,17 +41,21 @@ public final class SquadPlanner {
             squads.stream().map(List::size).toList());
   }
 
-  /** Plans with a method that finds tidy paths for the leaders, if it can. */
-  public Optional<TeamPaths> plan(Function<Fleet, Optional<TeamPaths>> forLeaders) {
-    int crossing = fleet.crossing();
+  /** The smaller team to plan for. */
+  public Fleet leaders() {
+    return leaders;
+  }
+
+  /** Paths for the whole team, from tidy ones for the leaders. */
+  public Optional<TeamPaths> lead(TeamPaths paths) {
+    int longest = 3 * fleet.crossing();
     // Robots that start far from their leader may need time to catch up before it sets out.
-    return forLeaders
-        .apply(leaders)
-        .flatMap(
-            paths ->
-                follow(paths)
-                    .or(() -> follow(paths.delayedBy(crossing)))
-                    .or(() -> follow(paths.delayedBy(3 * crossing))));
+    Optional<TeamPaths> found = follow(paths);
+    for (int delay = 0; found.isEmpty() && delay < longest; ) {
+      delay = Math.min(longest, delay + 1 + delay / 2);
+      found = follow(paths.delayedBy(delay));
+    }
+    return found;
   }
 
   /** A squad's robots start with the same labels, so that all can do what the leader first does. */

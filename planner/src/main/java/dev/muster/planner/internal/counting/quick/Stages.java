@@ -14,9 +14,12 @@ import java.util.List;
 final class Stages {
   private final Lasso outline;
   private final int hold;
+  private final boolean parks;
   private final int[] travel;
 
-  Stages(Lasso outline, int tau) {
+  /** To park, the outline's loop must be one stage, and that becomes one step. */
+  Stages(Lasso outline, int tau, boolean parks) {
+    this.parks = parks;
     this.outline = outline;
     this.hold = tau + 1;
     this.travel = new int[outline.length()];
@@ -41,7 +44,8 @@ final class Stages {
   }
 
   Lasso lasso() {
-    return new Lasso(begin(outline.prefix()), begin(outline.length()));
+    int prefix = begin(outline.prefix());
+    return new Lasso(prefix, parks ? prefix + 1 : begin(outline.length()));
   }
 
   /**
@@ -60,7 +64,7 @@ final class Stages {
       steps.addAll(Collections.nCopies(hold, allowed.get(stage)));
       steps.addAll(Collections.nCopies(travel[stage], underWay));
     }
-    return steps;
+    return steps.subList(0, lasso().length());
   }
 
   private int begin(int stage) {

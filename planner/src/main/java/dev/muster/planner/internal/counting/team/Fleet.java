@@ -101,6 +101,10 @@ public final class Fleet {
     return starts.get(robot).vertex();
   }
 
+  public boolean allowsStayEverywhere() {
+    return scenario.robots().stream().allMatch(robot -> robot.graph().allowsStay());
+  }
+
   /** Vertices of the same name, in whichever worlds, are one place. */
   public int placeCount() {
     return places.size();

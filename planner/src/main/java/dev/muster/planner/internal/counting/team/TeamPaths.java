@@ -33,6 +33,11 @@ public final class TeamPaths {
     return lasso;
   }
 
+  /** Whether the period is 1 and no robot moves in it. */
+  public boolean isParked() {
+    return paths.stream().allMatch(path -> path.length == lasso.prefix() + 1);
+  }
+
   /** The robot's vertex after any number of steps. */
   public int at(int robot, int step) {
     int[] path = paths.get(robot);

@@ -61,6 +61,20 @@ public final class Terrain {
     return predecessors[vertex];
   }
 
+  public boolean allowsStayAt(int vertex) {
+    return Arrays.stream(successors[vertex]).anyMatch(next -> next == vertex);
+  }
+
+  /** The vertices that can be reached from one of these, in any number of steps. */
+  public BitSet reachable(BitSet starts) {
+    BitSet reached = new BitSet();
+    for (BitSet frontier = starts; !frontier.isEmpty(); frontier.andNot(reached)) {
+      reached.or(frontier);
+      frontier = after(frontier);
+    }
+    return reached;
+  }
+
   public int moveCount() {
     return Arrays.stream(successors).mapToInt(next -> next.length).sum();
   }
@@ -94,8 +108,17 @@ public final class Terrain {
    * again. No others need a variable.
    */
   public List<BitSet> layers(BitSet starts, int horizon, Optional<Lasso> fixedLoop) {
+    return layers(starts, horizon, fixedLoop, List.of());
+  }
+
+  /** The same, where the robot is confined to some vertices at each of the first steps. */
+  public List<BitSet> layers(
+      BitSet starts, int horizon, Optional<Lasso> fixedLoop, List<BitSet> confinement) {
     List<BitSet> layers = new ArrayList<>(List.of((BitSet) starts.clone()));
     for (int step = 0; step < horizon; step++) {
+      if (step < confinement.size()) {
+        layers.get(step).and(confinement.get(step));
+      }
       layers.add(after(layers.get(step)));
     }
     if (fixedLoop.isPresent()) {
