@@ -51,9 +51,9 @@ final class GraphPlanning {
     Method last = methods.get(methods.size() - 1);
     Optional<TeamPaths> quick = first.isQuick() ? tryQuickly(first) : Optional.empty();
     Optional<TeamPaths> fitting = quick.filter(this::fitsHorizon);
-    // No complete method follows, but the plan may be too long only because it does not park.
-    if (quick.isPresent() && fitting.isEmpty() && last.isQuick() && mayPark.get()) {
-      fitting = new Parking(fleet, horizon, deadline).ofPaths();
+    // An outline that parks is shorter, and may work out where the first one did not.
+    if (fitting.isEmpty() && first == Method.REGIONS && mayPark.get()) {
+      fitting = new Parking(fleet, horizon, deadline).byRegions();
     }
     if (fitting.isPresent()) {
       TeamPaths paths = improve(fitting.get(), false, last == Method.AGGREGATE);

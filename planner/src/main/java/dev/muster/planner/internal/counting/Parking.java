@@ -34,6 +34,17 @@ final class Parking {
     return quick.or(this::individually);
   }
 
+  Optional<TeamPaths> byRegions() {
+    try {
+      return new RegionPlanner(fleet, deadline)
+          .park(outline -> new Parking(outline, Optional.empty(), deadline).individually())
+          .map(paths -> Tidier.shorten(fleet, paths, deadline))
+          .filter(paths -> paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE));
+    } catch (LimitException timeOrSize) {
+      return Optional.empty();
+    }
+  }
+
   Optional<TeamPaths> ofFlows() {
     AggregateEncoding flows = new AggregateEncoding(fleet, true);
     return search
@@ -53,16 +64,5 @@ final class Parking {
             Horizons.toPark(fleet, horizon),
             fleet.positionCount() + (long) fleet.size() * fleet.size())
         .map(paths -> Tidier.shorten(fleet, paths, deadline));
-  }
-
-  private Optional<TeamPaths> byRegions() {
-    try {
-      return new RegionPlanner(fleet, deadline)
-          .park(outline -> new Parking(outline, Optional.empty(), deadline).individually())
-          .map(paths -> Tidier.shorten(fleet, paths, deadline))
-          .filter(paths -> paths.lasso().length() <= horizon.orElse(Integer.MAX_VALUE));
-    } catch (LimitException timeOrSize) {
-      return Optional.empty();
-    }
   }
 }

@@ -102,6 +102,12 @@ final class Shortening {
     best = bold.orElse(best);
     corridors.stream().skip(bold.isPresent() ? 0 : 1).forEach(corridor -> cutLap(0, corridor));
     cutLap(2 * prefix, world);
+    // Where robots cannot stay, a lap may be possible although a longer one is not.
+    for (int period = 2;
+        period < best.lasso().cycleLength() - 2 && !fleet.allowsStayEverywhere();
+        period++) {
+      best = withLap(period, 2 * prefix, world).orElse(best);
+    }
   }
 
   private void cutLap(int leastPrefix, Neighbourhood where) {
