@@ -1,20 +1,30 @@
 package dev.muster.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.Plans;
 import dev.muster.cli.internal.log.CommitLogJudge;
 import dev.muster.cli.internal.log.LogOptions;
+import dev.muster.cli.internal.log.LogOutcome;
 import dev.muster.cli.internal.log.LogSource;
+import dev.muster.cli.internal.log.PositionLogJudge;
 import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.LogFlags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Verdict;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code muster monitor}. */
@@ -29,8 +39,12 @@ public final class MonitorCommand implements Callable<Integer> {
   @Mixin private ScenarioOptions source;
   @Mixin private LogFlags logFlags = new LogFlags();
 
-  @Parameters(index = "1", paramLabel = "PLAN", description = "The plan that the robots follow.")
-  private Path planFile = Path.of("");
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PLAN",
+      description = "The plan that the robots follow.")
+  private @Nullable Path planFile;
 
   @Parameters(
       index = "2",
@@ -39,6 +53,19 @@ public final class MonitorCommand implements Callable<Integer> {
       description = "CSV or JSON with time, robot and step. Default: standard input.")
   private String log = STANDARD_INPUT;
 
+  @Option(
+      names = "--positions",
+      paramLabel = "FILE",
+      description =
+          "Judge rows of time,robot,at or time,robot,x,y, with no plan. - is standard input.")
+  private @Nullable String positions;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "T",
+      description = "With --positions: how long an eventuality may stay open. Default: for ever.")
+  private @Nullable Double deadline;
+
   public MonitorCommand(Terminal terminal) {
     this.terminal = terminal;
     source = new ScenarioOptions(terminal);
@@ -46,19 +73,59 @@ public final class MonitorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    checkFlags();
     LogOptions options = logFlags.options();
     Scenario scenario = source.load();
-    Plan plan = Plans.read(planFile, scenario);
     RunPrinter printer = new RunPrinter(scenario, terminal, false);
-    CommitLogJudge.Outcome outcome =
-        CommitLogJudge.judge(scenario, plan, open(log), options, printer, terminal::notice);
-    printer.conclude(outcome.result());
+    LogOutcome outcome;
+    if (positions == null) {
+      Plan plan = Plans.read(requireNonNull(planFile), scenario);
+      outcome = CommitLogJudge.judge(scenario, plan, open(log), options, printer, terminal::notice);
+      printer.conclude(outcome.result());
+    } else {
+      double longestOpen = deadline == null ? Double.POSITIVE_INFINITY : deadline;
+      outcome =
+          PositionLogJudge.judge(
+              scenario, longestOpen, open(positions), options, printer, terminal::notice);
+      printer.concludeWithoutPlan(outcome.result());
+      if (deadline == null && awaitsSomething(scenario, outcome.result())) {
+        terminal.notice(
+            "Without --deadline, nothing counts as missed, however long it is awaited.");
+      }
+    }
     outcome.toleranceAdvice().ifPresent(terminal::print);
     if (!outcome.deviations().isEmpty()) {
       terminal.print("\nFactors seen on the travel times. A longer log may show wider ones.");
       outcome.deviations().forEach(terminal::print);
     }
     return outcome.result().isOk() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+  }
+
+  private void checkFlags() {
+    if (positions == null && planFile == null) {
+      throw new BadInputException(
+          "monitor needs a PLAN",
+          "Name the plan that the robots follow, or give --positions FILE.");
+    }
+    if (positions != null && planFile != null) {
+      throw new BadInputException(
+          "--positions judges a log with no plan", "Leave out " + planFile + ".");
+    }
+    if (deadline != null && positions == null) {
+      throw new BadInputException(
+          "--deadline needs --positions", "With a plan, its laps are the deadlines.");
+    }
+    if (deadline != null && !(deadline > 0)) {
+      throw new BadInputException("--deadline is " + deadline, "Give a time above 0.");
+    }
+  }
+
+  private static boolean awaitsSomething(Scenario scenario, RunResult result) {
+    return IntStream.range(0, scenario.mission().size())
+        .anyMatch(
+            i ->
+                result.verdicts().get(i) == Verdict.HOLDING
+                    && !scenario.mission().get(i).formula().isTimed());
   }
 
   private LogSource open(String name) {

@@ -10,7 +10,6 @@ import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.sim.internal.referee.Course;
 import dev.muster.sim.internal.referee.Rulebook;
 import dev.muster.sim.internal.referee.RunListener;
-import dev.muster.sim.run.RunResult;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class CommitLogJudge {
   /** A wider tolerance than this share of the shortest step is no matter of clocks. */
   private static final double WIDEST_TRIAL = 0.1;
-
-  /**
-   * What a log shows.
-   *
-   * @param deviations a line for each robot that has made a step
-   * @param toleranceAdvice names a tolerance under which the log has fewer faults
-   */
-  public record Outcome(
-      RunResult result, List<String> deviations, Optional<String> toleranceAdvice) {}
 
   private final Scenario scenario;
   private final Plan plan;
@@ -54,7 +44,7 @@ public final class CommitLogJudge {
   }
 
   /** The listener hears of each fault as soon as a later row shows that its instant is complete. */
-  public static Outcome judge(
+  public static LogOutcome judge(
       Scenario scenario,
       Plan plan,
       LogSource source,
@@ -70,7 +60,7 @@ public final class CommitLogJudge {
           Words.all(stragglers)
               + " ended more than two laps behind. Nothing counts as missed until the slowest robot ends a lap: if one has stopped, log it as \"failed\".");
     }
-    return new Outcome(
+    return new LogOutcome(
         judge.referee.result(),
         judge.referee.estimate().lines(),
         requireNonNull(judge.trials).advice());

@@ -35,8 +35,8 @@ final class CommitSequence implements EntrySink {
         }
       }
       case PROGRESS, POSE -> {
-        if (entry.value() == counters[robot]) {
-          sink.repeat(clock.advance(entry, Double.NaN), robot, entry.value());
+        if (entry.step() == counters[robot]) {
+          sink.repeat(clock.advance(entry, Double.NaN), robot, entry.step());
         } else {
           commit(entry, robot, clock.advance(entry, lastCommit[robot]));
         }
@@ -46,7 +46,7 @@ final class CommitSequence implements EntrySink {
 
   private void commit(LogEntry entry, int robot, double now) {
     String name = scenario.robots().get(robot).name();
-    long step = entry.value();
+    long step = entry.step();
     if (failed[robot]) {
       throw entry.error(
           name + " commits a step after it has failed", "Remove one of the two rows.");

@@ -3,7 +3,7 @@ package dev.muster.cli.internal.log;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.scenario.Scenario;
-import dev.muster.world.Graph;
+import dev.muster.world.World;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,21 +48,23 @@ final class EntryParser {
     LogEntry.Kind kind = kindOf(row);
     int robot = kind == LogEntry.Kind.END ? -1 : robotOf(row);
     BigDecimal time = times.time(row, robot);
-    long value =
-        switch (kind) {
-          case PROGRESS ->
-              form == LogForm.COMMITS ? stepOf(row) : places.named(row, graphOf(robot));
-          case POSE -> places.ofPose(row, graphOf(robot));
-          case FAILED, DEADLOCKED, END -> 0;
-        };
-    boolean saysArrival =
-        form == LogForm.COMMITS && value > 0 && !row.text(LogField.ARRIVED).isEmpty();
+    if (kind != LogEntry.Kind.PROGRESS && kind != LogEntry.Kind.POSE) {
+      return new LogEntry(row.line(), kind, time, robot, 0, "", null);
+    }
+    if (form == LogForm.POSITIONS) {
+      World world = worldOf(robot);
+      String place =
+          kind == LogEntry.Kind.POSE ? places.ofPose(row, world) : LogPlaces.named(row, world);
+      return new LogEntry(row.line(), kind, time, robot, 0, place, null);
+    }
+    long step = stepOf(row);
+    boolean saysArrival = step > 0 && !row.text(LogField.ARRIVED).isEmpty();
     return new LogEntry(
-        row.line(), kind, time, robot, value, saysArrival ? times.arrival(row, time) : null);
+        row.line(), kind, time, robot, step, "", saysArrival ? times.arrival(row, time) : null);
   }
 
-  private Graph graphOf(int robot) {
-    return scenario.robots().get(robot).graph();
+  private World worldOf(int robot) {
+    return scenario.robots().get(robot).world();
   }
 
   private LogEntry.Kind kindOf(LogRow row) {
@@ -73,7 +75,7 @@ final class EntryParser {
     } else if (form == LogForm.POSITIONS) {
       int robot = find(row.text(LogField.ROBOT));
       // A vertex may well be called "end".
-      if (robot >= 0 && graphOf(robot).contains(word)) {
+      if (robot >= 0 && worldOf(robot).contains(word)) {
         return LogEntry.Kind.PROGRESS;
       }
     }

@@ -9,14 +9,16 @@ import org.jspecify.annotations.Nullable;
  * A row whose fields have been read. Its times are still the log's own.
  *
  * @param robot its index; −1 at the end
- * @param value the step, or the index of the vertex
+ * @param step in a log of commits
+ * @param place in a log of positions; empty for a robot that is at none
  */
 record LogEntry(
     Location line,
     Kind kind,
     BigDecimal time,
     int robot,
-    long value,
+    long step,
+    String place,
     @Nullable BigDecimal arrived) {
   enum Kind {
     /** A step or a place. */

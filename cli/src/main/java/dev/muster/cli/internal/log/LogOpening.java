@@ -56,13 +56,13 @@ final class LogOpening {
       return;
     }
     LogEntry before = latest.get(entry.robot());
-    if (before != null && before.value() == entry.value()) {
+    if (before != null && before.step() == entry.step()) {
       return;
     }
     latest.put(entry.robot(), entry);
-    if (before != null && before.value() + 1 == entry.value()) {
+    if (before != null && before.step() + 1 == entry.step()) {
       measure(entry, before.time(), laterFactors);
-    } else if (entry.value() == 1 && (beginsAtStepZero() || !isCalendarTime())) {
+    } else if (entry.step() == 1 && (beginsAtStepZero() || !isCalendarTime())) {
       measure(entry, beginsAtStepZero() ? first().time() : BigDecimal.ZERO, firstFactors);
     }
   }
@@ -71,7 +71,7 @@ final class LogOpening {
     BigDecimal took =
         (entry.arrived() == null ? entry.time() : entry.arrived()).subtract(departure);
     if (took.doubleValue() > 0) {
-      Step step = plan.stepAt(entry.robot(), entry.value() - 1);
+      Step step = plan.stepAt(entry.robot(), entry.step() - 1);
       Robot robot = scenario.robots().get(entry.robot());
       factors.add(took.doubleValue() / step.duration());
       hasLikelyStep |=
@@ -154,7 +154,7 @@ final class LogOpening {
   }
 
   private boolean beginsAtStepZero() {
-    return first().kind() == LogEntry.Kind.PROGRESS && first().value() == 0;
+    return first().kind() == LogEntry.Kind.PROGRESS && first().step() == 0;
   }
 
   private LogEntry first() {

@@ -111,30 +111,41 @@ final class SortedEntries implements Closeable {
 
   private static void write(DataOutput out, LogEntry entry) throws IOException {
     out.writeInt(entry.line().line());
-    byte[] text = entry.line().lineText().getBytes(StandardCharsets.UTF_8);
-    out.writeInt(text.length);
-    out.write(text);
+    writeText(out, entry.line().lineText());
     out.writeByte(KINDS.indexOf(entry.kind()));
     out.writeUTF(entry.time().toString());
     out.writeInt(entry.robot());
-    out.writeLong(entry.value());
+    out.writeLong(entry.step());
+    writeText(out, entry.place());
     out.writeUTF(entry.arrived() == null ? "" : entry.arrived().toString());
+  }
+
+  private static void writeText(DataOutput out, String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
   }
 
   private LogEntry read(DataInputStream in) throws IOException {
     int number = in.readInt();
-    String text = new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    String text = readText(in);
     LogEntry.Kind kind = KINDS.get(in.readByte());
     BigDecimal time = new BigDecimal(in.readUTF());
     int robot = in.readInt();
-    long value = in.readLong();
+    long step = in.readLong();
+    String place = readText(in);
     String arrived = in.readUTF();
     return new LogEntry(
         new Location(source, number, 1, text.length(), text),
         kind,
         time,
         robot,
-        value,
+        step,
+        place,
         arrived.isEmpty() ? null : new BigDecimal(arrived));
   }
 

@@ -99,6 +99,21 @@ public final class RunPrinter implements RunListener {
 
   /** Prints the verdicts, and whether the run was ok. */
   public void conclude(RunResult result) {
+    conclude(
+        result,
+        "The run lasted %s, with %s and a spread of up to %s."
+            .formatted(
+                Numbers.rounded(result.costs().duration(), 3),
+                Words.count(result.costs().steps(), "commit"),
+                result.costs().maxSpread()));
+  }
+
+  /** The same for a log of positions, which has no counters. */
+  public void concludeWithoutPlan(RunResult result) {
+    conclude(result, "The run lasted " + Numbers.rounded(result.costs().duration(), 3) + ".");
+  }
+
+  private void conclude(RunResult result, String summary) {
     terminal.print("");
     int width = scenario.mission().stream().mapToInt(part -> part.name().length()).max().orElse(1);
     for (int i = 0; i < result.verdicts().size(); i++) {
@@ -109,12 +124,7 @@ public final class RunPrinter implements RunListener {
     result
         .figures()
         .forEach((name, value) -> terminal.print(name + ": " + Numbers.rounded(value, 3)));
-    terminal.print(
-        "The run lasted %s, with %s and a spread of up to %s."
-            .formatted(
-                Numbers.rounded(result.costs().duration(), 3),
-                Words.count(result.costs().steps(), "commit"),
-                result.costs().maxSpread()));
+    terminal.print(summary);
     terminal.print(
         result.isOk() ? "It is ok." : "It is not ok. " + result.faults().get(0).describe());
   }
