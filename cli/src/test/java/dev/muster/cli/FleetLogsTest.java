@@ -87,6 +87,17 @@ class FleetLogsTest {
   }
 
   @Test
+  void theAdviceOnALongLogSaysHowFarItHolds() throws IOException {
+    String log =
+        IntStream.rangeClosed(1, 26_000)
+            .mapToObj(step -> "%1$s,arm,%2$s\n%1$s.005,cart,%2$s\n".formatted(4 * step, step))
+            .collect(Collectors.joining());
+
+    assertThat(monitor(log).expect(1).out())
+        .contains("--tolerance 0.01 would change this: the first 50,000 rows would be ok");
+  }
+
+  @Test
   void aRealGapIsNoMatterOfClocks() throws IOException {
     assertThat(monitor("4.2,arm,1\n4.9,cart,1\n").expect(1).out()).doesNotContain("--tolerance");
   }

@@ -90,6 +90,6 @@ public final class CommitLogJudge {
 
   private ToleranceTrials.Trial trial(LogReferee judging, LogClock clock) {
     return new ToleranceTrials.Trial(
-        new CommitSequence(scenario, clock, judging), () -> judging.result().faults());
+        new CommitSequence(scenario, clock, judging), clock, () -> judging.result().faults());
   }
 }

@@ -83,7 +83,7 @@ public final class PositionLogJudge {
   }
 
   private static ToleranceTrials.Trial trial(PositionSequence sequence) {
-    return new ToleranceTrials.Trial(sequence, () -> sequence.result().faults());
+    return new ToleranceTrials.Trial(sequence, sequence.clock(), () -> sequence.result().faults());
   }
 
   private BigDecimal origin(LogEntry first) {

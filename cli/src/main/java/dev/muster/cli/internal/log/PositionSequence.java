@@ -62,6 +62,10 @@ final class PositionSequence implements EntrySink {
     result = monitor.finish(clock.instant());
   }
 
+  LogClock clock() {
+    return clock;
+  }
+
   /** To be asked after the end. */
   RunResult result() {
     return requireNonNull(result);

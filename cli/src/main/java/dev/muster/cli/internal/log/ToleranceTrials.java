@@ -19,11 +19,15 @@ import java.util.function.Supplier;
 final class ToleranceTrials implements EntrySink {
   private static final int TRIALS = 3;
 
+  /** Each trial takes the time and the memory of a monitor, and clocks show their offset early. */
+  private static final int MOST_ROWS = 50_000;
+
   /** One judging of the log. Its faults are asked for after the end. */
-  record Trial(EntrySink sink, Supplier<List<Fault>> faults) {}
+  record Trial(EntrySink sink, LogClock clock, Supplier<List<Fault>> faults) {}
 
   private final Trial chosen;
   private final Map<BigDecimal, Trial> wider = new TreeMap<>();
+  private long rows;
 
   /** Tries the greatest powers of ten up to {@code widest}. */
   ToleranceTrials(Trial chosen, double tolerance, double widest, DoubleFunction<Trial> trial) {
@@ -40,6 +44,9 @@ final class ToleranceTrials implements EntrySink {
   @Override
   public void take(LogEntry entry) {
     chosen.sink().take(entry);
+    if (++rows > MOST_ROWS) {
+      return;
+    }
     for (Iterator<Trial> trials = wider.values().iterator(); trials.hasNext(); ) {
       try {
         trials.next().sink().take(entry);
@@ -57,20 +64,30 @@ final class ToleranceTrials implements EntrySink {
 
   /** Names the least tolerance that leaves the fewest faults, if that is fewer than now. */
   Optional<String> advice() {
-    int fewest = chosen.faults().get().size();
+    boolean isWhole = rows <= MOST_ROWS;
+    double until =
+        isWhole
+            ? Double.POSITIVE_INFINITY
+            : wider.values().stream().mapToDouble(trial -> trial.clock().instant()).min().orElse(0);
+    long fewest = faultsBefore(until, chosen);
     Optional<String> advice = Optional.empty();
     for (Map.Entry<BigDecimal, Trial> trial : wider.entrySet()) {
-      int faults = trial.getValue().faults().get().size();
+      long faults = faultsBefore(until, trial.getValue());
       if (faults < fewest) {
         fewest = faults;
         advice =
             Optional.of(
-                "--tolerance %s would change this: the log would %s. Give it only if the robots' clocks can be that far apart."
+                "--tolerance %s would change this: %s would %s. Give it only if the robots' clocks can be that far apart."
                     .formatted(
                         trial.getKey().toPlainString(),
+                        isWhole ? "the log" : "the first " + Words.count(MOST_ROWS, "row"),
                         faults == 0 ? "be ok" : "have only " + Words.count(faults, "fault")));
       }
     }
     return advice;
+  }
+
+  private static long faultsBefore(double time, Trial trial) {
+    return trial.faults().get().stream().filter(fault -> fault.time() < time).count();
   }
 }
