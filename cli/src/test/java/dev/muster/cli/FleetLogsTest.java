@@ -168,6 +168,12 @@ class FleetLogsTest {
   }
 
   @Test
+  void unitsExponentsAndQuotedDecimalCommasAreRead() throws IOException {
+    expectTwoSteps(monitor(log("time,robot,step\ns,,-", "\"%s\",%s,%s.000e+00", "0", "4,2", "8")));
+    monitor("\"4,200\",arm,1\n").expectRefusal("decimal comma");
+  }
+
+  @Test
   void aTimeMaySpanTwoColumns() throws IOException {
     expectTwoSteps(
         monitor(

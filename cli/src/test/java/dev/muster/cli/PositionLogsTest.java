@@ -137,6 +137,7 @@ class PositionLogsTest {
   @Test
   void whatCannotBePlacedIsRefused() throws IOException {
     handover("1,arm,2.5,3\n").expectRefusal("\"left\" has no position");
+    handover("time,robot,at\n1,arm,\n").expectRefusal("no row of the log names a place");
     handover("1,arm,givng\n").expectRefusal("standard input:1:7", "Did you mean \"giving\"?");
     monitor(HALL, "1,r,250,30\n").expectRefusal("far outside", "from 0,0 to 4,1");
     monitor(HALL, "1,r,0,0\n1,r,1,0\n").expectRefusal("two places");

@@ -35,8 +35,14 @@ class StoredLimitsTest {
 
   private static final String LONGEST_NAME = "n".repeat(InputLimits.NAME_LENGTH);
   private static final String ONE_ROBOT =
-      "world: {vertices: {a: {labels: [p]}}}\nrobots: [{name: r, start: a}]\nmission: G p\n"
-          + "planner: {name: file, path: plan.json}\nstrategies: [naive]\nsimulation: {runs: 4, laps: 1}\n";
+      """
+      world: {vertices: {a: {labels: [p]}}}
+      robots: [{name: r, start: a}]
+      mission: G p
+      planner: {name: file, path: plan.json}
+      strategies: [naive]
+      simulation: {runs: 4, laps: 1}
+      """;
 
   @TempDir Path directory;
 

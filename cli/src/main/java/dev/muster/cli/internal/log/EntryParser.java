@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 /** Reads the fields of rows, in the order of the file, and checks them against a scenario. */
 final class EntryParser {
   private static final Pattern STEP = Pattern.compile("(\\d{1,15})(?:\\.0*)?");
+  private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(\\.\\d{0,30})?[eE]\\+?\\d\\d?");
 
   private final Scenario scenario;
   private final LogForm form;
@@ -113,7 +114,11 @@ final class EntryParser {
   }
 
   private static long stepOf(LogRow row) {
-    Matcher whole = STEP.matcher(row.number(LogField.STEP));
+    String text = row.number(LogField.STEP);
+    // NumPy and MATLAB write every number with an exponent.
+    Matcher whole =
+        STEP.matcher(
+            WITH_EXPONENT.matcher(text).matches() ? new BigDecimal(text).toPlainString() : text);
     if (!whole.matches()) {
       throw row.error(
           LogField.STEP,

@@ -4,6 +4,7 @@ import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One row of a log, with its fields still text. */
 record LogRow(Location line, LogColumns columns, List<String> cells, boolean hasDecimalCommas) {
@@ -16,6 +17,9 @@ record LogRow(Location line, LogColumns columns, List<String> cells, boolean has
   /** In place of a step: the run is over. */
   static final String END = "end";
 
+  /** Such as 4,210, which is four thousand to some and four to others. */
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+");
+
   /** Empty if the field is absent. */
   String text(LogField field) {
     return columns.cell(field, cells);
@@ -23,7 +27,10 @@ record LogRow(Location line, LogColumns columns, List<String> cells, boolean has
 
   /** The field with a point for its decimal mark. */
   String number(LogField field) {
-    return hasDecimalCommas ? text(field).replace(',', '.') : text(field);
+    String text = text(field);
+    return text.indexOf(',') >= 0 && (hasDecimalCommas || !GROUPED.matcher(text).matches())
+        ? text.replace(',', '.')
+        : text;
   }
 
   /** An error that underlines this field in the line. */

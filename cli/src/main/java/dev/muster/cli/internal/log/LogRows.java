@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and the columns. What stands above it is a title.
  */
 final class LogRows {
-  private static final String DELIMITERS = ";\t,| ";
+  private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|', ' ');
   private static final int MOST_TITLE_LINES = 100;
   private static final Pattern LIKE_A_TIME = Pattern.compile("[-+.]?\\d.*");
   private static final Pattern LIKE_A_STEP = Pattern.compile("(?i)[\\d.,]+|end|failed");
@@ -37,6 +37,7 @@ final class LogRows {
   private @Nullable LogColumns columns;
   private char delimiter = ',';
   private boolean hasBegun;
+  private boolean hasRows;
 
   LogRows(LogLines lines, LogForm form, Predicate<String> isRobot) {
     this.lines = lines;
@@ -72,7 +73,7 @@ final class LogRows {
   }
 
   private boolean findColumns(Location line) {
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (char candidate : DELIMITERS) {
       List<String> cells = split(line.lineText(), candidate).orElse(List.of());
       LogColumns named = new LogColumns(cells, form);
       // Prose has spaces too, and may well name a time, a robot and a step.
@@ -160,6 +161,14 @@ final class LogRows {
           line,
           "this line has " + cells.size() + " fields, not " + names.size(),
           (delimiter == ',' ? commas : "") + form.advice());
+    }
+    boolean givesUnits =
+        !hasRows
+            && !isRobot.test(header.cell(LogField.ROBOT, cells))
+            && line.lineText().chars().noneMatch(Character::isDigit);
+    hasRows = true;
+    if (givesUnits) {
+      return Optional.empty();
     }
     // Spreadsheets turn to semicolons where the comma is the decimal mark.
     return Optional.of(new LogRow(line, header, cells, delimiter != ','));

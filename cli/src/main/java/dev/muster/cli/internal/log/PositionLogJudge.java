@@ -27,6 +27,8 @@ public final class PositionLogJudge {
   private final EntryParser parser;
   private @Nullable PositionSequence chosen;
   private @Nullable ToleranceTrials trials;
+  private boolean hasPlace;
+  private @Nullable LogEntry firstWithoutPlace;
 
   private PositionLogJudge(
       Scenario scenario,
@@ -52,6 +54,10 @@ public final class PositionLogJudge {
       Consumer<String> notices) {
     PositionLogJudge judge = new PositionLogJudge(scenario, deadline, options, listener, notices);
     source.read(judge.parser, judge::take);
+    if (!judge.hasPlace && judge.firstWithoutPlace != null) {
+      throw judge.firstWithoutPlace.error(
+          "no row of the log names a place", LogForm.POSITIONS.advice());
+    }
     ToleranceTrials trials = requireNonNull(judge.trials);
     trials.end();
     if (scenario.avoidsCollisions()
@@ -63,6 +69,10 @@ public final class PositionLogJudge {
   }
 
   private void take(LogEntry entry) {
+    hasPlace |= !entry.place().isEmpty();
+    if (!hasPlace && firstWithoutPlace == null && entry.kind() == LogEntry.Kind.PROGRESS) {
+      firstWithoutPlace = entry;
+    }
     if (trials == null) {
       BigDecimal origin = origin(entry);
       chosen = new PositionSequence(scenario, deadline, new LogClock(origin, options), listener);
