@@ -103,7 +103,9 @@ final class Geometry {
 
   private Condition isWellWithin(int robot, int step, HalfSpace side) {
     return notPositive(
-        motion.excess(side, robot, step).plus(step == 0 ? 0 : Crew.CLEARANCE), robot, step);
+        motion.excess(side, robot, step).plus(motion.isGiven(step) ? 0 : Crew.CLEARANCE),
+        robot,
+        step);
   }
 
   /**

@@ -21,10 +21,11 @@ import java.util.function.IntFunction;
  * fails. When no cut is left it widens the corridor, in the end to the whole world.
  */
 final class Shortening {
-  private static final long WORK = 45_000_000;
+  private static final long WORK_FOR_LAP = 22_000_000;
+  private static final long WORK_FOR_PARKING_EARLY = 45_000_000;
 
   /** The prefix of a plan that goes on for ever matters less than its lap. */
-  private static final long WORK_FOR_PREFIX_OF_LAPS = WORK / 10;
+  private static final long WORK_FOR_PREFIX_OF_LAPS = 2_000_000;
 
   private static final long CONFLICTS = 700;
   private static final long NODES = 100;
@@ -53,7 +54,10 @@ final class Shortening {
     this.best = paths;
     this.horizon = horizon.orElse(Integer.MAX_VALUE);
     this.deadline = deadline;
-    this.effort = new Effort(Solver.automatic(deadline), WORK);
+    this.effort =
+        new Effort(
+            Solver.automatic(deadline),
+            paths.lasso().cycleLength() > 1 ? WORK_FOR_LAP : WORK_FOR_PARKING_EARLY);
   }
 
   /** Paths that are no worse, and fit the horizon if these do. Each must have one period. */

@@ -16,6 +16,7 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -196,6 +197,19 @@ class ContinuousPlanningTest {
         "dynamics: {A: [[-1, 0], [0, -1]], B: [[1, 0], [0, 1]]}, bounds: {state: [[-4, 4], [-4, 4]], input: [[-0.1, 0.1], [-0.1, 0.1]]}, regions: {goal: [2, 2, 4, 4]}";
     PlanOutcome outcome = plan(scenario(world, "[[3, 3]]", "G F goal", "horizon: 4"));
     assertThat(((PlanOutcome.Found) outcome).plan().period()).isEven();
+  }
+
+  @Test
+  void aPatrolInAndOutOfARegionIsNotSaidToNeedALargerHorizon() {
+    Scenario scenario =
+        scenario(
+            WALKER + ", regions: {a: [1, 0, 2, 1]}", "[[0, 0]]", "G F a & G F !a", "horizon: 8");
+    List<String> notices = new ArrayList<>();
+    assertThat(
+            new CountingPlanner()
+                .plan(new PlanningProblem(scenario, scenario.planner(), notices::add)))
+        .isInstanceOf(PlanOutcome.Found.class);
+    assertThat(notices).isEmpty();
   }
 
   @Test
