@@ -9,6 +9,7 @@ import dev.muster.internal.check.MissionCheck;
 import dev.muster.internal.check.WorldCheck;
 import dev.muster.internal.concurrent.Memo;
 import dev.muster.internal.concurrent.Threads;
+import dev.muster.internal.execution.BuiltInTravelTimes;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.internal.spi.Synchronizer;
 import dev.muster.internal.text.Words;
@@ -29,7 +30,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -184,7 +184,10 @@ public final class Planning {
         && strategy.planner().get(Planner.SYNCHRONIZE)) {
       return Optional.of("its waits are enough for all travel times");
     }
-    return planner.guarantee(scenario, strategy, plan);
+    boolean bounded = BuiltInTravelTimes.of(scenario).staysWithinDeviation();
+    return strategy.policy().isPresent() || (!bounded && planner.guaranteeNeedsDeviations())
+        ? Optional.empty()
+        : planner.guarantee(scenario, strategy, plan);
   }
 
   private Attempt attempt(PlannerSettings settings) {
@@ -219,7 +222,9 @@ public final class Planning {
       return plain;
     }
     Synchronizer synchronizer =
-        ServiceLoader.load(Synchronizer.class, Synchronizer.class.getClassLoader())
+        planners.all().stream()
+            .filter(Synchronizer.class::isInstance)
+            .map(Synchronizer.class::cast)
             .findFirst()
             .orElseThrow(
                 () ->

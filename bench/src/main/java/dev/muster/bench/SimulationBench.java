@@ -17,6 +17,7 @@ import dev.muster.sim.internal.model.TeamModel;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.world.Grid;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -71,7 +72,7 @@ public final class SimulationBench implements Suite {
     bench.table("Cost of a step by team size", "Execution", "10 robots", "5,000 robots", "Ratio");
     scalingRow(
         bench, "empty MASON schedule", agents -> 1e9 / best(bench, () -> emptySchedule(agents)));
-    for (Execution execution : Execution.values()) {
+    for (Execution execution : EnumSet.range(Execution.FREE, Execution.TIMETABLE)) {
       scalingRow(bench, Words.keyword(execution), robots -> nanosPerStep(bench, robots, execution));
     }
   }

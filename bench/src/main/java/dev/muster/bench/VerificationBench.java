@@ -47,8 +47,7 @@ public final class VerificationBench implements Suite {
     Plan robust = planning.plan(scenario.strategy("robust")).plan();
     Bench.Timed<Plan> synthesis =
         bench.time(
-            () ->
-                new WaitSynthesis().synchronize(scenario, lockstep.plan(), () -> {}, bench::note));
+            () -> WaitSynthesis.synchronize(scenario, lockstep.plan(), () -> {}, bench::note));
 
     bench.table(
         "Verifying the emergency example, as a whole command",

@@ -1,9 +1,5 @@
 package dev.muster.planning;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.muster.error.BadInputException;
-import dev.muster.error.LimitException;
 import dev.muster.error.PlannerException;
 import dev.muster.internal.concurrent.Threads;
 import dev.muster.internal.text.Words;
@@ -15,7 +11,6 @@ import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
@@ -98,6 +93,11 @@ final class GuardedPlanner implements Planner {
   }
 
   @Override
+  public boolean guaranteeNeedsDeviations() {
+    return promptly(name, "guaranteeNeedsDeviations", plugin::guaranteeNeedsDeviations);
+  }
+
+  @Override
   public Optional<Measurement> measurement(Scenario scenario, Plan plan) {
     return promptly(name, "measurement", () -> plugin.measurement(scenario, plan))
         .map(GuardedMeasurement::new);
@@ -140,16 +140,7 @@ final class GuardedPlanner implements Planner {
   }
 
   private static <T> T guarded(String planner, String method, Supplier<T> call) {
-    try {
-      return requireNonNull(call.get(), "the result is null");
-    } catch (BadInputException
-        | LimitException
-        | OutOfMemoryError
-        | ServiceConfigurationError meantForTheUser) {
-      throw meantForTheUser;
-    } catch (Throwable thrown) {
-      throw new PlannerException(planner, "failed in " + method + "() with " + thrown, thrown);
-    }
+    return new PluginGuard("planner", planner).get(method, call);
   }
 
   private static Supplier<Boolean> done(Runnable call) {

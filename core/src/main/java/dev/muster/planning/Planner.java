@@ -1,5 +1,6 @@
 package dev.muster.planning;
 
+import dev.muster.internal.execution.BuiltInTravelTimes;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
@@ -84,7 +85,11 @@ public interface Planner {
    */
   default List<Object> assumptions(Scenario scenario) {
     return List.of(
-        scenario.deviations(), scenario.timing(), scenario.failures(), scenario.simulation());
+        scenario.deviations(),
+        scenario.timing(),
+        scenario.failures(),
+        scenario.simulation(),
+        BuiltInTravelTimes.of(scenario).name());
   }
 
   /** Plans for a problem that {@link #validate} has accepted. */
@@ -96,6 +101,11 @@ public interface Planner {
    */
   default Optional<String> guarantee(Scenario scenario, Strategy strategy, Plan plan) {
     return Optional.empty();
+  }
+
+  /** Whether its guarantees hold only while every delay stays within the robots' deviations. */
+  default boolean guaranteeNeedsDeviations() {
+    return true;
   }
 
   /** What to measure in each run of a plan, beyond what Muster measures for all planners. */

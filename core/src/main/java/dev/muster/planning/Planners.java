@@ -1,61 +1,87 @@
 package dev.muster.planning;
 
 import dev.muster.error.BadInputException;
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.execution.TravelTimeModel;
+import dev.muster.internal.execution.BuiltInPolicy;
+import dev.muster.internal.execution.BuiltInTravelTimes;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.scenario.Option;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
-/** The planners that scenarios can name. */
+/**
+ * The planners that scenarios can name, and with them the execution policies and travel-time
+ * models.
+ */
 public final class Planners {
-  private final Map<String, Planner> byName = new TreeMap<>();
+  private final Registry<Planner> planners;
+  private final Registry<ExecutionPolicy> policies;
+  private final Registry<TravelTimeModel> models;
 
-  private Planners(Iterable<? extends Planner> planners) {
-    planners.forEach(planner -> byName.put(planner.name(), planner));
+  private Planners(
+      Registry<Planner> planners,
+      Registry<ExecutionPolicy> policies,
+      Registry<TravelTimeModel> models) {
+    this.planners = planners;
+    this.policies = policies;
+    this.models = models;
   }
 
-  /** Those that the class path offers through {@link ServiceLoader}. */
+  /** The built-in ones, and those that the class path offers through {@link ServiceLoader}. */
   public static Planners installed() {
-    return new Planners(ServiceLoader.load(Planner.class));
+    return new Planners(
+        new Registry<>("planner", Planner::name).with(ServiceLoader.load(Planner.class)),
+        new Registry<>("execution", ExecutionPolicy::name)
+            .with(BuiltInPolicy.all())
+            .with(ServiceLoader.load(ExecutionPolicy.class)),
+        new Registry<>("travel-time model", TravelTimeModel::name)
+            .with(BuiltInTravelTimes.all())
+            .with(ServiceLoader.load(TravelTimeModel.class)));
   }
 
   /** These and one more, which replaces any of the same name. */
   public Planners with(Planner planner) {
-    return new Planners(Stream.concat(all().stream(), Stream.of(planner)).toList());
+    return new Planners(planners.with(List.of(planner)), policies, models);
   }
 
-  /** These and the planners in a directory of jars, which must have names of their own. */
+  public Planners withPolicy(ExecutionPolicy policy) {
+    return new Planners(planners, policies.with(List.of(policy)), models);
+  }
+
+  public Planners withModel(TravelTimeModel model) {
+    return new Planners(planners, policies, models.with(List.of(model)));
+  }
+
+  /** These and the plugins in a directory of jars, which must have names of their own. */
   public Planners withPlugins(Path directory) {
-    Planners extended = this;
-    for (Planner plugin : PluginJars.load(directory)) {
-      if (extended.find(plugin.name()).isPresent()) {
-        throw new BadInputException(
-            "a plugin in "
-                + directory
-                + " is called "
-                + Words.quote(plugin.name())
-                + ", like another planner",
-            "Rename it, or remove one of the two.");
-      }
-      extended = extended.with(plugin);
-    }
-    return extended;
+    PluginJars jars = PluginJars.load(directory);
+    return new Planners(
+        planners.withNew(jars.planners(), directory),
+        policies.withNew(jars.policies(), directory),
+        models.withNew(jars.models(), directory));
   }
 
   /** In the order of their names. */
   public List<Planner> all() {
-    return List.copyOf(byName.values());
+    return planners.all().stream().sorted(Comparator.comparing(Planner::name)).toList();
+  }
+
+  public List<ExecutionPolicy> policies() {
+    return policies.all();
+  }
+
+  public List<TravelTimeModel> models() {
+    return models.all();
   }
 
   public Optional<Planner> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return planners.find(name);
   }
 
   /** The planner of that name; there being none is bad input. */
@@ -65,7 +91,7 @@ public final class Planners {
             () ->
                 new BadInputException(
                     "no planner is called " + Words.quote(name),
-                    Suggestions.advice(name, byName.keySet())));
+                    Suggestions.advice(name, all().stream().map(Planner::name).toList())));
   }
 
   /** A planner's own options, then those that every planner has. */

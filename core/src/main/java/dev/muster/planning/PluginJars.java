@@ -1,6 +1,8 @@
 package dev.muster.planning;
 
 import dev.muster.error.BadInputException;
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.execution.TravelTimeModel;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,40 +11,52 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** Loads the planners of a directory of jars. They share a class loader, and so their libraries. */
-final class PluginJars {
-  private static final String SERVICE_FILE = "META-INF/services/" + Planner.class.getName();
-
-  private PluginJars() {}
-
-  static List<Planner> load(Path directory) {
+/** The plugins in a directory of jars. They share a class loader, and so their libraries. */
+record PluginJars(
+    List<Planner> planners, List<ExecutionPolicy> policies, List<TravelTimeModel> models) {
+  static PluginJars load(Path directory) {
     List<Path> jars = jarsIn(directory);
     ClassLoader loader =
         new URLClassLoader(
             jars.stream().map(PluginJars::address).toArray(URL[]::new),
             Planner.class.getClassLoader());
-    List<Planner> planners;
+    PluginJars plugins;
     try {
-      planners =
-          ServiceLoader.load(Planner.class, loader).stream()
-              .filter(provider -> loader.equals(provider.type().getClassLoader()))
-              .<Planner>map(GuardedPlanner::new)
-              .toList();
+      plugins =
+          new PluginJars(
+              services(Planner.class, loader, GuardedPlanner::new),
+              services(
+                  ExecutionPolicy.class, loader, provider -> new GuardedPolicy(provider.get())),
+              services(
+                  TravelTimeModel.class, loader, provider -> new GuardedModel(provider.get())));
     } catch (ServiceConfigurationError | LinkageError broken) {
       String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
       throw new BadInputException(
-          "cannot load a planner from " + directory + ": " + broken.getMessage() + cause,
-          "A planner is a public class with a public constructor that takes nothing, compiled for this Java and this Muster.");
+          "cannot load a plugin from " + directory + ": " + broken.getMessage() + cause,
+          "A plugin is a public class with a public constructor that takes nothing, compiled for this Java and this Muster.");
     }
-    if (planners.isEmpty()) {
+    if (plugins.planners.isEmpty() && plugins.policies.isEmpty() && plugins.models.isEmpty()) {
       throw new BadInputException(
-          "no jar in " + directory + " offers a planner",
-          "Name the planner's class in the jar's " + SERVICE_FILE + ".");
+          "no jar in "
+              + directory
+              + " offers a planner, an execution policy or a travel-time model",
+          "Name the class in a file of the jar, such as META-INF/services/"
+              + Planner.class.getName()
+              + ".");
     }
-    return planners;
+    return plugins;
+  }
+
+  private static <T> List<T> services(
+      Class<T> kind, ClassLoader loader, Function<ServiceLoader.Provider<T>, T> guard) {
+    return ServiceLoader.load(kind, loader).stream()
+        .filter(provider -> loader.equals(provider.type().getClassLoader()))
+        .map(guard)
+        .toList();
   }
 
   private static List<Path> jarsIn(Path directory) {
@@ -51,7 +65,7 @@ final class PluginJars {
     } catch (IOException failure) {
       throw new BadInputException(
           "cannot read the directory " + directory,
-          "Give the directory that holds the planners' jars.");
+          "Give the directory that holds the plugins' jars.");
     }
   }
 

@@ -13,5 +13,7 @@ public enum Execution {
   /** Those written in the plan. */
   WAITS,
   /** None, but no step is committed before its planned time. */
-  TIMETABLE
+  TIMETABLE,
+  /** Those of the strategy's own {@linkplain Strategy#policy policy}. */
+  PLUGIN
 }

@@ -3,6 +3,7 @@ package dev.muster.scenario;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
+import dev.muster.execution.TravelTimeModel;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
 import dev.muster.internal.logic.FormulaException;
@@ -131,6 +132,11 @@ public final class Scenario {
     return parts.timing;
   }
 
+  /** A plugin that takes the place of the timing's distribution. */
+  public Optional<TravelTimeModel> travelTimeModel() {
+    return Optional.ofNullable(parts.travelTimeModel);
+  }
+
   public Simulation simulation() {
     return parts.simulation;
   }
@@ -178,6 +184,7 @@ public final class Scenario {
     private List<Strategy> strategies = List.of();
     private List<Strategy> repeats = List.of();
     private Timing timing = Timing.DEFAULT;
+    private @Nullable TravelTimeModel travelTimeModel;
     private Simulation simulation = Simulation.DEFAULT;
     private @Nullable Origin origin;
 
@@ -199,6 +206,7 @@ public final class Scenario {
       strategies = other.strategies;
       repeats = other.repeats;
       timing = other.timing;
+      travelTimeModel = other.travelTimeModel;
       simulation = other.simulation;
       origin = other.origin;
     }
@@ -272,6 +280,11 @@ public final class Scenario {
 
     public Builder timing(Timing value) {
       timing = value;
+      return this;
+    }
+
+    public Builder travelTimeModel(TravelTimeModel value) {
+      travelTimeModel = value;
       return this;
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ExecutionRuleTest {
   @ParameterizedTest
-  @EnumSource(Execution.class)
+  @EnumSource(value = Execution.class, mode = EnumSource.Mode.EXCLUDE, names = "PLUGIN")
   void agreesWithTheLiteralRuleOnRandomPlans(Execution execution) {
     Random random = new Random(execution.name().hashCode());
     int deadlocks = 0;

@@ -1,5 +1,6 @@
 package dev.muster.sim;
 
+import dev.muster.internal.execution.DelaySampler;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Step;
@@ -8,7 +9,6 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.rules.Luck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +41,8 @@ final class LiteralExecution {
     counters = new long[scenario.robots().size()];
     Arrays.fill(counters, -1);
     IntStream.range(0, counters.length).forEach(present::add);
-    Luck luck = new Luck(scenario);
-    luck.begin(run);
+    DelaySampler sampler = new DelaySampler(scenario);
+    sampler.begin(run);
     double[] arrivals = new double[counters.length];
     double[] planned = new double[counters.length];
     long end = plan.prefix() + (long) scenario.simulation().laps() * plan.period();
@@ -67,7 +67,7 @@ final class LiteralExecution {
       for (int robot : joint) {
         Step step = plan.stepAt(robot, ++counters[robot]);
         waited += wasParked && execution == Execution.TIMETABLE ? 0 : now - arrivals[robot];
-        arrivals[robot] = now + step.duration() * luck.factor(robot, counters[robot]);
+        arrivals[robot] = now + step.duration() * sampler.factor(plan, robot, counters[robot]);
         planned[robot] += execution == Execution.TIMETABLE ? step.duration() + step.slack() : 0;
       }
       LongSummaryStatistics range =

@@ -40,7 +40,7 @@ class OutputTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Execution.class)
+  @EnumSource(value = Execution.class, mode = EnumSource.Mode.EXCLUDE, names = "PLUGIN")
   void aParkedTeamCostsNothingMore(Execution execution) {
     RunResult brief = errand(execution, 3, new Deviation(0.5, 1.5));
     RunResult lengthy = errand(execution, 200, new Deviation(0.5, 1.5));

@@ -2,10 +2,12 @@ package dev.muster.internal.read;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Problem;
+import dev.muster.execution.ExecutionPolicy;
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
+import dev.muster.internal.execution.BuiltInPolicy;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
@@ -151,7 +153,11 @@ final class PlannerReader {
               : planner.planningSettings(strategy.planner());
       (seen.add(
                   new Strategy(
-                      "", settings, execution, tauIsZero ? OptionalInt.empty() : strategy.tau()))
+                      "",
+                      settings,
+                      execution,
+                      tauIsZero ? OptionalInt.empty() : strategy.tau(),
+                      strategy.policy()))
               ? distinct
               : repeats)
           .add(strategy);
@@ -210,14 +216,24 @@ final class PlannerReader {
         fields.read("tau", value -> value.wholeNumber(0, InputLimits.STEPS_APART));
     Strategy base =
         fields.has("execution")
-            ? new Strategy(
-                name,
-                settings,
-                fields.read("execution", v -> v.keyword(Execution.class)).orElse(Execution.FREE))
+            ? executed(
+                name, settings, fields.read("execution", this::policy).orElse(BuiltInPolicy.FREE))
             : usual.get();
     PlannerSettings own =
         fields.find("planner").map(v -> varied(v, base.planner(), team)).orElse(base.planner());
-    return new Strategy(name, own, base.execution(), tau.map(OptionalInt::of).orElse(base.tau()));
+    return new Strategy(
+        name, own, base.execution(), tau.map(OptionalInt::of).orElse(base.tau()), base.policy());
+  }
+
+  private ExecutionPolicy policy(Value value) {
+    List<String> names = planners.policies().stream().map(ExecutionPolicy::name).toList();
+    return planners.policies().get(names.indexOf(value.choice(names)));
+  }
+
+  private static Strategy executed(String name, PlannerSettings settings, ExecutionPolicy policy) {
+    return policy instanceof BuiltInPolicy builtIn
+        ? new Strategy(name, settings, builtIn.execution())
+        : new Strategy(name, settings, policy);
   }
 
   /** Another planner starts from its own defaults. */

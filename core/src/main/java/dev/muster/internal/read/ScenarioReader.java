@@ -114,7 +114,7 @@ public final class ScenarioReader {
     fields.read("tick", ScenarioReader::tick).ifPresent(builder::tick);
     fields.read("simulation", SettingsReader::simulation).ifPresent(builder::simulation);
     Optional<Fields> timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
-    timing.map(SettingsReader::timing).ifPresent(builder::timing);
+    timing.ifPresent(given -> SettingsReader.timing(given, planners.models(), builder));
     usualDeviation =
         timing
             .flatMap(given -> given.read("deviation", SettingsReader::deviation))

@@ -1,9 +1,11 @@
 package dev.muster.internal.read;
 
+import dev.muster.execution.TravelTimeModel;
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
+import dev.muster.internal.execution.BuiltInTravelTimes;
 import dev.muster.internal.text.Suggestions;
 import dev.muster.internal.text.Words;
 import dev.muster.scenario.Deviation;
@@ -19,7 +21,7 @@ import java.util.Set;
 
 /** Reads the small sections of a scenario: its format, timing, failures and campaign. */
 final class SettingsReader {
-  static final List<String> TIMING_KEYS = List.of("deviation", "distribution", "draw");
+  static final List<String> TIMING_KEYS = List.of("deviation", "distribution", "model", "draw");
   static final List<String> SIMULATION_KEYS = List.of("runs", "laps", "seed");
   static final List<String> FAILURES_KEYS = List.of("at", "probability");
   static final List<String> FAILURE_KEYS = List.of("robot", "time");
@@ -51,14 +53,26 @@ final class SettingsReader {
     return new Deviation(low, high);
   }
 
-  static Timing timing(Fields timing) {
-    return new Timing(
+  /** Sets all of the timing but the deviation, which belongs to the robots. */
+  static void timing(Fields timing, List<TravelTimeModel> models, Scenario.Builder builder) {
+    List<String> names = models.stream().map(TravelTimeModel::name).toList();
+    Timing.Distribution distribution =
         timing
             .read("distribution", value -> value.keyword(Timing.Distribution.class))
-            .orElse(Timing.DEFAULT.distribution()),
-        timing
-            .read("draw", value -> value.keyword(Timing.Draw.class))
-            .orElse(Timing.DEFAULT.draw()));
+            .orElse(Timing.DEFAULT.distribution());
+    Optional<TravelTimeModel> model =
+        timing.read("model", value -> models.get(names.indexOf(value.choice(names))));
+    if (model.isPresent() && model.get() instanceof BuiltInTravelTimes builtIn) {
+      distribution = builtIn.distribution();
+    } else {
+      model.ifPresent(builder::travelTimeModel);
+    }
+    builder.timing(
+        new Timing(
+            distribution,
+            timing
+                .read("draw", value -> value.keyword(Timing.Draw.class))
+                .orElse(Timing.DEFAULT.draw())));
   }
 
   static Simulation simulation(Value value) {

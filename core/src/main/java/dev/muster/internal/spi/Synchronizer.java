@@ -4,7 +4,9 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import java.util.function.Consumer;
 
-/** Carries out the {@code synchronize} option. Found by {@link java.util.ServiceLoader}. */
+/**
+ * A planner that can also add waits to any plan, and so carries out the {@code synchronize} option.
+ */
 public interface Synchronizer {
   /** The fact, set to true, that marks a plan whose waits are enough for all travel times. */
   String SYNCHRONIZED = "synchronized";

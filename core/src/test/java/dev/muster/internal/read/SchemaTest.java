@@ -3,14 +3,15 @@ package dev.muster.internal.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.muster.execution.ExecutionPolicy;
 import dev.muster.internal.document.Documents;
 import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Source;
 import dev.muster.internal.document.TextFile;
 import dev.muster.internal.document.Value;
+import dev.muster.internal.execution.BuiltInPolicy;
 import dev.muster.internal.text.Words;
-import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Timing;
 import java.nio.file.Path;
@@ -63,7 +64,9 @@ class SchemaTest {
   void eachChoiceHasTheWordsOfItsReader() {
     Value observe = schema.entries().get("properties").entries().get("observe");
     assertThat(choices(observe)).isEqualTo(keywords(Observation.values()));
-    assertThat(choices(definitions.get("execution"))).isEqualTo(keywords(Execution.values()));
+    assertThat(choices(definitions.get("execution").entries().get("anyOf").items().get(0)))
+        .containsExactlyElementsOf(
+            BuiltInPolicy.all().stream().map(ExecutionPolicy::name).toList());
     assertThat(choices(definitions.get("distribution")))
         .isEqualTo(keywords(Timing.Distribution.values()));
     assertThat(choices(definitions.get("draw"))).isEqualTo(keywords(Timing.Draw.values()));

@@ -14,6 +14,7 @@ import java.util.List;
  * @param deviation the widest bounds of any robot
  * @param file the scenario's file as the user named it; empty if it was built in code
  * @param overrides the {@code key.path=value} changes to the file's text
+ * @param conditions phrases on what else bears on the times, such as a plugin's travel-time model
  */
 public record ScenarioSummary(
     String name,
@@ -28,7 +29,8 @@ public record ScenarioSummary(
     int laps,
     String file,
     List<String> overrides,
-    String text) {
+    String text,
+    List<String> conditions) {
   /** A requirement, with its formula as the user wrote it. */
   public record Clause(String name, String formula) {}
 
@@ -36,6 +38,39 @@ public record ScenarioSummary(
     mission = List.copyOf(mission);
     strategies = List.copyOf(strategies);
     overrides = List.copyOf(overrides);
+    conditions = List.copyOf(conditions);
+  }
+
+  /** Without any conditions. */
+  public ScenarioSummary(
+      String name,
+      String description,
+      int robots,
+      boolean avoidsCollisions,
+      boolean robotsCanFail,
+      List<Clause> mission,
+      List<String> strategies,
+      Deviation deviation,
+      Timing timing,
+      int laps,
+      String file,
+      List<String> overrides,
+      String text) {
+    this(
+        name,
+        description,
+        robots,
+        avoidsCollisions,
+        robotsCanFail,
+        mission,
+        strategies,
+        deviation,
+        timing,
+        laps,
+        file,
+        overrides,
+        text,
+        List.of());
   }
 
   static ScenarioSummary of(Scenario scenario) {
@@ -55,6 +90,8 @@ public record ScenarioSummary(
         scenario.simulation().laps(),
         scenario.origin().map(Origin::file).orElse(""),
         scenario.origin().map(Origin::overrides).orElse(List.of()),
-        scenario.origin().map(Origin::text).orElse(""));
+        scenario.origin().map(Origin::text).orElse(""),
+        scenario.travelTimeModel().map(model -> "travel times by " + model.name()).stream()
+            .toList());
   }
 }

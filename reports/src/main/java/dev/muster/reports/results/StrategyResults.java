@@ -31,6 +31,7 @@ import java.util.TreeMap;
  * @param completionTime when the last robot ended its last move, in runs that ended parked
  * @param arrivalTime the mean of that time over the robots
  * @param vacuous the requirements that the plan keeps only because their trigger never happens
+ * @param policy the name of a plugin's execution policy; empty for a built-in one
  */
 public record StrategyResults(
     String name,
@@ -63,7 +64,8 @@ public record StrategyResults(
     Histogram arrivalTime,
     List<Throughput> throughput,
     Drift drift,
-    List<Vacuous> vacuous) {
+    List<Vacuous> vacuous,
+    String policy) {
   /** The team's entries into a label per unit of time, after the prefix. */
   public record Throughput(String label, Histogram values) {}
 
@@ -185,7 +187,8 @@ public record StrategyResults(
         Histogram.EMPTY,
         List.of(),
         Drift.NONE,
-        List.of());
+        List.of(),
+        "");
   }
 
   /** The runs that kept the mission. */

@@ -1,5 +1,6 @@
 package dev.muster.reports.results;
 
+import dev.muster.execution.ExecutionPolicy;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.reports.results.StrategyResults.LossCounts;
@@ -136,6 +137,7 @@ final class StrategyTally {
             .map(label -> new StrategyResults.Throughput(label.getKey(), label.getValue().build()))
             .toList(),
         drift,
-        vacuous);
+        vacuous,
+        planned.strategy().policy().map(ExecutionPolicy::name).orElse(""));
   }
 }

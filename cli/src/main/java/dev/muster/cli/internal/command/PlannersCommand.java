@@ -3,6 +3,8 @@ package dev.muster.cli.internal.command;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.PlannerOptions;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.execution.TravelTimeModel;
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.planning.Planner;
@@ -38,7 +40,7 @@ public final class PlannersCommand implements Callable<Integer> {
       planner.options().forEach(this::print);
       List<String> strategies =
           planner.strategies(new PlannerSettings(planner.name())).stream()
-              .map(strategy -> strategy.name() + " (" + Words.keyword(strategy.execution()) + ")")
+              .map(strategy -> strategy.name() + " (" + strategy.executionName() + ")")
               .toList();
       terminal.print("  Strategies: " + String.join(", ", strategies) + ".");
       terminal.print("  Observes: " + Words.keyword(planner.observation()) + ".");
@@ -48,6 +50,14 @@ public final class PlannersCommand implements Callable<Integer> {
     terminal.print("Every planner also takes:");
     print(Planner.TIME_LIMIT);
     print(Planner.SYNCHRONIZE);
+    terminal.print(
+        "\nExecutions: "
+            + String.join(", ", planners.policies().stream().map(ExecutionPolicy::name).toList())
+            + ".");
+    terminal.print(
+        "Travel-time models: "
+            + String.join(", ", planners.models().stream().map(TravelTimeModel::name).toList())
+            + ".");
     return ExitCode.DONE;
   }
 

@@ -1,6 +1,6 @@
 package dev.muster.cli.internal.log;
 
-import dev.muster.internal.log.CommitLog;
+import dev.muster.internal.execution.CommitLog;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.muster.cli.internal.log;
 
-import dev.muster.sim.internal.rules.Instants;
+import dev.muster.internal.execution.Instants;
 import java.math.BigDecimal;
 
 /**

@@ -1,9 +1,9 @@
 package dev.muster.cli.internal.log;
 
+import dev.muster.internal.execution.LocalCounters;
 import dev.muster.sim.internal.referee.Referee;
 import dev.muster.sim.internal.referee.Rulebook;
 import dev.muster.sim.internal.referee.RunListener;
-import dev.muster.sim.internal.rules.LocalCounters;
 import dev.muster.sim.run.RunResult;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;

@@ -45,6 +45,7 @@ final class PositionSequence implements EntrySink {
     double now = clock.advance(entry, stays ? Double.NaN : lastMove[robot]);
     // How often poses are sampled must not change the letters.
     if (stays && entry.kind() == LogEntry.Kind.POSE) {
+      monitor.advanceTo(now);
       return;
     }
     if (!stays && now == lastMove[robot]) {

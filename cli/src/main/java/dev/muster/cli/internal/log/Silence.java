@@ -1,5 +1,7 @@
 package dev.muster.cli.internal.log;
 
+import dev.muster.internal.execution.Instants;
+import dev.muster.internal.execution.LocalCounters;
 import dev.muster.internal.text.Numbers;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
@@ -7,8 +9,6 @@ import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.rules.Instants;
-import dev.muster.sim.internal.rules.LocalCounters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,9 @@
 package dev.muster.planner.internal.file;
 
 import dev.muster.Plans;
+import dev.muster.internal.spi.Synchronizer;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.synchronize.WaitSynthesis;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
@@ -13,9 +16,10 @@ import dev.muster.scenario.Strategy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Takes a plan that was written by hand, by another tool, or by an earlier run. */
-public final class FilePlanner implements Planner {
+public final class FilePlanner implements Planner, Synchronizer {
   private static final Option<Path> PATH =
       Option.file("path", "The plan file, relative to the scenario.").required();
 
@@ -68,5 +72,11 @@ public final class FilePlanner implements Planner {
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
     return new PlanOutcome.Found(Plans.read(problem.settings().get(PATH), problem.scenario()));
+  }
+
+  @Override
+  public Plan synchronize(
+      Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices) {
+    return WaitSynthesis.synchronize(scenario, plan, checkDeadline, notices);
   }
 }

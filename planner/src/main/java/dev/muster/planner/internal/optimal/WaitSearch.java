@@ -7,7 +7,6 @@ import dev.muster.planner.internal.optimal.TeamRun.Link;
 import dev.muster.planner.internal.timing.Budget;
 import dev.muster.planner.internal.timing.GapSearch;
 import dev.muster.planner.internal.timing.TimingCheck;
-import dev.muster.planner.internal.timing.TimingVerdict;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
@@ -175,14 +174,15 @@ final class WaitSearch {
   }
 
   private boolean isCorrect(Plan plan, Budget budget) {
-    return (!scenario.avoidsCollisions() || holds(timing.collisions(plan, budget)))
-        && scenario.mission().stream()
-            .allMatch(requirement -> holds(timing.formula(plan, requirement.formula(), budget)));
-  }
-
-  private boolean holds(TimingVerdict verdict) {
-    limited |= verdict instanceof TimingVerdict.Undecided;
-    return verdict instanceof TimingVerdict.Holds;
+    try {
+      return (!scenario.avoidsCollisions() || timing.collisions(plan, budget).isEmpty())
+          && scenario.mission().stream()
+              .allMatch(
+                  requirement -> timing.formula(plan, requirement.formula(), budget).isEmpty());
+    } catch (LimitException undecided) {
+      limited = true;
+      return false;
+    }
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.synchronize;
 
 import dev.muster.internal.check.HeldFloor;
+import dev.muster.internal.execution.Footprint;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.synchronize.TokenPassing.Change;
 import dev.muster.scenario.Scenario;

@@ -2,8 +2,10 @@ package dev.muster.planner.internal.synchronize;
 
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.Contributions.Share;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.logic.Counter;
-import dev.muster.planner.internal.synchronize.Contributions.Share;
 import dev.muster.planner.internal.synchronize.TokenPassing.Change;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,6 +6,8 @@ import dev.muster.formula.Constant;
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.logic.Counter;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.muster.planner.internal.synchronize;
 
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
+import dev.muster.internal.execution.PlanCounts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

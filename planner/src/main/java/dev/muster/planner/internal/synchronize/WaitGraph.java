@@ -2,6 +2,7 @@ package dev.muster.planner.internal.synchronize;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.internal.execution.Waits;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
@@ -48,14 +49,11 @@ public final class WaitGraph {
   /** A plan's own waits, with a wait for a later step weakened to one for the same step. */
   public static WaitGraph of(Plan plan) {
     WaitGraph graph = new WaitGraph(plan);
-    Map<String, Integer> indices = new HashMap<>();
-    plan.routes().forEach(route -> indices.put(route.robot(), indices.size()));
-    for (int robot = 0; robot < indices.size(); robot++) {
-      List<Step> steps = plan.routes().get(robot).steps();
-      for (int step = 0; step < steps.size(); step++) {
-        for (Wait wait : steps.get(step).waits()) {
-          graph.add(
-              robot, step, requireNonNull(indices.get(wait.robot())), Math.min(0, wait.offset()));
+    Waits written = Waits.of(plan);
+    for (int robot = 0; robot < written.size(); robot++) {
+      for (int step = 0; step < written.route(robot).length(); step++) {
+        for (int wait = written.first(robot, step); wait < written.end(robot, step); wait++) {
+          graph.add(robot, step, written.awaited(wait), Math.min(0, written.offset(wait)));
         }
       }
     }

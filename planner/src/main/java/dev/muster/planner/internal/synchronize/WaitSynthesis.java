@@ -2,6 +2,7 @@ package dev.muster.planner.internal.synchronize;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.spi.Synchronizer;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
@@ -19,14 +20,16 @@ import java.util.stream.IntStream;
  * collects the orderings that collisions and each part of the mission need, writes them on the
  * steps, and removes those that the others imply. Nothing is searched, so the time is polynomial.
  */
-public final class WaitSynthesis implements Synchronizer {
+public final class WaitSynthesis {
   /** Routes of different lengths are unrolled until they repeat together, up to this many steps. */
   private static final long MOST_UNROLLED_STEPS = 200_000;
 
   private static final int MOST_ORDERINGS = 2_000_000;
 
-  @Override
-  public Plan synchronize(
+  private WaitSynthesis() {}
+
+  /** The deadline is to throw once the time is up. */
+  public static Plan synchronize(
       Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices) {
     PlanCounts counts = new PlanCounts(scenario, plan);
     WaitGraph waits;
@@ -37,7 +40,7 @@ public final class WaitSynthesis implements Synchronizer {
       notices.accept("The synchronized plan keeps the robots in lockstep. " + limit.getMessage());
       waits = lockstep(plan);
     }
-    return waits.toPlan().withFact(SYNCHRONIZED, true);
+    return waits.toPlan().withFact(Synchronizer.SYNCHRONIZED, true);
   }
 
   private static WaitGraph fewWaits(PlanCounts counts, Runnable checkDeadline) {

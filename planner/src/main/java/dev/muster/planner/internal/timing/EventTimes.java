@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.timing;
 
+import dev.muster.internal.execution.Waits;
 import dev.muster.planner.internal.timing.ZoneGraph.Event;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
@@ -26,7 +27,7 @@ final class EventTimes {
   private final BigDecimal hair;
 
   /** Instant 0 is the start, and instant k that of the k-th event. */
-  EventTimes(Party party, TravelTimes times, List<Event> events) {
+  EventTimes(Waits party, TravelTimes times, List<Event> events) {
     this.times = times;
     for (int instant = 1; instant <= events.size(); instant++) {
       constraints.add(new Constraint(instant - 1, instant, 0, 1));
@@ -45,7 +46,7 @@ final class EventTimes {
     hair = largestHair();
   }
 
-  private void constrain(Party party, int member, List<Event> events) {
+  private void constrain(Waits party, int member, List<Event> events) {
     IntArrayList arrived = new IntArrayList();
     IntArrayList left = IntArrayList.of(0);
     for (int instant = 1; instant <= events.size(); instant++) {

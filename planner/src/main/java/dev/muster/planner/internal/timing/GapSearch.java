@@ -2,6 +2,7 @@ package dev.muster.planner.internal.timing;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
+import dev.muster.internal.execution.Waits;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.timing.ZoneGraph.Event;
 import dev.muster.planner.internal.timing.ZoneGraph.Moment;
@@ -18,13 +19,13 @@ import java.util.OptionalDouble;
  */
 public final class GapSearch {
   private final int prefix;
-  private final Party team;
+  private final Waits team;
   private final TravelTimes times;
   private final TaskLetters tasks;
 
   public GapSearch(Scenario scenario, Plan plan, Formula task) {
     this.prefix = plan.prefix();
-    this.team = Party.wholeTeam(plan);
+    this.team = Waits.of(plan);
     this.times = new TravelTimes(scenario, plan);
     this.tasks = new TaskLetters(scenario, plan, task);
   }

@@ -1,13 +1,13 @@
 package dev.muster.planner.internal.timing;
 
 import dev.muster.error.LimitException;
+import dev.muster.internal.execution.Waits;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
-import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
-import dev.muster.planner.internal.timing.TimingVerdict.Cause;
 import dev.muster.planner.internal.timing.ZoneGraph.Event;
 import dev.muster.planner.internal.timing.ZoneStore.Merging;
 import dev.muster.scenario.Scenario;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -32,16 +32,18 @@ final class Inquiry {
   private static final long GUESSING = 100_000;
 
   private final Plan plan;
-  private final Party team;
+  private final Waits team;
+  private final Function<ExactRun.Pace, ExactRun> runs;
   private final TravelTimes times;
 
   Inquiry(Scenario scenario, Plan plan) {
     this.plan = plan;
-    this.team = Party.wholeTeam(plan);
+    this.team = Waits.of(plan);
+    this.runs = ExactRun.of(plan);
     this.times = new TravelTimes(scenario, plan);
   }
 
-  Party team() {
+  Waits team() {
     return team;
   }
 
@@ -54,7 +56,7 @@ final class Inquiry {
    * Waits depend on counters alone, so one execution decides this for all. A deadlock that comes
    * after the waits have begun to repeat would have come one repetition earlier as well.
    */
-  Optional<Breaks> deadlock(Budget budget) {
+  Optional<TimedCounterexample> deadlock(Budget budget) {
     BigInteger repetition = BigInteger.ONE;
     for (Route route : plan.routes()) {
       if (route.steps().stream().anyMatch(step -> !step.waits().isEmpty())) {
@@ -63,14 +65,15 @@ final class Inquiry {
       }
     }
     double horizon = plan.prefix() + repetition.doubleValue();
-    Rehearsal run =
-        new Rehearsal(
-            team,
+    ExactRun run =
+        runs.apply(
             (robot, counter, step) -> BigDecimal.valueOf(plan.stepAt(robot, step).duration()));
-    while ((double) run.anchorTime() <= horizon) {
-      budget.spend(1 + run.advance().cardinality() / 8);
-      if (run.isDeadlocked()) {
-        return Optional.of(new Breaks(Cause.DEADLOCK, run.log(), OptionalDouble.empty(), true));
+    while ((double) run.execution().counters().anchorTime() <= horizon) {
+      budget.spend(1 + run.advance().size() / 8);
+      if (IntStream.range(0, team.size()).anyMatch(run.execution()::isStuck)) {
+        return Optional.of(
+            new TimedCounterexample(
+                TimedCounterexample.Cause.DEADLOCK, run.log(), OptionalDouble.empty(), true));
       }
     }
     return Optional.empty();
@@ -81,18 +84,22 @@ final class Inquiry {
    *
    * @param breachOf the automaton for this party, or for the whole team
    */
-  Optional<Breaks> search(
-      Party party, Function<Party, Breach> breachOf, Cause cause, Budget budget) {
+  Optional<TimedCounterexample> search(
+      Waits party,
+      Function<Waits, Breach> breachOf,
+      TimedCounterexample.Cause cause,
+      Budget budget) {
     Breach breach = breachOf.apply(party);
-    Supplier<Optional<Breaks>> guessing =
+    Supplier<Optional<TimedCounterexample>> guessing =
         () -> guess(breachOf.apply(team), cause, budget.another(GUESSING));
-    Finding finding;
+    Exploration finding;
     try {
       finding = explore(party, breach, Merging.HULL, headroom(), budget);
     } catch (LimitException limit) {
       return Optional.of(guessing.get().orElseThrow(() -> limit));
     }
-    Optional<Breaks> guessed = finding.isConclusive() ? Optional.empty() : guessing.get();
+    Optional<TimedCounterexample> guessed =
+        finding.isConclusive() ? Optional.empty() : guessing.get();
     if (guessed.isPresent()) {
       return guessed;
     }
@@ -105,29 +112,29 @@ final class Inquiry {
   }
 
   /** Conclusive if there was no suspect, or one was confirmed. */
-  private record Finding(boolean isConclusive, Optional<EventOrder> confirmed) {}
+  private record Exploration(boolean isConclusive, Optional<EventOrder> confirmed) {}
 
-  private Finding explore(
-      Party party, Breach breach, Merging merging, int headroom, Budget budget) {
+  private Exploration explore(
+      Waits party, Breach breach, Merging merging, int headroom, Budget budget) {
     ZoneGraph uncapped = new ZoneGraph(party, times, LeadTable.UNCAPPED, budget);
     ZoneGraph zones = new ZoneGraph(party, times, headroom, budget);
     BreachSearch search = new BreachSearch(zones, breach, new ZoneStore(merging, budget));
     for (int tried = 0; tried < SUSPECTS || merging == Merging.NONE; tried++) {
       Optional<EventOrder> suspect = search.nextSuspect();
       if (suspect.isEmpty() || suspect.get().isPossible(uncapped)) {
-        return new Finding(suspect.isPresent() || tried == 0, suspect);
+        return new Exploration(suspect.isPresent() || tried == 0, suspect);
       }
     }
-    return new Finding(false, Optional.empty());
+    return new Exploration(false, Optional.empty());
   }
 
   /** Robots that the order says nothing about, or nothing more, go as slowly as they can. */
-  private Breaks enact(Party party, EventOrder order, Cause cause) {
+  private TimedCounterexample enact(
+      Waits party, EventOrder order, TimedCounterexample.Cause cause) {
     List<Event> events = order.unrolled(plan.prefix() + LAPS_SHOWN * plan.period());
     EventTimes solved = new EventTimes(party, times, events);
-    Rehearsal run =
-        new Rehearsal(
-            team,
+    ExactRun run =
+        runs.apply(
             (robot, counter, step) -> {
               int member = party.memberOf(robot);
               BigDecimal slowest = times.time(times.most(robot, step));
@@ -138,46 +145,52 @@ final class Inquiry {
         order.loop().isEmpty()
             ? OptionalDouble.empty()
             : OptionalDouble.of(solved.at(order.stem().size()).doubleValue());
-    return new Breaks(cause, run.log(), repeatsFrom, times.isExact());
+    return new TimedCounterexample(cause, run.log(), repeatsFrom, times.isExact());
   }
 
   /**
    * Tries a few executions in which each robot is as fast or as slow as it can be. This finds the
    * plain faults of teams that are too large to explore.
    */
-  private Optional<Breaks> guess(Breach breach, Cause cause, Budget budget) {
+  private Optional<TimedCounterexample> guess(
+      Breach breach, TimedCounterexample.Cause cause, Budget budget) {
     Random random = new Random(1);
     for (int guess = 0; guess < GUESSES; guess++) {
       BitSet slow = new BitSet();
       IntStream.range(0, team.size()).forEach(robot -> slow.set(robot, random.nextBoolean()));
-      Rehearsal run =
-          new Rehearsal(
-              team,
+      ExactRun run =
+          runs.apply(
               (robot, counter, step) ->
                   times.time(slow.get(robot) ? times.most(robot, step) : times.least(robot, step)));
       if (isCaught(run, breach, budget)) {
-        return Optional.of(new Breaks(cause, run.log(), OptionalDouble.empty(), times.isExact()));
+        return Optional.of(
+            new TimedCounterexample(cause, run.log(), OptionalDouble.empty(), times.isExact()));
       }
     }
     return Optional.empty();
   }
 
-  private boolean isCaught(Rehearsal run, Breach breach, Budget budget) {
+  private boolean isCaught(ExactRun run, Breach breach, Budget budget) {
     Set<Integer> states = Set.of(0);
-    BitSet committers = team.everyone();
+    BitSet committers = new BitSet();
+    committers.set(0, team.size());
     long horizon = plan.prefix() + (long) LAPS_GUESSED * plan.period();
-    while (run.anchorTime() <= horizon && budget.trySpend(1 + committers.cardinality())) {
+    while (run.execution().counters().anchorTime() <= horizon
+        && budget.trySpend(1 + committers.cardinality())) {
       if (!committers.isEmpty()) {
         Set<Integer> next = new HashSet<>();
         for (int state : states) {
-          breach.read(state, run.steps(), committers).forEach(move -> next.add(move.target()));
+          breach
+              .read(state, IntList.of(run.execution().steps()), committers)
+              .forEach(move -> next.add(move.target()));
         }
         if (next.stream().anyMatch(breach::isCertain)) {
           return true;
         }
         states = next;
       }
-      committers = run.advance();
+      committers.clear();
+      run.advance().forEach(committers::set);
     }
     return false;
   }

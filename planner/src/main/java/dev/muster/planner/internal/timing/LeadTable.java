@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.timing;
 
+import dev.muster.internal.execution.Waits;
 import dev.muster.internal.logic.Lasso;
-import dev.muster.planner.internal.timing.Party.Condition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -33,18 +33,19 @@ final class LeadTable {
   private final int headroom;
 
   /** Leads are exact up to {@code headroom} steps more than any wait asks for. */
-  LeadTable(Party party, int headroom) {
+  LeadTable(Waits party, int headroom) {
     this.headroom = headroom;
     this.indices = new int[party.size()][party.size()];
     for (int waiter = 0; waiter < party.size(); waiter++) {
       Lasso route = party.route(waiter);
       Map<Integer, Pair> found = new TreeMap<>();
       for (int step = 0; step < route.length(); step++) {
-        for (Condition wait : party.conditions(waiter, step)) {
-          Pair earlier = found.get(wait.member());
-          long ample = Math.max(wait.offset() + 1L, earlier == null ? 0 : earlier.ample());
+        for (int wait = party.first(waiter, step); wait < party.end(waiter, step); wait++) {
+          int awaited = party.awaited(wait);
+          Pair earlier = found.get(awaited);
+          long ample = Math.max(party.missing(wait, 0), earlier == null ? 0 : earlier.ample());
           int last = step < route.prefix() ? step : route.length();
-          found.put(wait.member(), new Pair(waiter, wait.member(), ample, last));
+          found.put(awaited, new Pair(waiter, awaited, ample, last));
         }
       }
       for (Pair pair : found.values()) {
@@ -58,7 +59,7 @@ final class LeadTable {
     return IntArrayList.wrap(new int[pairs.size()]);
   }
 
-  Party.Leads view(IntList leads) {
+  Waits.Leads view(IntList leads) {
     return (awaited, waiter) -> leads.getInt(indices[waiter][awaited]);
   }
 

@@ -4,6 +4,8 @@ import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.internal.automata.Alphabet;
 import dev.muster.internal.automata.Letter;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.logic.Counter;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.internal.logic.LassoEvaluator;
@@ -11,25 +13,29 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 
 /** Tells which joint commits of a plan satisfy a propositional formula. Threads may share it. */
 public final class TaskLetters {
   private final Formula task;
   private final Alphabet alphabet;
-  private final Letters letters;
+  private final Function<Predicate<Contributions.Share>, Letter> letters;
   private final Map<Letter, Boolean> known = new ConcurrentHashMap<>();
 
   public TaskLetters(Scenario scenario, Plan plan, Formula task) {
     this.task = task;
     this.alphabet = Alphabet.of(task);
-    this.letters = new Letters(scenario, plan, alphabet);
+    this.letters = new PlanCounts(scenario, plan).letters(alphabet);
   }
 
   /** Takes each robot's step after the commit, and who takes part. */
   public boolean holds(IntUnaryOperator stepOf, IntPredicate commits) {
-    Letter letter = letters.of(stepOf, commits);
+    Letter letter =
+        letters.apply(
+            share -> share.holds(stepOf.applyAsInt(share.robot()), commits.test(share.robot())));
     Boolean value = known.get(letter);
     return value != null ? value : known.computeIfAbsent(letter, this::evaluate);
   }

@@ -5,9 +5,11 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
 import dev.muster.internal.automata.BuchiAutomaton;
+import dev.muster.internal.automata.Letter;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.PlanCounts;
+import dev.muster.internal.execution.Waits;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
-import dev.muster.planner.internal.timing.TimingVerdict.Cause;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import java.util.ArrayList;
@@ -15,8 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Can any execution of a plan, with the waits written in it, go wrong? Each step of each robot may
@@ -24,7 +26,9 @@ import java.util.stream.IntStream;
  * ZoneGraph} of the robots that matter, which is exponential in their number.
  *
  * <p>Plans must have been checked against the scenario, whose observation must be by state or by
- * event. An instance keeps the automata that it has built, and is for one thread.
+ * event. An instance keeps the automata that it has built, and is for one thread. Each question is
+ * answered by a counterexample, or by none if it is proven that there is none. It throws a {@link
+ * LimitException} once its budget is spent.
  */
 public final class TimingCheck {
   private final Scenario scenario;
@@ -38,21 +42,26 @@ public final class TimingCheck {
   }
 
   /** Whether every execution is free of deadlock and satisfies an untimed formula. */
-  public TimingVerdict formula(Plan plan, Formula formula, Budget budget) {
+  public Optional<TimedCounterexample> formula(Plan plan, Formula formula, Budget budget) {
     Inquiry inquiry = new Inquiry(scenario, plan);
-    return verdict(() -> inquiry.deadlock(budget).or(() -> breach(inquiry, plan, formula, budget)));
+    return inquiry.deadlock(budget).or(() -> breach(inquiry, plan, formula, budget));
   }
 
-  private Optional<Breaks> breach(Inquiry inquiry, Plan plan, Formula formula, Budget budget) {
+  private Optional<TimedCounterexample> breach(
+      Inquiry inquiry, Plan plan, Formula formula, Budget budget) {
     BuchiAutomaton negation = negations.computeIfAbsent(formula, BuchiAutomaton::ofNegation);
-    Letters letters = new Letters(scenario, plan, negation.alphabet());
-    Party party = inquiry.team();
+    PlanCounts counts = new PlanCounts(scenario, plan);
+    Function<Predicate<Contributions.Share>, Letter> letters = counts.letters(negation.alphabet());
+    Waits party = inquiry.team();
     if (ignoresRepeatedLetters(formula)) {
-      int[] varying = IntStream.range(0, party.size()).filter(letters::varies).toArray();
-      party = new Party(plan, varying.length == 0 ? IntStream.of(0) : IntStream.of(varying));
+      int[] varying = counts.robotsOf(formula);
+      party = party.closureOf(varying.length == 0 ? new int[] {0} : varying);
     }
     return inquiry.search(
-        party, among -> new FormulaBreach(negation, letters, among), Cause.FORMULA, budget);
+        party,
+        among -> new FormulaBreach(negation, letters, among),
+        TimedCounterexample.Cause.FORMULA,
+        budget);
   }
 
   /** If so, a robot that changes no count only repeats letters, and can be left out. */
@@ -62,19 +71,23 @@ public final class TimingCheck {
   }
 
   /** Whether every execution is free of deadlock and of collisions on a graph. */
-  public TimingVerdict collisions(Plan plan, Budget budget) {
+  public Optional<TimedCounterexample> collisions(Plan plan, Budget budget) {
     Inquiry inquiry = new Inquiry(scenario, plan);
-    return verdict(() -> inquiry.deadlock(budget).or(() -> collision(inquiry, plan, budget)));
+    return inquiry.deadlock(budget).or(() -> collision(inquiry, plan, budget));
   }
 
-  private static Optional<Breaks> collision(Inquiry inquiry, Plan plan, Budget budget) {
-    List<Party> cleared = new ArrayList<>();
+  private static Optional<TimedCounterexample> collision(
+      Inquiry inquiry, Plan plan, Budget budget) {
+    List<Waits> cleared = new ArrayList<>();
     for (int[] pair : CollisionBreach.crossingPairs(plan)) {
       if (cleared.stream().noneMatch(p -> p.memberOf(pair[0]) >= 0 && p.memberOf(pair[1]) >= 0)) {
-        Party party = new Party(plan, IntStream.of(pair));
-        Optional<Breaks> found =
+        Waits party = inquiry.team().closureOf(pair);
+        Optional<TimedCounterexample> found =
             inquiry.search(
-                party, among -> new CollisionBreach(plan, among), Cause.COLLISION, budget);
+                party,
+                among -> new CollisionBreach(plan, among),
+                TimedCounterexample.Cause.COLLISION,
+                budget);
         if (found.isPresent()) {
           return found;
         }
@@ -85,15 +98,7 @@ public final class TimingCheck {
   }
 
   /** Whether no robot ever waits for ever. */
-  public TimingVerdict deadlock(Plan plan, Budget budget) {
-    return verdict(() -> new Inquiry(scenario, plan).deadlock(budget));
-  }
-
-  private static TimingVerdict verdict(Supplier<Optional<Breaks>> search) {
-    try {
-      return search.get().map(TimingVerdict.class::cast).orElse(new TimingVerdict.Holds());
-    } catch (LimitException limit) {
-      return new TimingVerdict.Undecided(String.valueOf(limit.getMessage()));
-    }
+  public Optional<TimedCounterexample> deadlock(Plan plan, Budget budget) {
+    return new Inquiry(scenario, plan).deadlock(budget);
   }
 }

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.timing;
 
+import dev.muster.internal.execution.Waits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -42,12 +43,12 @@ final class ZoneGraph {
   /** Who arrives at one instant, and who commits then. */
   record Event(BitSet arrivals, BitSet committers) {}
 
-  private final Party party;
+  private final Waits party;
   private final TravelTimes times;
   private final LeadTable leads;
   private final Budget budget;
 
-  ZoneGraph(Party party, TravelTimes times, int headroom, Budget budget) {
+  ZoneGraph(Waits party, TravelTimes times, int headroom, Budget budget) {
     this.party = party;
     this.times = times;
     this.leads = new LeadTable(party, headroom);
@@ -72,7 +73,9 @@ final class ZoneGraph {
 
   /** The joint commit of step 0. */
   Event opening() {
-    return new Event(party.everyone(), party.everyone());
+    BitSet everyone = new BitSet();
+    everyone.set(0, party.size());
+    return new Event(everyone, everyone);
   }
 
   /** Visits what can happen next. */
@@ -161,10 +164,16 @@ final class ZoneGraph {
       int[] steps = from.steps().toIntArray();
       BitSet waiting = (BitSet) from.waiting().clone();
       waiting.or(arrivals);
-      BitSet committers = party.committers(waiting, steps, leads.view(from.leads()));
+      boolean[] commits = new boolean[steps.length];
+      for (int member = 0; member < steps.length; member++) {
+        commits[member] = waiting.get(member);
+      }
+      party.restrictToJointCommit(commits, steps, leads.view(from.leads()));
+      BitSet committers = new BitSet();
       zone.place(NOW, first + 1, 0, 0);
       for (int member = 0; member < steps.length; member++) {
-        if (committers.get(member)) {
+        if (commits[member]) {
+          committers.set(member);
           steps[member] = party.route(member).next(steps[member]);
           depart(zone, member, steps[member]);
         }

@@ -8,13 +8,13 @@ import dev.muster.internal.automata.Letter;
 import dev.muster.internal.automata.Status;
 import dev.muster.internal.automata.VerdictAutomaton;
 import dev.muster.internal.automata.VerdictAutomaton.State;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.Contributions.Share;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.logic.Counter;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.internal.logic.LassoEvaluator;
 import dev.muster.internal.text.Words;
-import dev.muster.planner.internal.synchronize.Contributions;
-import dev.muster.planner.internal.synchronize.Contributions.Share;
-import dev.muster.planner.internal.synchronize.PlanCounts;
 import dev.muster.planner.internal.synchronize.Rewriting;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.scenario.Observation;
@@ -26,6 +26,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One conjunct of a requirement, in normal form, as it reads the executions of one plan. */
@@ -35,6 +36,7 @@ final class Claim implements Judge {
   private final VerdictAutomaton verdicts;
   private final Alphabet alphabet;
   private final List<Contributions> contributions;
+  private final Function<Predicate<Share>, Letter> letters;
   private final int[] robots;
 
   Claim(Formula formula, PlanCounts counts) {
@@ -43,6 +45,7 @@ final class Claim implements Judge {
     verdicts = VerdictAutomaton.of(formula);
     alphabet = verdicts.alphabet();
     contributions = alphabet.counters().stream().map(counts::of).toList();
+    letters = counts.letters(alphabet);
     robots = counts.robotsOf(formula);
   }
 
@@ -69,7 +72,7 @@ final class Claim implements Judge {
   }
 
   Letter letter(Predicate<Share> satisfies) {
-    return alphabet.letter(counter -> contributions.get(counter).count(satisfies));
+    return letters.apply(satisfies);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.verify;
 
 import dev.muster.internal.automata.Letter;
+import dev.muster.internal.execution.Contributions.Share;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.synchronize.Contributions.Share;
 import dev.muster.planner.internal.synchronize.TeamTimeline;
 import java.util.Arrays;
 import java.util.List;

@@ -1,16 +1,14 @@
 package dev.muster.planner.internal.verify;
 
-import dev.muster.internal.logic.Lasso;
+import dev.muster.internal.execution.LocalCounters;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.timing.ExactRun;
 import dev.muster.planner.internal.verify.Interleaving.JointCommit;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Scenario;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /**
  * Tries a fixed series of timed executions within the deviations. In each, a robot has some time to
@@ -28,7 +26,9 @@ import java.util.stream.IntStream;
  */
 final class Drifts {
   /** Time is counted in billionths, as in the simulator, so that a repetition is exact. */
-  private static final double TICKS = 1e9;
+  private static final int DECIMALS = 9;
+
+  private static final double TICKS = Math.pow(10, DECIMALS);
 
   private static final long FOR_EVER = Long.MAX_VALUE / 4;
   private static final int MIXTURES = 100;
@@ -40,18 +40,26 @@ final class Drifts {
 
   private final Scenario scenario;
   private final Plan plan;
-  private final Rule rule;
+  private final Function<ExactRun.Pace, ExactRun> runs;
   private final int robots;
   private final Runnable checkDeadline;
+
+  /** Whether some step has more billionths than a long can count. */
+  private final boolean tooLong;
+
   private long spent;
 
-  /** The plan must be free of deadlock, and the rule be all of its waits. */
-  Drifts(Scenario scenario, Plan plan, Rule rule, Runnable checkDeadline) {
+  /** The plan must be free of deadlock. */
+  Drifts(Scenario scenario, Plan plan, Runnable checkDeadline) {
     this.scenario = scenario;
     this.plan = plan;
-    this.rule = rule;
+    runs = ExactRun.of(plan);
     this.checkDeadline = checkDeadline;
     robots = scenario.robots().size();
+    tooLong =
+        plan.routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .anyMatch(step -> step.duration() * TICKS >= FOR_EVER);
   }
 
   /** Tries nobody late, then each suspect alone as slow as it can be, and then mixtures. */
@@ -101,81 +109,55 @@ final class Drifts {
 
   private Optional<Interleaving> execute(long[] debts) {
     checkDeadline.run();
-    return spent > 2 * EFFORT ? Optional.empty() : Optional.of(new Run(debts).play());
+    return spent > 2 * EFFORT || tooLong ? Optional.empty() : Optional.of(play(debts.clone()));
   }
 
-  private final class Run {
-    private final long[] debts;
-    private final int[] counters = new int[robots];
-    private final long[] arrivals = new long[robots];
-    private final List<JointCommit> commits = new ArrayList<>();
-    private final Map<LongList, Integer> seen = new HashMap<>();
-    private long now;
-
-    Run(long[] debts) {
-      this.debts = debts.clone();
-      IntStream.range(0, robots).forEach(this::depart);
-    }
-
-    Interleaving play() {
-      long end = plan.prefix() + (long) LAPS * plan.period();
-      int loopStart = Interleaving.FINITE;
-      while (loopStart == Interleaving.FINITE && spent <= 2 * EFFORT && advance()) {
-        IntList movers = commits.get(commits.size() - 1).robots();
-        if (movers.getInt(0) == 0 && (counters[0] - plan.prefix()) % plan.period() == 0) {
-          if (Arrays.stream(counters).min().orElseThrow() >= end) {
+  private Interleaving play(long[] debts) {
+    ExactRun run = runs.apply((robot, counter, step) -> travel(robot, step, debts));
+    LocalCounters counters = run.execution().counters();
+    List<JointCommit> commits = new ArrayList<>();
+    Map<List<Number>, Integer> seen = new HashMap<>();
+    Integer loopStart = null;
+    while (loopStart == null && spent <= 2 * EFFORT) {
+      spent += robots;
+      IntList movers = run.advance();
+      if (!movers.isEmpty()) {
+        commits.add(new JointCommit(run.now().doubleValue(), movers));
+        if (movers.getInt(0) == 0 && (counters.of(0) - plan.prefix()) % plan.period() == 0) {
+          if (counters.anchorTime() >= plan.prefix() + (long) LAPS * plan.period()) {
             break;
           }
-          loopStart = earlierVisit();
+          loopStart = seen.putIfAbsent(situation(run, debts), commits.size());
         }
       }
-      return new Interleaving(robots, commits, loopStart, 0);
     }
+    return new Interleaving(
+        robots, commits, Objects.requireNonNullElse(loopStart, Interleaving.FINITE), 0);
+  }
 
-    /** Goes on to the next joint commit; false if time would overflow first. */
-    private boolean advance() {
-      IntList movers = new IntArrayList();
-      boolean[] moving = new boolean[robots];
-      while (movers.isEmpty()) {
-        spent += robots;
-        now = Arrays.stream(arrivals).filter(arrival -> arrival > now).min().orElse(FOR_EVER);
-        if (now >= FOR_EVER) {
-          return false;
-        }
-        IntStream.range(0, robots).forEach(robot -> moving[robot] = arrivals[robot] <= now);
-        rule.restrict(counters, moving);
-        IntStream.range(0, robots).filter(robot -> moving[robot]).forEach(movers::add);
-      }
-      for (int robot : movers.toIntArray()) {
-        counters[robot]++;
-        depart(robot);
-      }
-      return commits.add(new JointCommit((double) now / TICKS, movers));
-    }
+  /** Pays off as much of the robot's debt as its deviation allows. */
+  private BigDecimal travel(int robot, int step, long[] debts) {
+    Deviation deviation = scenario.robots().get(robot).deviation();
+    long nominal = nominal(robot, step);
+    long shortest = Math.max(1, Math.round((double) nominal * deviation.low()));
+    long longest = Math.min(FOR_EVER, Math.round((double) nominal * deviation.high()));
+    long travel = Math.max(shortest, Math.min(longest, nominal + debts[robot]));
+    debts[robot] -= travel - nominal;
+    return BigDecimal.valueOf(travel, DECIMALS);
+  }
 
-    private void depart(int robot) {
-      Deviation deviation = scenario.robots().get(robot).deviation();
-      long nominal = Math.min(FOR_EVER, nominal(robot, counters[robot]));
-      long shortest = Math.max(1, Math.round((double) nominal * deviation.low()));
-      long longest = Math.min(FOR_EVER, Math.round((double) nominal * deviation.high()));
-      long travel = Math.max(shortest, Math.min(longest, nominal + debts[robot]));
-      debts[robot] -= travel - nominal;
-      arrivals[robot] = now + travel;
+  /** All that the rest of a run depends on. */
+  private List<Number> situation(ExactRun run, long[] debts) {
+    LocalCounters counters = run.execution().counters();
+    List<Number> situation = new ArrayList<>();
+    for (int robot = 0; robot < robots; robot++) {
+      situation.addAll(
+          List.of(
+              run.execution().steps()[robot],
+              counters.of(robot) - counters.of(0),
+              run.timeToGo(robot),
+              debts[robot]));
     }
-
-    /** The number of commits after which the team was last in just this situation, if it was. */
-    private int earlierVisit() {
-      LongList situation = new LongArrayList();
-      for (int robot = 0; robot < robots; robot++) {
-        situation.add(
-            new Lasso(plan.prefix(), plan.routes().get(robot).steps().size())
-                .positionOf(counters[robot]));
-        situation.add(counters[robot] - counters[0]);
-        situation.add(Math.max(0, arrivals[robot] - now));
-        situation.add(debts[robot]);
-      }
-      return Objects.requireNonNullElse(
-          seen.putIfAbsent(situation, commits.size()), Interleaving.FINITE);
-    }
+    return situation;
   }
 }

@@ -1,71 +1,127 @@
 package dev.muster.planner.internal.verify;
 
 import dev.muster.internal.check.HeldFloor;
+import dev.muster.internal.execution.CollisionWatch;
+import dev.muster.internal.execution.Footprint;
+import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.synchronize.Overlap;
 import dev.muster.planner.internal.synchronize.TeamTimeline;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.scenario.Scenario;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds collisions: in one execution, or the one that needs the smallest spread. */
-abstract class Encounters implements Judge {
-  /** Two robots, and what they do, such as "both hold 3,2". */
-  record Clash(int one, int other, String what) {}
-
-  /** Follows one execution letter by letter. */
-  interface Watch {
-    Optional<Clash> after(int[] counters, boolean[] committing);
-  }
+final class Encounters implements Judge {
+  private record Visit(int robot, int counter) {}
 
   /** Two robots that collide if one reaches this counter while the other is so many steps late. */
   record NearMiss(int counter, int lateRobot, int gap) {}
 
-  final Plan plan;
-  final int robots;
+  private final Plan plan;
+  private final int robots;
+  private final Optional<HeldFloor> floor;
+  private final CollisionWatch.Source watches;
 
-  Encounters(Plan plan) {
+  Encounters(Scenario scenario, Plan plan) {
     this.plan = plan;
-    this.robots = plan.routes().size();
+    robots = plan.routes().size();
+    floor = HeldFloor.of(scenario, plan);
+    watches = CollisionWatch.Source.of(scenario, plan);
   }
 
-  static Encounters of(Scenario scenario, Plan plan) {
-    return HeldFloor.of(scenario, plan)
-        .<Encounters>map(floor -> new FloorEncounters(plan, floor))
-        .orElseGet(() -> new GraphEncounters(plan));
+  boolean isOnGraph() {
+    return floor.isEmpty();
   }
 
-  abstract Watch newWatch();
-
-  /** The first near miss of lockstep among those with the smallest gap. */
-  abstract Optional<NearMiss> nearestMiss(TeamTimeline timeline, Runnable checkDeadline);
-
-  final Tolerance tolerance(Runnable checkDeadline) {
-    return nearestMiss(TeamTimeline.of(plan), checkDeadline)
+  /** By the first near miss of lockstep among those with the smallest gap. */
+  Tolerance tolerance(Runnable checkDeadline) {
+    TeamTimeline timeline = TeamTimeline.of(plan);
+    Optional<NearMiss> nearest =
+        isOnGraph()
+            ? nearestOnGraph(timeline, checkDeadline)
+            : Overlap.all(floor.orElseThrow(), plan, timeline, checkDeadline).stream()
+                .map(
+                    overlap ->
+                        new NearMiss(
+                            overlap.counter(),
+                            overlap.other(),
+                            overlap.counter() - overlap.otherCounter()))
+                .min(Comparator.comparingInt(NearMiss::gap));
+    return nearest
         .<Tolerance>map(miss -> new Tolerance.Exactly(miss.gap() - 1, enact(miss)))
         .orElse(new Tolerance.Unlimited());
   }
 
-  @Override
-  public final Optional<Interleaving> faultIn(Interleaving execution) {
-    Watch watch = newWatch();
-    OptionalInt letter =
-        execution.play(
-            (number, counters, committing) -> watch.after(counters, committing).isEmpty());
-    return letter.stream().mapToObj(execution::endingAt).findFirst();
+  /** Sweeps lockstep for two cycles, remembering the last two robots on each footprint. */
+  private Optional<NearMiss> nearestOnGraph(TeamTimeline timeline, Runnable checkDeadline) {
+    Map<Footprint, Deque<Visit>> visits = new HashMap<>();
+    NearMiss nearest = null;
+    for (int time = 0; time < timeline.length() + timeline.cycle(); time++) {
+      checkDeadline.run();
+      for (int robot = 0; robot < robots; robot++) {
+        for (Footprint footprint : Footprint.of(plan, robot, time)) {
+          for (Visit last : visits.getOrDefault(footprint.rival(), new ArrayDeque<>())) {
+            if (last.robot() != robot
+                && (nearest == null || time - last.counter() < nearest.gap())) {
+              nearest = new NearMiss(time, last.robot(), time - last.counter());
+            }
+          }
+          remember(
+              visits.computeIfAbsent(footprint, key -> new ArrayDeque<>()), new Visit(robot, time));
+        }
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  private static void remember(Deque<Visit> visits, Visit visit) {
+    visits.removeIf(earlier -> earlier.robot() == visit.robot());
+    visits.addFirst(visit);
+    if (visits.size() > 2) {
+      visits.removeLast();
+    }
   }
 
   @Override
-  public final Fails report(Interleaving faulty) {
+  public Optional<Interleaving> faultIn(Interleaving execution) {
+    CollisionWatch watch = watches.newWatch();
+    OptionalInt letter =
+        execution.play(
+            (number, counters, committing) ->
+                collision(watch, counters, robot -> committing[robot]).isEmpty());
+    return letter.stream().mapToObj(execution::endingAt).findFirst();
+  }
+
+  private Optional<CollisionWatch.Collision> collision(
+      CollisionWatch watch, int[] counters, IntPredicate commits) {
+    int[] movers = IntStream.range(0, robots).filter(commits).toArray();
+    for (int robot : movers) {
+      watch.move(
+          robot,
+          new Lasso(plan.prefix(), plan.routes().get(robot).steps().size())
+              .positionOf(counters[robot]));
+    }
+    return Arrays.stream(movers).mapToObj(watch::check).filter(Objects::nonNull).findFirst();
+  }
+
+  @Override
+  public Fails report(Interleaving faulty) {
     int last = faulty.commits().size() - 1;
     int[] counters = faulty.countersAt(last + 1);
-    boolean[] everyone = new boolean[robots];
-    Arrays.fill(everyone, true);
-    Clash clash = newWatch().after(counters, everyone).orElseThrow();
-    int[] pair = IntStream.of(clash.one(), clash.other()).sorted().toArray();
+    CollisionWatch.Collision clash =
+        collision(watches.newWatch(), counters, robot -> true).orElseThrow();
+    int[] pair = IntStream.of(clash.robot(), clash.other()).sorted().toArray();
     int mover =
         Arrays.stream(pair)
             .filter(robot -> last < 0 || faulty.commits().get(last).robots().contains(robot))

@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.verify;
 
-import dev.muster.planner.internal.timing.TimingVerdict.Commit;
+import dev.muster.planner.internal.timing.Commit;
 import java.util.List;
 
 /** The answer to one question about all executions of a plan. It is never a guess. */

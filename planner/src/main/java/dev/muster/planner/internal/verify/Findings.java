@@ -2,7 +2,7 @@ package dev.muster.planner.internal.verify;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
-import dev.muster.planner.internal.synchronize.PlanCounts;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.planner.internal.synchronize.Rewriting;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.planner.internal.verify.Finding.Undecided;

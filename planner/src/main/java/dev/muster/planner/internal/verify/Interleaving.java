@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.verify;
 
-import dev.muster.planner.internal.timing.TimingVerdict;
-import dev.muster.planner.internal.timing.TimingVerdict.Commit;
+import dev.muster.planner.internal.timing.Commit;
+import dev.muster.planner.internal.timing.TimedCounterexample;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ record Interleaving(int robots, List<JointCommit> commits, int loopStart, int fi
     boolean read(int letter, int[] counters, boolean[] committing);
   }
 
-  static Interleaving of(int robots, TimingVerdict.Breaks breaks) {
+  static Interleaving of(int robots, TimedCounterexample breaks) {
     List<JointCommit> commits = new ArrayList<>();
     int loopStart = FINITE;
     for (Commit commit : breaks.commits()) {

@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.verify;
 
-import dev.muster.planner.internal.synchronize.Contributions;
-import dev.muster.planner.internal.synchronize.Contributions.Share;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.Contributions.Share;
 import dev.muster.planner.internal.synchronize.TeamTimeline;
 import dev.muster.planner.internal.verify.Interleaving.JointCommit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -4,9 +4,9 @@ import dev.muster.error.LimitException;
 import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.synchronize.FormulaOrder;
-import dev.muster.planner.internal.synchronize.PlanCounts;
 import dev.muster.planner.internal.synchronize.Rewriting;
 import dev.muster.planner.internal.synchronize.TeamTimeline;
 import dev.muster.planner.internal.verify.CutSearch.Extras;
@@ -54,7 +54,7 @@ public final class SpreadVerifier {
 
   public Tolerance collisionTolerance() {
     try {
-      return Encounters.of(counts.scenario(), counts.plan()).tolerance(checkDeadline);
+      return new Encounters(counts.scenario(), counts.plan()).tolerance(checkDeadline);
     } catch (LimitException limit) {
       return new Tolerance.AtLeast(-1, Findings.reason(limit));
     }

@@ -1,119 +1,63 @@
 package dev.muster.planner.internal.verify;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.muster.internal.execution.Waits;
 import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Step;
 import dev.muster.planner.internal.graph.Digraph;
 import dev.muster.planner.internal.graph.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The waits of a plan, or some of them. Leaving waits out only ever adds executions. */
-final class WaitRule implements Rule {
-  private record Need(int other, int offset) {}
-
-  private final int prefix;
-  private final int[] members;
-
-  /** By member and step. */
-  private final Need[][][] needs;
-
-  private final Lasso[] routes;
-
-  private WaitRule(int prefix, int[] members, Need[][][] needs) {
-    this.prefix = prefix;
-    this.members = members;
-    this.needs = needs;
-    routes =
-        Arrays.stream(needs).map(steps -> new Lasso(prefix, steps.length)).toArray(Lasso[]::new);
-  }
-
-  /** The waits of these robots for each other. */
-  static WaitRule among(Plan plan, int[] members) {
-    Map<String, Integer> positions = new HashMap<>();
-    Arrays.stream(members)
-        .forEach(robot -> positions.put(plan.routes().get(robot).robot(), positions.size()));
-    Function<Step, Need[]> needsOf =
-        step ->
-            step.waits().stream()
-                .filter(wait -> positions.containsKey(wait.robot()))
-                .map(wait -> new Need(requireNonNull(positions.get(wait.robot())), wait.offset()))
-                .toArray(Need[]::new);
-    Need[][][] needs = new Need[members.length][][];
-    Arrays.setAll(
-        needs,
-        member ->
-            plan.routes().get(members[member]).steps().stream()
-                .map(needsOf)
-                .toArray(Need[][]::new));
-    return new WaitRule(plan.prefix(), members, needs);
-  }
-
+record WaitRule(Waits waits) implements Rule {
   /** These robots running free. */
   static WaitRule none(Plan plan, int[] members) {
-    Need[][][] needs = new Need[members.length][plan.prefix() + 1][0];
-    return new WaitRule(plan.prefix(), members, needs);
+    return new WaitRule(Waits.among(plan, members, (waiter, step, awaited) -> false));
+  }
+
+  /**
+   * The waits among these robots, but for those that in every lap tie one pack to another, which
+   * may run ahead without end.
+   */
+  static WaitRule withinPacks(Plan plan, int[] members) {
+    StrongComponents packs = new WaitRule(Waits.among(plan, members)).components();
+    return new WaitRule(
+        Waits.among(
+            plan,
+            members,
+            (waiter, step, awaited) ->
+                step < plan.prefix() || packs.of(waiter) == packs.of(awaited)));
   }
 
   /** The members that cannot commit at these counters, even if all others that can do so. */
   IntStream stuck(int[] counters) {
-    boolean[] moving = new boolean[members.length];
+    boolean[] moving = new boolean[waits.size()];
     Arrays.fill(moving, true);
     restrict(counters, moving);
-    return IntStream.range(0, members.length).filter(member -> !moving[member]);
-  }
-
-  /** Drops the waits that in every lap tie one pack to another, which may run ahead without end. */
-  WaitRule withinPacks() {
-    StrongComponents packs = components();
-    Need[][][] kept = new Need[members.length][][];
-    for (int member = 0; member < members.length; member++) {
-      int pack = packs.of(member);
-      kept[member] = needs[member].clone();
-      for (int step = prefix; step < kept[member].length; step++) {
-        kept[member][step] =
-            Arrays.stream(kept[member][step])
-                .filter(need -> packs.of(need.other()) == pack)
-                .toArray(Need[]::new);
-      }
-    }
-    return new WaitRule(prefix, members, kept);
+    return IntStream.range(0, moving.length).filter(member -> !moving[member]);
   }
 
   @Override
   public int[] members() {
-    return members;
+    return IntStream.range(0, waits.size()).map(waits::robot).toArray();
   }
 
   @Override
   public void restrict(int[] counters, boolean[] moving) {
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      // Backwards, since generated rings of waits point at the next robot.
-      for (int member = members.length - 1; member >= 0; member--) {
-        if (moving[member] && !mayCommit(member, counters, moving)) {
-          moving[member] = false;
-          changed = true;
-        }
-      }
-    }
+    waits.restrictToJointCommit(
+        moving, counters, (awaited, waiter) -> counters[awaited] - counters[waiter]);
   }
 
   @Override
   public List<int[]> packs() {
     StrongComponents components = components();
     SortedMap<Integer, IntList> packs = new TreeMap<>();
-    for (int member = 0; member < members.length; member++) {
+    for (int member = 0; member < waits.size(); member++) {
       packs.computeIfAbsent(components.of(member), key -> new IntArrayList()).add(member);
     }
     return packs.values().stream().map(IntList::toIntArray).toList();
@@ -121,33 +65,23 @@ final class WaitRule implements Rule {
 
   @Override
   public int steadyFrom() {
+    int prefix = waits.route(0).prefix();
     long furthest =
-        Arrays.stream(needs)
-            .flatMap(steps -> Arrays.stream(steps, 0, prefix))
-            .flatMap(Arrays::stream)
-            .mapToLong(Need::offset)
+        IntStream.range(0, waits.size())
+            .flatMap(member -> IntStream.range(waits.first(member, 0), waits.first(member, prefix)))
+            .map(waits::offset)
             .reduce(0, Math::max);
     return (int) Math.min(Integer.MAX_VALUE / 2, prefix + furthest);
   }
 
-  private boolean mayCommit(int member, int[] counters, boolean[] moving) {
-    long counter = counters[member] + 1L;
-    for (Need need : needs[member][routes[member].positionOf(counter)]) {
-      if (counters[need.other()] + (moving[need.other()] ? 1 : 0) < counter + need.offset()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private StrongComponents components() {
     Digraph.Builder graph = new Digraph.Builder();
-    for (Need[][] steps : needs) {
-      Arrays.stream(steps, prefix, steps.length)
-          .flatMap(Arrays::stream)
-          .forEach(need -> graph.addEdge(need.other(), 0));
+    for (int member = 0; member < waits.size(); member++) {
+      Lasso route = waits.route(member);
+      IntStream.range(waits.first(member, route.prefix()), waits.first(member, route.length()))
+          .forEach(wait -> graph.addEdge(waits.awaited(wait), 0));
       graph.finishNode();
     }
-    return new StrongComponents(graph.build(members.length), Digraph.EdgeFilter.ALL);
+    return new StrongComponents(graph.build(waits.size()), Digraph.EdgeFilter.ALL);
   }
 }

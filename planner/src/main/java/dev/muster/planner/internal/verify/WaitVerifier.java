@@ -2,18 +2,18 @@ package dev.muster.planner.internal.verify;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
+import dev.muster.internal.execution.PlanCounts;
+import dev.muster.internal.execution.Waits;
 import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.synchronize.CollisionOrder;
 import dev.muster.planner.internal.synchronize.FormulaOrder;
 import dev.muster.planner.internal.synchronize.Ordering;
-import dev.muster.planner.internal.synchronize.PlanCounts;
 import dev.muster.planner.internal.synchronize.TeamTimeline;
 import dev.muster.planner.internal.synchronize.WaitGraph;
 import dev.muster.planner.internal.timing.Budget;
+import dev.muster.planner.internal.timing.TimedCounterexample;
 import dev.muster.planner.internal.timing.TimingCheck;
-import dev.muster.planner.internal.timing.TimingVerdict;
-import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
 import dev.muster.planner.internal.verify.CutSearch.Extras;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.planner.internal.verify.Finding.Undecided;
@@ -26,7 +26,6 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Decides whether a plan that obeys its own waits keeps a requirement for all travel times within
@@ -54,20 +53,15 @@ public final class WaitVerifier {
     this.checkDeadline = checkDeadline;
     counts = new PlanCounts(scenario, plan);
     waits = WaitGraph.of(plan);
-    rule = WaitRule.among(plan, IntStream.range(0, counts.teamSize()).toArray());
+    rule = new WaitRule(Waits.of(plan));
     boolean ticks = scenario.observation() == Observation.TICK;
     zones =
         new TimingCheck(
             ticks ? scenario.toBuilder().observation(Observation.STATE).build() : scenario);
-    // Lockstep obeys every wait but one for a later step.
-    boolean waitsAhead =
-        plan.routes().stream()
-            .flatMap(route -> route.steps().stream())
-            .flatMap(step -> step.waits().stream())
-            .anyMatch(wait -> wait.offset() > 0);
     deadlock =
-        waitsAhead
-            ? findingOf(zones.deadlock(plan, budget()), this::reportDeadlock)
+        Waits.lookAhead(plan)
+            ? Findings.withinLimits(
+                () -> findingOf(zones.deadlock(plan, budget()), this::reportDeadlock))
             : Finding.HOLDS;
   }
 
@@ -107,7 +101,7 @@ public final class WaitVerifier {
   }
 
   private Finding decideCollisions() {
-    Encounters encounters = Encounters.of(scenario, plan);
+    Encounters encounters = new Encounters(scenario, plan);
     if (proves(this::keepsOrderOfPassage)) {
       return Finding.HOLDS;
     }
@@ -115,7 +109,7 @@ public final class WaitVerifier {
     if (fault.isPresent()) {
       return encounters.report(fault.get());
     }
-    if (encounters instanceof FloorEncounters) {
+    if (!encounters.isOnGraph()) {
       return new Undecided(
           "The waits alone do not keep the robots apart, and in a continuous world the deviations cannot be used to prove it.");
     }
@@ -160,7 +154,7 @@ public final class WaitVerifier {
   /** Searches the members' executions at all speeds, ignoring their waits for other robots. */
   boolean holdsAtAnySpeed(Claim claim, int[] members, long effort) {
     boolean othersAddLetters = members.length < counts.teamSize() && !claim.ignoresRepeats();
-    Rule relaxed = WaitRule.among(plan, members).withinPacks();
+    Rule relaxed = WaitRule.withinPacks(plan, members);
     Extras extras = new Extras(othersAddLetters, OptionalInt.empty());
     return new CutSearch(claim, relaxed, extras, effort, checkDeadline).run().isEmpty();
   }
@@ -174,16 +168,15 @@ public final class WaitVerifier {
         .toArray();
   }
 
-  private Finding findingOf(TimingVerdict verdict, Function<Interleaving, Fails> report) {
-    if (verdict instanceof Breaks breaks) {
-      return breaks.exact() || breaks.cause() == TimingVerdict.Cause.DEADLOCK
-          ? report.apply(Interleaving.of(counts.teamSize(), breaks))
-          : new Undecided(
-              "It fails once the travel times are rounded outward. Write durations and deviations with fewer digits.");
+  private Finding findingOf(
+      Optional<TimedCounterexample> found, Function<Interleaving, Fails> report) {
+    if (found.isEmpty()) {
+      return Finding.HOLDS;
     }
-    return verdict instanceof TimingVerdict.Undecided undecided
-        ? new Undecided(undecided.reason())
-        : Finding.HOLDS;
+    return found.get().exact()
+        ? report.apply(Interleaving.of(counts.teamSize(), found.get()))
+        : new Undecided(
+            "It fails once the travel times are rounded outward. Write durations and deviations with fewer digits.");
   }
 
   private Fails reportDeadlock(Interleaving execution) {
@@ -201,7 +194,7 @@ public final class WaitVerifier {
   }
 
   private Drifts drifts() {
-    return new Drifts(scenario, plan, rule, checkDeadline);
+    return new Drifts(scenario, plan, checkDeadline);
   }
 
   private Budget budget() {

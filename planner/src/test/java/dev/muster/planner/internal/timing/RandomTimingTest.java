@@ -2,15 +2,13 @@ package dev.muster.planner.internal.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.error.LimitException;
 import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
-import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
-import dev.muster.planner.internal.timing.TimingVerdict.Cause;
-import dev.muster.planner.internal.timing.TimingVerdict.Holds;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Robot;
@@ -19,6 +17,7 @@ import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -41,9 +40,15 @@ class RandomTimingTest {
       Scenario scenario = scenario(4);
       Plan plan = plan(scenario, true);
       Formula formula = RandomTeams.formulas(scenario, random).outer(3);
-      TimingVerdict verdict = new TimingCheck(scenario).formula(plan, formula, budget());
+      Optional<TimedCounterexample> verdict;
+      try {
+        verdict = new TimingCheck(scenario).formula(plan, formula, budget());
+      } catch (LimitException undecided) {
+        seen.merge("undecided", 1, Integer::sum);
+        continue;
+      }
       confirm(scenario, plan, formula, verdict);
-      for (int sample = 0; verdict instanceof Holds && sample < SAMPLES; sample++) {
+      for (int sample = 0; verdict.isEmpty() && sample < SAMPLES; sample++) {
         ReferenceRun run = sample(scenario, plan, 3 * END);
         double loopAfter = run.timeOfAnchor(plan.prefix() + 2L * plan.period());
         double loopEnd = run.timeOfAnchor(plan.prefix() + 4L * plan.period());
@@ -61,9 +66,15 @@ class RandomTimingTest {
       Scenario scenario = scenario(4);
       Plan plan = plan(scenario, false);
       Formula formula = RandomTeams.formulas(scenario, random).outer(3);
-      TimingVerdict verdict = new TimingCheck(scenario).formula(plan, formula, budget());
+      Optional<TimedCounterexample> verdict;
+      try {
+        verdict = new TimingCheck(scenario).formula(plan, formula, budget());
+      } catch (LimitException undecided) {
+        seen.merge("undecided", 1, Integer::sum);
+        continue;
+      }
       confirm(scenario, plan, formula, verdict);
-      for (int sample = 0; verdict instanceof Holds && sample < SAMPLES; sample++) {
+      for (int sample = 0; verdict.isEmpty() && sample < SAMPLES; sample++) {
         ReferenceRun run = sample(scenario, plan, 3 * END);
         assertThat(run.violates(formula)).as("%s on %s", formula, plan).isFalse();
         assertThat(run.timeOfAnchor(plan.prefix() + 3L * plan.period())).isFinite();
@@ -78,9 +89,9 @@ class RandomTimingTest {
     for (int round = 0; round < CASES; round++) {
       Scenario scenario = scenario(12);
       Plan plan = plan(scenario, random.nextBoolean());
-      TimingVerdict verdict = new TimingCheck(scenario).collisions(plan, budget());
+      Optional<TimedCounterexample> verdict = new TimingCheck(scenario).collisions(plan, budget());
       confirm(scenario, plan, Constant.TRUE, verdict);
-      for (int sample = 0; verdict instanceof Holds && sample < SAMPLES; sample++) {
+      for (int sample = 0; verdict.isEmpty() && sample < SAMPLES; sample++) {
         assertThat(sample(scenario, plan, END).collides()).as("%s", plan).isFalse();
       }
     }
@@ -129,20 +140,22 @@ class RandomTimingTest {
     return new Budget(30_000, () -> {});
   }
 
-  private void confirm(Scenario scenario, Plan plan, Formula formula, TimingVerdict verdict) {
-    if (!(verdict instanceof Breaks breaks)) {
-      seen.merge(verdict instanceof Holds ? "holds" : "undecided", 1, Integer::sum);
+  private void confirm(
+      Scenario scenario, Plan plan, Formula formula, Optional<TimedCounterexample> verdict) {
+    if (verdict.isEmpty()) {
+      seen.merge("holds", 1, Integer::sum);
       return;
     }
+    TimedCounterexample breaks = verdict.get();
     seen.merge(
         breaks.cause() + (breaks.repeatsFrom().isPresent() ? " for ever" : ""), 1, Integer::sum);
     ReferenceRun run = new ReferenceRun(scenario, plan, breaks.commits());
     assertThat(breaks.exact()).isTrue();
     assertThat(run.isWithinDeviations()).as("%s of %s", breaks, plan).isTrue();
     boolean goesWrong;
-    if (breaks.cause() == Cause.DEADLOCK) {
+    if (breaks.cause() == TimedCounterexample.Cause.DEADLOCK) {
       goesWrong = sample(scenario, plan, 6 * END).timeOfAnchor(20) == Double.POSITIVE_INFINITY;
-    } else if (breaks.cause() == Cause.COLLISION) {
+    } else if (breaks.cause() == TimedCounterexample.Cause.COLLISION) {
       goesWrong = run.collides();
     } else if (breaks.repeatsFrom().isPresent()) {
       goesWrong = !run.satisfies(formula, breaks.repeatsFrom().getAsDouble(), Double.MAX_VALUE);

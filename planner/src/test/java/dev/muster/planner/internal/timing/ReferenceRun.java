@@ -11,7 +11,6 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Route;
 import dev.muster.plan.Wait;
-import dev.muster.planner.internal.timing.TimingVerdict.Commit;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;

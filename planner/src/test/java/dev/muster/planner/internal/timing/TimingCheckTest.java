@@ -1,15 +1,13 @@
 package dev.muster.planner.internal.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
-import dev.muster.planner.internal.timing.TimingVerdict.Breaks;
-import dev.muster.planner.internal.timing.TimingVerdict.Cause;
-import dev.muster.planner.internal.timing.TimingVerdict.Holds;
-import dev.muster.planner.internal.timing.TimingVerdict.Undecided;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Robot;
@@ -18,6 +16,7 @@ import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -28,38 +27,36 @@ class TimingCheckTest {
 
   @Test
   void intervalsThatDoNotOverlapNeedNoWaits() {
-    assertThat(check(team(2, 0.9, 1.05), race(List.of()), STRICTLY_IN_ORDER))
-        .isEqualTo(new Holds());
+    assertThat(check(team(2, 0.9, 1.05), race(List.of()), STRICTLY_IN_ORDER)).isEmpty();
   }
 
   @Test
   void intervalsThatTouchAllowATieAndNoMore() {
     Scenario touching = team(2, 0.9, 1.08);
-    assertThat(check(touching, race(List.of()), IN_ORDER)).isEqualTo(new Holds());
-    assertThat(((Breaks) check(touching, race(List.of()), STRICTLY_IN_ORDER)).commits())
-        .containsExactly(
-            new TimingVerdict.Commit(10.8, 0, 1), new TimingVerdict.Commit(10.8, 1, 1));
+    assertThat(check(touching, race(List.of()), IN_ORDER)).isEmpty();
+    assertThat(check(touching, race(List.of()), STRICTLY_IN_ORDER).orElseThrow().commits())
+        .containsExactly(new Commit(10.8, 0, 1), new Commit(10.8, 1, 1));
   }
 
   @Test
   void overlappingIntervalsGiveTheEarliestOvertaking() {
-    assertThat(((Breaks) check(team(2, 0.8, 1.2), race(List.of()), IN_ORDER)).commits())
-        .containsExactly(new TimingVerdict.Commit(9.6, 1, 1));
+    assertThat(check(team(2, 0.8, 1.2), race(List.of()), IN_ORDER).orElseThrow().commits())
+        .containsExactly(new Commit(9.6, 1, 1));
   }
 
   @Test
   void aOneSidedWaitIsProvenThoughTheLeadGrowsWithoutBound() {
     Plan plan = race(List.of(new Wait("r0", 0)));
-    assertThat(check(team(2, 0.8, 1.2), plan, IN_ORDER)).isEqualTo(new Holds());
-    assertThat(check(team(2, 0.8, 1.2), plan, "F G (a & b)")).isEqualTo(new Holds());
+    assertThat(check(team(2, 0.8, 1.2), plan, IN_ORDER)).isEmpty();
+    assertThat(check(team(2, 0.8, 1.2), plan, "F G (a & b)")).isEmpty();
   }
 
   @Test
   void eventsThatMustCoincideForEverBreakOnlyInTheLimit() {
     Scenario events = team(2, 0.8, 1.2).toBuilder().observation(Observation.EVENT).build();
-    Breaks breaks = (Breaks) check(events, race(List.of()), "G F (a & b)");
+    TimedCounterexample breaks = check(events, race(List.of()), "G F (a & b)").orElseThrow();
     assertThat(breaks.repeatsFrom()).isPresent();
-    assertThat(check(events, race(List.of()), "G F a & G F b")).isEqualTo(new Holds());
+    assertThat(check(events, race(List.of()), "G F a & G F b")).isEmpty();
   }
 
   @Test
@@ -69,8 +66,8 @@ class TimingCheckTest {
             route("r0", 10, "v0", List.of(new Wait("r1", 1))),
             route("r1", 12, "v1", List.of(new Wait("r0", 0))),
             route("r2", 1, "v2", List.of()));
-    TimingVerdict verdict = new TimingCheck(team(3, 1, 1)).deadlock(plan, budget());
-    assertThat(((Breaks) verdict).cause()).isEqualTo(Cause.DEADLOCK);
+    Optional<TimedCounterexample> verdict = new TimingCheck(team(3, 1, 1)).deadlock(plan, budget());
+    assertThat(verdict.orElseThrow().cause()).isEqualTo(TimedCounterexample.Cause.DEADLOCK);
   }
 
   @Test
@@ -78,9 +75,9 @@ class TimingCheckTest {
     List<Route> routes = new ArrayList<>(race(List.of()).routes());
     IntStream.range(2, 40).forEach(robot -> routes.add(route("r" + robot, 1, "v2", List.of())));
     Plan plan = plan(routes.toArray(Route[]::new));
-    assertThat(check(team(40, 0.9, 1.05), plan, IN_ORDER)).isEqualTo(new Holds());
+    assertThat(check(team(40, 0.9, 1.05), plan, IN_ORDER)).isEmpty();
     Scenario loose = team(40, 0.8, 1.2);
-    Breaks breaks = (Breaks) check(loose, plan, IN_ORDER);
+    TimedCounterexample breaks = check(loose, plan, IN_ORDER).orElseThrow();
     assertThat(new ReferenceRun(loose, plan, breaks.commits()).isWithinDeviations()).isTrue();
   }
 
@@ -90,18 +87,18 @@ class TimingCheckTest {
         IntStream.range(0, 20)
             .mapToObj(robot -> route("r" + robot, 10, robot % 2 == 0 ? "v0" : "v1", List.of()))
             .toArray(Route[]::new);
-    assertThat(check(team(20, 0.9, 1.1), plan(routes), "F a & F b")).isInstanceOf(Undecided.class);
-    assertThat(check(team(20, 0.9, 1.1), plan(routes), "G ([a, 1] -> [a, 10])"))
-        .isInstanceOf(Breaks.class);
+    assertThatThrownBy(() -> check(team(20, 0.9, 1.1), plan(routes), "F a & F b"))
+        .isInstanceOf(LimitException.class);
+    assertThat(check(team(20, 0.9, 1.1), plan(routes), "G ([a, 1] -> [a, 10])")).isPresent();
   }
 
   @Test
   void roundedTimesMakeACounterexampleInexact() {
     Plan plan = plan(route("r0", 10.0 / 3, "v0", List.of()), route("r1", 3, "v1", List.of()));
-    assertThat(((Breaks) check(team(2, 0.9, 1.1), plan, IN_ORDER)).exact()).isFalse();
+    assertThat(check(team(2, 0.9, 1.1), plan, IN_ORDER).orElseThrow().exact()).isFalse();
   }
 
-  private static TimingVerdict check(Scenario scenario, Plan plan, String formula) {
+  private static Optional<TimedCounterexample> check(Scenario scenario, Plan plan, String formula) {
     return new TimingCheck(scenario).formula(plan, scenario.parse(formula), budget());
   }
 

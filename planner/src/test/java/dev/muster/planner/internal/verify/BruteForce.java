@@ -16,7 +16,7 @@ import dev.muster.plan.Position;
 import dev.muster.plan.Wait;
 import dev.muster.planner.internal.graph.Digraph;
 import dev.muster.planner.internal.graph.StrongComponents;
-import dev.muster.planner.internal.timing.TimingVerdict.Commit;
+import dev.muster.planner.internal.timing.Commit;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import java.util.ArrayDeque;

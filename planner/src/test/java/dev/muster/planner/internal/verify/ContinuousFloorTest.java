@@ -54,9 +54,8 @@ class ContinuousFloorTest {
   @Test
   void eachRobotWaitsUntilTheOtherHasLeftTheMiddle() {
     Plan waiting =
-        new WaitSynthesis()
-            .synchronize(
-                scenario.toBuilder().mission(List.of()).build(), plan, () -> {}, notice -> {});
+        WaitSynthesis.synchronize(
+            scenario.toBuilder().mission(List.of()).build(), plan, () -> {}, notice -> {});
     assertThat(waiting.stepAt(1, 3).waits()).containsExactly(new Wait("r0", -1));
     assertThat(waiting.stepAt(0, 6).waits()).containsExactly(new Wait("r1", -1));
     assertThat(new WaitVerifier(scenario, waiting, () -> {}).collisions()).isEqualTo(Finding.HOLDS);

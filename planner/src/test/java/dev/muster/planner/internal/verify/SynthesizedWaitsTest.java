@@ -101,9 +101,8 @@ class SynthesizedWaitsTest {
             .build();
     List<String> notices = new ArrayList<>();
     Plan plan =
-        new WaitSynthesis()
-            .synchronize(
-                scenario, RandomTeams.loop("v0 v1", "v1 v2", "v2 v0"), () -> {}, notices::add);
+        WaitSynthesis.synchronize(
+            scenario, RandomTeams.loop("v0 v1", "v1 v2", "v2 v0"), () -> {}, notices::add);
     assertThat(notices).singleElement().asString().contains("lockstep");
     BruteForce all = new BruteForce(scenario, plan);
     assertThat(all.obeysWaits(List.of(3, 3, 3))).isTrue();
@@ -116,7 +115,7 @@ class SynthesizedWaitsTest {
   }
 
   private static Plan synchronize(Scenario scenario, Plan plan) {
-    Plan result = new WaitSynthesis().synchronize(scenario, plan, () -> {}, notice -> {});
+    Plan result = WaitSynthesis.synchronize(scenario, plan, () -> {}, notice -> {});
     assertThat(waitsOf(result))
         .as("no wait for a later step, and so no deadlock")
         .allMatch(wait -> wait.offset() <= 0);

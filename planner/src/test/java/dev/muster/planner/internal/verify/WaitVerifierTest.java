@@ -2,17 +2,18 @@ package dev.muster.planner.internal.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.internal.logic.NormalForm;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
-import dev.muster.planner.internal.synchronize.PlanCounts;
 import dev.muster.planner.internal.timing.Budget;
+import dev.muster.planner.internal.timing.Commit;
+import dev.muster.planner.internal.timing.TimedCounterexample;
 import dev.muster.planner.internal.timing.TimingCheck;
-import dev.muster.planner.internal.timing.TimingVerdict;
-import dev.muster.planner.internal.timing.TimingVerdict.Commit;
 import dev.muster.planner.internal.verify.Finding.Fails;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Observation;
@@ -22,6 +23,7 @@ import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,17 +61,18 @@ class WaitVerifierTest {
       Scenario scenario = deviating(Cases.scenario(random, observation));
       Plan plan = withRandomWaits(Cases.plan(scenario, random), trial % 2 == 0);
       Formula formula = Cases.trueInLockstep(scenario, plan, random);
-      TimingVerdict expected =
-          new TimingCheck(scenario).formula(plan, formula, new Budget(20_000, () -> {}));
-      if (!(expected instanceof TimingVerdict.Undecided)) {
-        Finding finding = new WaitVerifier(scenario, plan, () -> {}).check(formula);
-        assertThat(finding)
-            .as("%s on %s", formula, plan)
-            .isInstanceOf(
-                expected instanceof TimingVerdict.Holds ? Finding.Holds.class : Fails.class);
-        if (finding instanceof Fails fails) {
-          checkTimes(scenario, plan, fails);
-        }
+      Optional<TimedCounterexample> expected;
+      try {
+        expected = new TimingCheck(scenario).formula(plan, formula, new Budget(20_000, () -> {}));
+      } catch (LimitException undecided) {
+        continue;
+      }
+      Finding finding = new WaitVerifier(scenario, plan, () -> {}).check(formula);
+      assertThat(finding)
+          .as("%s on %s", formula, plan)
+          .isInstanceOf(expected.isEmpty() ? Finding.Holds.class : Fails.class);
+      if (finding instanceof Fails fails) {
+        checkTimes(scenario, plan, fails);
       }
     }
   }
@@ -79,12 +82,10 @@ class WaitVerifierTest {
     Scenario scenario = deviating(RandomTeams.scenario(3, 9));
     for (int trial = 0; trial < TRIALS; trial++) {
       Plan plan = withRandomWaits(Cases.planWithEdgeSteps(scenario, random), true);
-      TimingVerdict expected =
+      Optional<TimedCounterexample> expected =
           new TimingCheck(scenario).collisions(plan, new Budget(2_000_000, () -> {}));
       Finding finding = new WaitVerifier(scenario, plan, () -> {}).collisions();
-      assertThat(finding)
-          .isInstanceOf(
-              expected instanceof TimingVerdict.Holds ? Finding.Holds.class : Fails.class);
+      assertThat(finding).isInstanceOf(expected.isEmpty() ? Finding.Holds.class : Fails.class);
       if (finding instanceof Fails fails) {
         BruteForce all = new BruteForce(scenario, plan);
         assertThat(all.cutsOf(fails.commits())).last().matches(all::collide);

@@ -34,7 +34,10 @@ final class AddedKeys {
                   "drift",
                   Drift.NONE,
                   "vacuous",
-                  List.of())));
+                  List.of(),
+                  "policy",
+                  "")));
+      fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
     } else if (type == SweepResults.class) {
       fillIn(file.path("points"), mapper.valueToTree(Map.of("laps", 0)));
       for (JsonNode point : file.path("points")) {
@@ -45,7 +48,7 @@ final class AddedKeys {
     }
   }
 
-  private static void fillIn(JsonNode items, JsonNode defaults) {
+  private static void fillIn(Iterable<JsonNode> items, JsonNode defaults) {
     for (JsonNode item : items) {
       if (item instanceof ObjectNode object) {
         defaults.properties().forEach(key -> object.putIfAbsent(key.getKey(), key.getValue()));

@@ -7,6 +7,7 @@ import dev.muster.reports.internal.text.Answer;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.ScenarioSummary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,15 +47,22 @@ public final class ReportPage {
 
   private static List<String> setting(Results results) {
     ScenarioSummary scenario = results.scenario();
-    return List.of(
-        Words.count(scenario.robots(), "robot"),
-        Words.count(scenario.mission().size(), "requirement"),
-        "travel times × %s to %s, %s"
-            .formatted(
-                Amounts.amount(scenario.deviation().low()),
-                Amounts.amount(scenario.deviation().high()),
-                Words.keyword(scenario.timing().distribution())),
-        Words.count(results.runs(), "run") + Tables.laps(results) + " for each strategy",
-        "seed " + results.seed());
+    List<String> phrases =
+        new ArrayList<>(
+            List.of(
+                Words.count(scenario.robots(), "robot"),
+                Words.count(scenario.mission().size(), "requirement")));
+    if (scenario.conditions().stream().noneMatch(phrase -> phrase.startsWith("travel times"))) {
+      phrases.add(
+          "travel times × %s to %s, %s"
+              .formatted(
+                  Amounts.amount(scenario.deviation().low()),
+                  Amounts.amount(scenario.deviation().high()),
+                  Words.keyword(scenario.timing().distribution())));
+    }
+    phrases.addAll(scenario.conditions());
+    phrases.add(Words.count(results.runs(), "run") + Tables.laps(results) + " for each strategy");
+    phrases.add("seed " + results.seed());
+    return phrases;
   }
 }

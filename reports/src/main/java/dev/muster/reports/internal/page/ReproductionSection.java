@@ -55,7 +55,9 @@ final class ReproductionSection {
 
   private static Table plans(Results results) {
     List<Column<StrategyResults>> lines = new ArrayList<>();
-    lines.add(new Column<>("execution", s -> Words.keyword(s.execution())));
+    lines.add(
+        new Column<>(
+            "execution", s -> s.policy().isEmpty() ? Words.keyword(s.execution()) : s.policy()));
     lines.add(new Column<>("planner", s -> s.plan().planner()));
     lines.add(new Column<>("prefix", s -> Numbers.grouped(s.plan().prefix())));
     lines.add(new Column<>("period", s -> Numbers.grouped(s.plan().period())));

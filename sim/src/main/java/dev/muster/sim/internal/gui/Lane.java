@@ -131,6 +131,7 @@ record Lane(Box card, Box map, Box requirements, List<Box> charts) {
       case BOUNDED -> "the spread is held within " + recording.strategy().tau();
       case PERIODIC -> "all wait once a lap";
       case WAITS -> "waits as planned";
+      case PLUGIN -> "waits as " + recording.strategy().strategy().executionName() + " decides";
       case TIMETABLE -> "nobody is ahead of the timetable";
     };
   }

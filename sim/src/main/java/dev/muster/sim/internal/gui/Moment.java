@@ -102,7 +102,7 @@ final class Moment {
     int tau = recording.strategy().tau();
     IntStream present = poses.stream().mapToInt(Pose::robot);
     return switch (recording.strategy().strategy().execution()) {
-      case FREE, TIMETABLE -> IntStream.empty();
+      case FREE, TIMETABLE, PLUGIN -> IntStream.empty();
       case LOCKSTEP, PERIODIC -> present.filter(other -> reached(other) < step);
       case BOUNDED -> present.filter(other -> reached(other) < step - tau);
       case WAITS ->
@@ -125,7 +125,7 @@ final class Moment {
     return switch (recording.strategy().strategy().execution()) {
       case WAITS -> !plan.stepAt(robot, counter).waits().isEmpty();
       case PERIODIC -> counter >= plan.prefix() && (counter - plan.prefix()) % plan.period() == 0;
-      case FREE, LOCKSTEP, BOUNDED, TIMETABLE -> false;
+      case FREE, LOCKSTEP, BOUNDED, TIMETABLE, PLUGIN -> false;
     };
   }
 

@@ -1,10 +1,10 @@
 package dev.muster.sim.internal.model;
 
+import dev.muster.internal.execution.DelaySampler;
+import dev.muster.internal.execution.Instants;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.referee.Referee;
-import dev.muster.sim.internal.rules.Instants;
-import dev.muster.sim.internal.rules.Luck;
 import dev.muster.sim.run.RunResult;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
@@ -49,7 +49,7 @@ final class Breakdowns {
                     scenario.robots().get(robot).name(), Double.POSITIVE_INFINITY));
   }
 
-  void start(Luck luck) {
+  void start(DelaySampler sampler) {
     failingNow.clear();
     lostAt.clear();
     takeovers.clear();
@@ -60,7 +60,7 @@ final class Breakdowns {
     for (int robot = 0; robot < scriptedTimes.length; robot++) {
       double time = scriptedTimes[robot];
       if (Double.isFinite(nominalDuration)) {
-        double share = luck.failure(robot, probability).orElse(Double.POSITIVE_INFINITY);
+        double share = sampler.failure(robot, probability).orElse(Double.POSITIVE_INFINITY);
         time = Double.isFinite(share) ? Math.min(time, share * nominalDuration) : time;
       }
       if (Double.isFinite(time)) {
@@ -70,16 +70,14 @@ final class Breakdowns {
     }
   }
 
-  /** Carries out the failures and the change of plan that are due, and tells if a robot failed. */
-  boolean strike(double now) {
-    boolean anyFailed = !failingNow.isEmpty();
-    if (anyFailed) {
+  /** Carries out the failures and the change of plan that are due. */
+  void strike(double now) {
+    if (!failingNow.isEmpty()) {
       fail(now);
     }
     if (!takeovers.isEmpty() && Instants.nearest(takeovers.getFirst().time()) <= now) {
       replan(takeovers.removeFirst(), now);
     }
-    return anyFailed;
   }
 
   private void fail(double now) {

@@ -72,7 +72,7 @@ public final class DriftProbe {
       case LOCKSTEP, BOUNDED, PERIODIC -> false;
       case FREE -> true;
       case WAITS -> !waitsConnectTheTeam() || spreadGrowsInLongRuns();
-      case TIMETABLE -> spreadGrowsInLongRuns();
+      case TIMETABLE, PLUGIN -> spreadGrowsInLongRuns();
     };
   }
 
@@ -162,6 +162,7 @@ public final class DriftProbe {
         new Experiment(
             experiment.strategy(),
             new Rulebook(withoutFailures, rules.course(), rules.monitors(), Optional.empty(), laps),
+            experiment.gates(),
             Optional.empty(),
             Optional.empty()),
         null);

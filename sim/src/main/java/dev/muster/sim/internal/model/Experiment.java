@@ -1,7 +1,9 @@
 package dev.muster.sim.internal.model;
 
 import dev.muster.error.PlannerException;
-import dev.muster.internal.log.CommitLog;
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.internal.execution.BuiltInPolicy;
+import dev.muster.internal.execution.CommitLog;
 import dev.muster.internal.text.Words;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlannedStrategy;
@@ -13,15 +15,18 @@ import dev.muster.sim.internal.referee.Rulebook;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * One strategy of a scenario, prepared once for all its runs. Shared between threads.
  *
+ * @param gates makes the gate of each run
  * @param script the commits to play, in place of random travel times, waits and failures
  */
 public record Experiment(
     PlannedStrategy strategy,
     Rulebook rulebook,
+    Function<ExecutionPolicy.Counters, ExecutionPolicy.Gate> gates,
     Optional<Replans> replans,
     Optional<CommitLog> script) {
   public static Experiment of(Scenario scenario, PlannedStrategy strategy, Monitors monitors) {
@@ -46,12 +51,22 @@ public record Experiment(
         planner
             .replanner(scenario, strategy.strategy().planner())
             .map(replanner -> new Replans(scenario, strategy, replanner));
-    return new Experiment(strategy, rulebook, replans, Optional.empty());
+    return new Experiment(
+        strategy,
+        rulebook,
+        BuiltInPolicy.of(strategy.strategy()).prepare(strategy.plan(), strategy.tau()),
+        replans,
+        Optional.empty());
   }
 
   /** The same plan and monitors, playing a log until it ends. */
   public Experiment playing(CommitLog log) {
-    return new Experiment(strategy, rulebook.withoutEnd(), Optional.empty(), Optional.of(log));
+    return new Experiment(
+        strategy,
+        rulebook.withoutEnd(),
+        BuiltInPolicy.FREE.prepare(strategy.plan(), 0),
+        Optional.empty(),
+        Optional.of(log));
   }
 
   public Scenario scenario() {

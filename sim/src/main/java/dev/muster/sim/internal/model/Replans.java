@@ -2,13 +2,13 @@ package dev.muster.sim.internal.model;
 
 import dev.muster.internal.call.Replanning;
 import dev.muster.internal.concurrent.Memo;
+import dev.muster.internal.execution.Instants;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Replanner;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.referee.Course;
-import dev.muster.sim.internal.rules.Instants;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

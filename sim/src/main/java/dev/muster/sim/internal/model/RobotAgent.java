@@ -1,8 +1,8 @@
 package dev.muster.sim.internal.model;
 
+import dev.muster.internal.execution.Instants;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.rules.Instants;
 import sim.engine.SimState;
 import sim.engine.Steppable;
 
@@ -26,7 +26,6 @@ public final class RobotAgent implements Steppable {
   private double arrival;
   private double plannedTime;
   private double waited;
-  private boolean atGate;
 
   RobotAgent(TeamModel model, int index) {
     this.model = model;
@@ -42,13 +41,12 @@ public final class RobotAgent implements Steppable {
     arrival = 0;
     plannedTime = 0;
     waited = 0;
-    atGate = false;
   }
 
   @Override
   public void step(SimState state) {
     if (!isLost()) {
-      atGate = true;
+
       model.arrived(index);
     }
   }
@@ -67,7 +65,7 @@ public final class RobotAgent implements Steppable {
     double sum = departure + added;
     double exactArrival = onTicks(sum);
     waited += parked ? 0 : now - arrival;
-    atGate = false;
+
     plannedTime = onTicks(plannedTime + allowance);
     exactDue = Math.max(exactArrival, plannedTime);
     lostToRounding = exactDue == sum ? added - (sum - departure) : 0;
@@ -83,14 +81,10 @@ public final class RobotAgent implements Steppable {
 
   /** Sets off to commit the next step at a time that a log dictates. */
   double travelUntil(double time) {
-    atGate = false;
+
     due = time;
     arrival = time;
     return time;
-  }
-
-  boolean isAtGate() {
-    return atGate && !isLost();
   }
 
   public int index() {

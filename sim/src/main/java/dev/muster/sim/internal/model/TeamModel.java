@@ -1,17 +1,20 @@
 package dev.muster.sim.internal.model;
 
-import dev.muster.internal.log.CommitLog;
+import dev.muster.internal.execution.BuiltInPolicy;
+import dev.muster.internal.execution.CommitLog;
+import dev.muster.internal.execution.CompiledPlan;
+import dev.muster.internal.execution.DelaySampler;
+import dev.muster.internal.execution.LocalCounters;
+import dev.muster.internal.execution.TeamExecution;
+import dev.muster.internal.execution.Waits;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
+import dev.muster.scenario.Strategy;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.referee.Referee;
 import dev.muster.sim.internal.referee.RunListener;
 import dev.muster.sim.internal.referee.TraceRecorder;
-import dev.muster.sim.internal.rules.CompiledPlan;
-import dev.muster.sim.internal.rules.Gate;
-import dev.muster.sim.internal.rules.LocalCounters;
-import dev.muster.sim.internal.rules.Luck;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
@@ -36,29 +39,36 @@ public final class TeamModel extends SimState {
   private final boolean keepsTimetable;
   private final Referee referee;
   private final LocalCounters counters;
-  private final Luck luck;
+  private final TeamExecution execution;
+  private final DelaySampler sampler;
+  private final boolean waitsEndOnceParked;
   private final Breakdowns breakdowns;
   private final RobotAgent[] robots;
-  private final IntArrayList arrivals = new IntArrayList();
 
-  private Gate gate = Gate.open();
   private int run = 1;
-  private int travelling;
-  private long messages;
+
   private long nextStuckCheck;
   private double nextTick;
   private boolean over;
-  private boolean waitsEnded;
+  private boolean obeysWaits;
 
   public TeamModel(Experiment experiment, @Nullable RunListener listener) {
     super(0, new InstantSchedule());
     this.experiment = experiment;
     this.listener = listener;
     script = experiment.script().orElse(null);
-    keepsTimetable = experiment.strategy().strategy().execution() == Execution.TIMETABLE;
+    Strategy strategy = experiment.strategy().strategy();
+    keepsTimetable = BuiltInPolicy.of(strategy).followsTimetable();
+    // Joint commits show as events, and a deadlock must not be hidden.
+    waitsEndOnceParked =
+        experiment.scenario().observation() != Observation.EVENT
+            && experiment.rulebook().course().steps().parks()
+            && !(strategy.execution() == Execution.WAITS
+                && Waits.lookAhead(experiment.strategy().plan()));
     referee = new Referee(experiment.rulebook(), listener);
     counters = referee.counters();
-    luck = new Luck(experiment.scenario());
+    execution = referee.execution();
+    sampler = new DelaySampler(experiment.scenario());
     breakdowns = new Breakdowns(experiment, referee, schedule);
     robots = new RobotAgent[counters.teamSize()];
     Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
@@ -100,18 +110,11 @@ public final class TeamModel extends SimState {
     // SimState.start would also churn MASON's generator, from which no result is drawn.
     schedule.reset();
     referee.start();
-    luck.begin(run);
-    breakdowns.start(luck);
-    gate =
-        script == null
-            ? Gate.of(experiment.strategy(), referee.course().steps(), counters)
-            : Gate.open();
-    arrivals.clear();
-    messages = 0;
-    waitsEnded = false;
+    sampler.begin(run);
+    breakdowns.start(sampler);
+    obeysWaits = false;
     over = false;
     nextStuckCheck = 0;
-    travelling = robots.length;
     for (RobotAgent robot : robots) {
       robot.reset();
       schedule.scheduleOnce(0.0, robot);
@@ -124,8 +127,7 @@ public final class TeamModel extends SimState {
   }
 
   void arrived(int robot) {
-    travelling--;
-    arrivals.add(robot);
+    execution.arrive(robot);
   }
 
   /** Decides what the arrivals, failures and ticks of one instant amount to. */
@@ -133,14 +135,17 @@ public final class TeamModel extends SimState {
     if (over) {
       return;
     }
-    if (breakdowns.strike(now)) {
-      forgetLostRobots();
+    breakdowns.strike(now);
+    commit(execution.release(), now);
+    if (now == 0) {
+      // Everyone has committed step 0, whatever its waits.
+      execution.obey(experiment.gates());
+      obeysWaits = true;
     }
-    if (!arrivals.isEmpty()) {
-      commitArrivals(now);
-    }
-    if (referee.isParked() && !waitsEnded) {
-      endWaits(now);
+    if (obeysWaits && waitsEndOnceParked && execution.isParked()) {
+      obeysWaits = false;
+      execution.endWaits();
+      commit(execution.release(), now);
     }
     if (now >= nextTick) {
       referee.tick();
@@ -159,41 +164,9 @@ public final class TeamModel extends SimState {
     }
   }
 
-  /**
-   * A parked team has nothing to wait for. But joint commits show as events, and a deadlock must
-   * not be hidden.
-   */
-  private void endWaits(double now) {
-    waitsEnded = true;
-    boolean mayDeadlock =
-        experiment.strategy().strategy().execution() == Execution.WAITS
-            && referee.course().steps().waitsAhead();
-    if (experiment.scenario().observation() != Observation.EVENT && !mayDeadlock) {
-      gate.reopen(arrivals);
-      gate = Gate.open();
-      if (!arrivals.isEmpty()) {
-        commitArrivals(now);
-      }
-    }
-  }
-
-  private void forgetLostRobots() {
-    gate.reopen(arrivals);
-    arrivals.removeIf(counters::isLost);
-    travelling = counters.present() - arrivals.size();
-  }
-
-  private void commitArrivals(double now) {
-    // Everyone commits step 0 at time 0, whatever its waits.
-    if (now > 0) {
-      messages += gate.admit(arrivals);
-    }
+  private void commit(IntArrayList arrivals, double now) {
     if (arrivals.isEmpty()) {
       return;
-    }
-    // Observers and faults must not see the order in which the schedule shuffled the robots.
-    if (arrivals.size() > 1) {
-      Arrays.sort(arrivals.elements(), 0, arrivals.size());
     }
     referee.commit(arrivals, now);
     if (listener == null) {
@@ -201,13 +174,12 @@ public final class TeamModel extends SimState {
         sendOn(robots[arrivals.getInt(i)], now);
       }
     } else {
-      listener.committed(sendOnAndDescribe(now));
+      listener.committed(sendOnAndDescribe(arrivals, now));
     }
     referee.judge(arrivals);
-    arrivals.clear();
   }
 
-  private Trace.Letter sendOnAndDescribe(double now) {
+  private Trace.Letter sendOnAndDescribe(IntArrayList arrivals, double now) {
     List<Trace.Commit> commits = new ArrayList<>();
     for (int i = 0; i < arrivals.size(); i++) {
       RobotAgent robot = robots[arrivals.getInt(i)];
@@ -229,10 +201,10 @@ public final class TeamModel extends SimState {
             ? robot.travelUntil(script.commitTime(index, counter + 1))
             : robot.travel(
                 now,
-                plan.duration(index, step) * luck.factor(index, counter),
+                plan.duration(index, step) * sampler.factor(plan.plan(), index, counter),
                 keepsTimetable ? plan.allowance(index, step) : 0,
                 keepsTimetable && counters.anchorTime() > plan.parkedFrom());
-    travelling++;
+
     if (due < Double.POSITIVE_INFINITY) {
       schedule.scheduleOnce(due, robot);
     }
@@ -250,8 +222,8 @@ public final class TeamModel extends SimState {
    * looking each time it has doubled finds that at little cost.
    */
   private boolean isDeadlocked() {
-    if (travelling == 0) {
-      return counters.present() > 0;
+    if (execution.isAtStandstill()) {
+      return true;
     }
     if (counters.spread() <= nextStuckCheck) {
       return false;
@@ -262,11 +234,11 @@ public final class TeamModel extends SimState {
 
   private boolean anchorIsStuck() {
     return IntStream.range(0, robots.length)
-        .anyMatch(robot -> counters.of(robot) == counters.anchorTime() && gate.isStuck(robot));
+        .anyMatch(robot -> counters.of(robot) == counters.anchorTime() && execution.isStuck(robot));
   }
 
   private List<Integer> stuckRobots() {
-    return IntStream.range(0, robots.length).filter(gate::isStuck).boxed().toList();
+    return IntStream.range(0, robots.length).filter(execution::isStuck).boxed().toList();
   }
 
   public boolean isOver() {
@@ -279,7 +251,7 @@ public final class TeamModel extends SimState {
     for (RobotAgent robot : robots) {
       waited += robot.timeWaited();
     }
-    return referee.finish(run, waited / robots.length, messages, breakdowns.losses());
+    return referee.finish(run, waited / robots.length, messages(), breakdowns.losses());
   }
 
   public Experiment experiment() {
@@ -304,7 +276,7 @@ public final class TeamModel extends SimState {
   }
 
   public long messages() {
-    return messages;
+    return execution.messages();
   }
 
   public Verdict verdict(int requirement) {
@@ -317,7 +289,7 @@ public final class TeamModel extends SimState {
 
   /** The robots for which this one is waiting just now. */
   public IntStream awaitedBy(int robot) {
-    return IntStream.range(0, robots[robot].isAtGate() ? robots.length : 0)
-        .filter(other -> other != robot && !counters.isLost(other) && gate.awaits(robot, other));
+    return IntStream.range(0, execution.isWaiting(robot) ? robots.length : 0)
+        .filter(other -> execution.awaits(robot, other));
   }
 }

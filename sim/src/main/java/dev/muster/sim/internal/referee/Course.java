@@ -1,8 +1,9 @@
 package dev.muster.sim.internal.referee;
 
+import dev.muster.internal.execution.CollisionWatch;
+import dev.muster.internal.execution.CompiledPlan;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.rules.CompiledPlan;
 import org.jspecify.annotations.Nullable;
 
 /** One plan of a scenario, prepared once for all the runs that follow it. */
@@ -14,10 +15,7 @@ public final class Course {
   public Course(Scenario scenario, Plan plan) {
     steps = new CompiledPlan(plan);
     entries = new LabelEntries(scenario, steps);
-    collisions =
-        scenario.avoidsCollisions()
-            ? SharedFloor.source(scenario, plan).orElseGet(() -> new SharedPlaces(plan))
-            : null;
+    collisions = scenario.avoidsCollisions() ? CollisionWatch.Source.of(scenario, plan) : null;
   }
 
   public Plan plan() {

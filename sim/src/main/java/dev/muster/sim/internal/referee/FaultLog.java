@@ -1,5 +1,6 @@
 package dev.muster.sim.internal.referee;
 
+import dev.muster.internal.execution.CollisionWatch;
 import dev.muster.internal.text.Words;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Verdicts;

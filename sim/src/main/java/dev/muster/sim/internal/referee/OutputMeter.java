@@ -1,6 +1,6 @@
 package dev.muster.sim.internal.referee;
 
-import dev.muster.sim.internal.rules.LocalCounters;
+import dev.muster.internal.execution.LocalCounters;
 import dev.muster.sim.run.RunResult;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package dev.muster.sim.internal.referee;
 
+import dev.muster.internal.execution.CollisionWatch;
+import dev.muster.internal.execution.Instants;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
@@ -8,7 +10,6 @@ import dev.muster.sim.internal.monitor.mission.MissionParts;
 import dev.muster.sim.internal.monitor.timed.TimedMonitor;
 import dev.muster.sim.internal.monitor.timed.TimedMonitors;
 import dev.muster.sim.internal.monitor.untimed.PlanFreeMonitor;
-import dev.muster.sim.internal.rules.Instants;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
@@ -113,7 +114,8 @@ public final class PositionMonitor {
         Map.of());
   }
 
-  private void advanceTo(double time) {
+  /** Lets time pass, and with it ticks and deadlines. */
+  public void advanceTo(double time) {
     if (time <= now) {
       return;
     }

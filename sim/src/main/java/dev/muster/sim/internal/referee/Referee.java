@@ -1,13 +1,15 @@
 package dev.muster.sim.internal.referee;
 
+import dev.muster.internal.execution.CollisionWatch;
+import dev.muster.internal.execution.CompiledPlan;
+import dev.muster.internal.execution.Instants;
+import dev.muster.internal.execution.LocalCounters;
+import dev.muster.internal.execution.TeamExecution;
 import dev.muster.plan.Position;
 import dev.muster.planning.Measurement;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
-import dev.muster.sim.internal.rules.CompiledPlan;
-import dev.muster.sim.internal.rules.Instants;
-import dev.muster.sim.internal.rules.LocalCounters;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
@@ -29,6 +31,7 @@ public final class Referee {
   private final boolean observesTicks;
   private final boolean countsLaps;
   private final int lastTick;
+  private final TeamExecution execution;
   private final LocalCounters counters;
   private final Monitor monitor;
   private final FaultLog faults;
@@ -56,19 +59,20 @@ public final class Referee {
     observesTicks = scenario.observation() == Observation.TICK;
     countsLaps = rulebook.countsLaps();
     lastTick = rulebook.monitors().lastTick().orElse(-1);
-    counters = new LocalCounters(scenario.robots().size());
+    execution = new TeamExecution(rulebook.course().steps());
+    counters = execution.counters();
     monitor = rulebook.monitors().newMonitor(charts);
     course = rulebook.course();
     collisions = course.newCollisionWatch();
     faults =
         new FaultLog(
             scenario, this::lastVertex, () -> Math.max(0, counters.anchorTime()), listener);
-    stepOf = new int[scenario.robots().size()];
+    stepOf = execution.steps();
     output = new OutputMeter(course, stepOf.length);
   }
 
   public void start() {
-    counters.reset();
+    execution.start(rulebook.course().steps());
     faults.clear();
     now = 0;
     ticks = 0;
@@ -86,6 +90,7 @@ public final class Referee {
   /** Goes on with a plan that agrees with the last one on the past. */
   public void follow(Course next, double time) {
     now = time;
+    execution.follow(next.steps());
     take(next);
     laps.follow(next.plan());
     output.follow(next);
@@ -101,7 +106,7 @@ public final class Referee {
       collisions.clear();
     }
     for (int robot = 0; robot < stepOf.length; robot++) {
-      stepOf[robot] = next.steps().stepOf(robot, counters.of(robot));
+
       if (collisions != null && stepOf[robot] >= 0 && !counters.isLost(robot)) {
         collisions.move(robot, stepOf[robot]);
       }
@@ -113,7 +118,7 @@ public final class Referee {
 
   public void lose(int robot, double time) {
     now = time;
-    counters.remove(robot);
+    execution.fail(robot);
     if (collisions != null) {
       collisions.remove(robot);
     }
@@ -126,16 +131,14 @@ public final class Referee {
   /** Moves these robots on to their next steps. {@link #judge} must follow. */
   public void commit(IntArrayList robots, double time) {
     now = time;
-    boolean wasParked = isParked();
+    boolean wasParked = execution.isParked();
     CompiledPlan plan = course.steps();
     for (int i = 0; i < robots.size(); i++) {
       int robot = robots.getInt(i);
       if (stepOf[robot] >= 0) {
         output.leave(robot, stepOf[robot], time, laps.isPastPrefix());
       }
-      int step = plan.next(robot, stepOf[robot]);
-      stepOf[robot] = step;
-      counters.advance(robot);
+      int step = execution.commit(robot);
       monitor.show(robot, step);
       if (collisions != null && !collided) {
         collisions.move(robot, step);
@@ -237,12 +240,11 @@ public final class Referee {
   }
 
   private boolean isOnItsWayToPark() {
-    return course.steps().parks() && !isParked() && counters.present() > 0;
+    return course.steps().parks() && !execution.isParked() && counters.present() > 0;
   }
 
-  /** Whether every robot has made its last move. */
-  public boolean isParked() {
-    return counters.anchorTime() >= course.steps().parkedFrom();
+  public TeamExecution execution() {
+    return execution;
   }
 
   public Optional<Fault> firstFault() {

@@ -20,12 +20,12 @@ import dev.muster.sim.internal.model.Experiment;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.testkit.RandomTeams;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.stream.Stream;
 
 /** Small random teams with given plans, under a strategy for each execution. */
 final class Shows {
@@ -95,7 +95,7 @@ final class Shows {
   private static Programme programme(Scenario scenario, Plan plan) {
     return new Programme(
         scenario,
-        Stream.of(Execution.values()).map(Execution::name).toList(),
+        EnumSet.range(Execution.FREE, Execution.TIMETABLE).stream().map(Execution::name).toList(),
         name -> {
           Strategy strategy =
               new Strategy(name, scenario.planner(), Execution.valueOf(name), OptionalInt.of(1));

@@ -2,6 +2,7 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
@@ -43,7 +44,7 @@ final class GroupLaps {
 
   private GroupLaps(Scenario scenario, List<Requirement> requirements) {
     List<Robot> robots = scenario.robots();
-    Map<String, IntList> byName = MissionCounters.membersByGroup(scenario);
+    Map<String, IntList> byName = PlanCounts.membersByGroup(scenario);
     members = new IntList[requirements.size()];
     requirementsOfRobots =
         Stream.generate(IntArrayList::new).limit(robots.size()).toArray(IntList[]::new);

@@ -2,23 +2,16 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.formula.Group;
-import dev.muster.formula.Label;
 import dev.muster.internal.automata.Alphabet;
 import dev.muster.internal.automata.RouteWord;
 import dev.muster.internal.logic.Counter;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /**
  * The distinct counters of a mission, numbered. Each has a default: whether a robot that never sees
@@ -29,13 +22,11 @@ final class MissionCounters {
   /** A requirement that reads a counter, and the counter's index in its alphabet. */
   record Reader(int requirement, int slot) {}
 
-  private record Key(String group, String label) {}
-
   private final List<Robot> robots;
   private final List<Alphabet> alphabets;
   private final List<Counter> counters = new ArrayList<>();
   private final Map<Counter, Integer> numbers = new HashMap<>();
-  private final Map<Key, List<Integer>> byGroupAndLabel = new HashMap<>();
+
   private final Reader[][] readers;
   private final boolean[] defaults;
 
@@ -47,7 +38,7 @@ final class MissionCounters {
       List<Counter> read = alphabets.get(requirement).counters();
       for (int slot = 0; slot < read.size(); slot++) {
         if (numbers.putIfAbsent(read.get(slot), counters.size()) == null) {
-          add(read.get(slot));
+          counters.add(read.get(slot));
           found.add(new ArrayList<>());
         }
         found.get(numberOf(read.get(slot))).add(new Reader(requirement, slot));
@@ -86,44 +77,5 @@ final class MissionCounters {
 
   boolean counts(int counter, int robot) {
     return robots.get(robot).belongsTo(get(counter).group());
-  }
-
-  /** The counters that count this robot and mention one of the labels, ascending. */
-  SortedSet<Integer> concerning(Robot robot, Set<String> labels) {
-    Set<String> groups = groupNamesOf(robot);
-    SortedSet<Integer> found = new TreeSet<>();
-    for (String label : labels) {
-      for (String group : groups) {
-        found.addAll(byGroupAndLabel.getOrDefault(new Key(group, label), List.of()));
-      }
-    }
-    return found;
-  }
-
-  static Map<String, IntList> membersByGroup(Scenario scenario) {
-    Map<String, IntList> byName = new HashMap<>();
-    for (int robot = 0; robot < scenario.robots().size(); robot++) {
-      for (String group : groupNamesOf(scenario.robots().get(robot))) {
-        byName.computeIfAbsent(group, key -> new IntArrayList()).add(robot);
-      }
-    }
-    return byName;
-  }
-
-  /** Its groups, its own name, and the name of the whole team. */
-  private static Set<String> groupNamesOf(Robot robot) {
-    Set<String> names = new LinkedHashSet<>(robot.groups());
-    names.add(robot.name());
-    names.add(Group.team(1).name());
-    return names;
-  }
-
-  private void add(Counter counter) {
-    for (Label label : counter.inner().leaves(Label.class)) {
-      byGroupAndLabel
-          .computeIfAbsent(new Key(counter.group().name(), label.name()), key -> new ArrayList<>())
-          .add(counters.size());
-    }
-    counters.add(counter);
   }
 }

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +23,6 @@ import java.util.stream.IntStream;
 public final class PlanFreeMonitor implements Verdicts {
   /** So that an eventuality which is met right at its deadline is not missed by rounding. */
   private static final double GRACE = 1e-9;
-
-  private static final Predicate<Formula> NO_PLAN = formula -> true;
 
   private final double deadline;
   private final RobotTraces traces;
@@ -62,7 +59,7 @@ public final class PlanFreeMonitor implements Verdicts {
   /** A robot has come to a place with these labels. */
   public void show(int robot, Set<String> labels, double time) {
     traces.setTime(time);
-    traces.step(robot, readAmong.computeIfAbsent(labels, read::among), NO_PLAN);
+    traces.step(robot, readAmong.computeIfAbsent(labels, read::among), PlanFreeMonitor::mayHold);
     firstInnerDue = Math.min(firstInnerDue, traces.firstDue(robot));
   }
 
@@ -75,7 +72,7 @@ public final class PlanFreeMonitor implements Verdicts {
     traces.setTime(time);
     traces.forEachStale(
         robot -> {
-          traces.hide(robot, NO_PLAN);
+          traces.hide(robot, PlanFreeMonitor::mayHold);
           firstInnerDue = Math.min(firstInnerDue, traces.firstDue(robot));
         });
     traces.endLetter();
@@ -102,6 +99,11 @@ public final class PlanFreeMonitor implements Verdicts {
       punctual.get(i).expire(time);
       update(i);
     }
+  }
+
+  /** With no plan, the guess for any formula. */
+  private static boolean mayHold(Formula unused) {
+    return true;
   }
 
   private void update(int requirement) {

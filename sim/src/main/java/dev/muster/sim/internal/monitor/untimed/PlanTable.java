@@ -1,17 +1,14 @@
 package dev.muster.sim.internal.monitor.untimed;
 
-import dev.muster.internal.automata.RouteWord;
+import dev.muster.internal.execution.Contributions;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.plan.Plan;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * For each robot and step of a plan, the counters for which it departs from their default. Equal
@@ -20,77 +17,43 @@ import java.util.TreeSet;
 final class PlanTable {
   static final int[] NO_DEPARTURES = {};
 
-  private record Question(int counter, Set<String> labels) {}
-
-  private final MissionCounters counters;
-  private final int[][][] atSteps;
-
-  private final List<SortedSet<Integer>> departingRobots = new ArrayList<>();
-  private final Map<List<Integer>, int[]> distinct = new HashMap<>();
-  private final Map<Question, Boolean> values = new HashMap<>();
+  private final int[][][] departures;
+  private final List<List<Integer>> visitors = new ArrayList<>();
 
   PlanTable(Scenario scenario, MissionCounters counters, Plan plan) {
-    this.counters = counters;
-    distinct.put(List.of(), NO_DEPARTURES);
-
-    for (int counter = 0; counter < counters.size(); counter++) {
-      departingRobots.add(new TreeSet<>());
+    departures = new int[plan.routes().size()][][];
+    for (int robot = 0; robot < departures.length; robot++) {
+      departures[robot] = new int[plan.routes().get(robot).steps().size()][];
+      Arrays.fill(departures[robot], NO_DEPARTURES);
     }
-    atSteps = new int[scenario.robots().size()][][];
-
-    for (int index = 0; index < atSteps.length; index++) {
-      Robot robot = scenario.robots().get(index);
-      fill(index, robot, RouteWord.of(scenario, plan, index));
+    PlanCounts counts = new PlanCounts(scenario, plan);
+    for (int counter = 0; counter < counters.size(); counter++) {
+      Contributions contributions = counts.of(counters.get(counter));
+      visitors.add(contributions.visitors().stream().map(Contributions.Share::robot).toList());
+      IdentityHashMap<int[], int[]> extended = new IdentityHashMap<>();
+      for (Contributions.Share share : contributions.visitors()) {
+        int[][] steps = departures[share.robot()];
+        for (int step = 0; step < steps.length; step++) {
+          if (share.holds(step, true) != contributions.othersSatisfy()) {
+            int added = counter;
+            steps[step] =
+                extended.computeIfAbsent(
+                    steps[step],
+                    before ->
+                        IntStream.concat(IntStream.of(before), IntStream.of(added)).toArray());
+          }
+        }
+      }
     }
   }
 
   /** While the robot shows this step. */
   int[] at(int robot, int step) {
-    return atSteps[robot][step];
+    return departures[robot][step];
   }
 
   /** The robots that can change a counter, ascending. */
-  SortedSet<Integer> robotsOf(int counter) {
-    return departingRobots.get(counter);
-  }
-
-  private void fill(int index, Robot robot, RouteWord word) {
-    List<List<Integer>> at = new ArrayList<>();
-
-    Set<String> visited = new HashSet<>();
-    for (Set<String> labels : word.labels()) {
-      at.add(departures(robot, labels));
-
-      visited.addAll(labels);
-    }
-    for (int counter : counters.concerning(robot, visited)) {
-      departingRobots.get(counter).add(index);
-    }
-    atSteps[index] = intern(at);
-  }
-
-  private List<Integer> departures(Robot robot, Set<String> labels) {
-    List<Integer> departures = new ArrayList<>();
-    for (int counter : counters.concerning(robot, labels)) {
-      if (holds(counter, labels) != counters.holdsByDefault(counter)) {
-        departures.add(counter);
-      }
-    }
-    return departures;
-  }
-
-  private boolean holds(int counter, Set<String> labels) {
-    return values.computeIfAbsent(
-        new Question(counter, labels),
-        key -> RouteWord.constant(labels).valuesAtSteps(counters.get(counter).inner())[0]);
-  }
-
-  private int[][] intern(List<List<Integer>> sets) {
-    return sets.stream()
-        .map(
-            set ->
-                distinct.computeIfAbsent(
-                    set, key -> key.stream().mapToInt(Integer::intValue).toArray()))
-        .toArray(int[][]::new);
+  List<Integer> robotsOf(int counter) {
+    return visitors.get(counter);
   }
 }

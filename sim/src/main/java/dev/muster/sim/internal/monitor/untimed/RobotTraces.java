@@ -3,6 +3,7 @@ package dev.muster.sim.internal.monitor.untimed;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
 import dev.muster.internal.automata.RouteWord;
+import dev.muster.internal.execution.PlanCounts;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -47,7 +48,7 @@ final class RobotTraces {
   RobotTraces(Scenario scenario, int mostWords) {
     int robots = scenario.robots().size();
     this.scenario = scenario;
-    members = MissionCounters.membersByGroup(scenario);
+    members = PlanCounts.membersByGroup(scenario);
     scenario.robots().forEach(robot -> valuesOfRobots.add(new ArrayList<>()));
     awake = new Worklist(mostWords);
     restless = new boolean[mostWords];

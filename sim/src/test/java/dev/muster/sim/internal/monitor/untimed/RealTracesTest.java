@@ -59,6 +59,7 @@ class RealTracesTest {
 
   private final class CheckedRun {
     /** What each robot shows: its counter, whether it is hidden, and whether it has failed. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Shown(int[] counters, boolean[] hidden, boolean[] failed, boolean endsLap) {}
 
     private final Scenario scenario;

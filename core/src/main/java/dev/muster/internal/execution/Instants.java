@@ -1,4 +1,4 @@
-package dev.muster.sim.internal.rules;
+package dev.muster.internal.execution;
 
 import dev.muster.internal.timed.Ticks;
 

@@ -1,15 +1,24 @@
-package dev.muster.sim.internal.referee;
+package dev.muster.internal.execution;
 
+import dev.muster.internal.check.HeldFloor;
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the first collision of a run. */
-interface CollisionWatch {
+/** Knows what each robot occupies during one run, and finds two that collide. */
+public interface CollisionWatch {
   /** Two robots and what they did, such as "both hold 3,2". */
   record Collision(int robot, int other, String what) {}
 
   /** What all runs of one plan share. */
   interface Source {
     CollisionWatch newWatch();
+
+    static Source of(Scenario scenario, Plan plan) {
+      return HeldFloor.of(scenario, plan)
+          .<Source>map(floor -> () -> new SharedFloor(floor, plan.routes().size()))
+          .orElseGet(() -> new SharedPlaces(plan));
+    }
   }
 
   /** Takes every robot off the floor. */

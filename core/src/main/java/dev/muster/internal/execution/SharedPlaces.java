@@ -1,22 +1,15 @@
-package dev.muster.sim.internal.referee;
+package dev.muster.internal.execution;
 
 import dev.muster.plan.Plan;
-import dev.muster.plan.Position;
 import dev.muster.plan.Step;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Collisions on a graph. A robot holds the vertex of its last committed step, and heads along the
- * edge to its next. Two robots that head opposite ways along one edge cannot get past each other,
- * so that counts as their swap.
- */
+/** Collisions on a graph: two robots have rival {@link Footprint}s. */
 final class SharedPlaces implements CollisionWatch.Source {
   private static final int NONE = 0;
-
-  private record Heading(String from, String to) {}
 
   private final Plan plan;
   private final int[][] vertices;
@@ -25,7 +18,7 @@ final class SharedPlaces implements CollisionWatch.Source {
   private final int[][] headings;
 
   private final Object2IntOpenHashMap<String> vertexNumbers = new Object2IntOpenHashMap<>();
-  private final Object2IntOpenHashMap<Heading> edgeNumbers = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<Footprint> edgeNumbers = new Object2IntOpenHashMap<>();
 
   SharedPlaces(Plan plan) {
     this.plan = plan;
@@ -36,31 +29,21 @@ final class SharedPlaces implements CollisionWatch.Source {
       vertices[robot] = new int[steps.size()];
       headings[robot] = new int[steps.size()];
       for (int step = 0; step < steps.size(); step++) {
-        if (steps.get(step).position() instanceof Position.At at) {
-          vertexNumbers.putIfAbsent(at.vertex(), vertexNumbers.size() + 1);
-          vertices[robot][step] = vertexNumbers.getInt(at.vertex());
+        for (Footprint footprint : Footprint.of(plan, robot, step)) {
+          if (footprint.isVertex()) {
+            vertexNumbers.putIfAbsent(footprint.from(), vertexNumbers.size() + 1);
+            vertices[robot][step] = vertexNumbers.getInt(footprint.from());
+          } else {
+            headings[robot][step] = numberOf(footprint);
+          }
         }
-        headings[robot][step] = numberOf(heading(robot, step));
       }
     }
   }
 
-  private Heading heading(int robot, int step) {
-    Position here = plan.stepAt(robot, step).position();
-    Position next = plan.stepAt(robot, step + 1L).position();
-    if (here instanceof Position.Between edge) {
-      return new Heading(edge.from(), edge.to());
-    }
-    return new Heading(
-        here.toString(), next instanceof Position.Between edge ? edge.to() : next.toString());
-  }
-
-  private int numberOf(Heading heading) {
+  private int numberOf(Footprint heading) {
     int order = heading.from().compareTo(heading.to());
-    if (order == 0) {
-      return NONE;
-    }
-    Heading edge = order < 0 ? heading : new Heading(heading.to(), heading.from());
+    Footprint edge = order < 0 ? heading : heading.rival();
     edgeNumbers.putIfAbsent(edge, edgeNumbers.size() + 1);
     return 2 * edgeNumbers.getInt(edge) + (order < 0 ? 0 : 1);
   }
@@ -112,7 +95,8 @@ final class SharedPlaces implements CollisionWatch.Source {
       }
       int opposite = headingOf[robot] ^ 1;
       if (headingOf[robot] != NONE && travellers[opposite] > 0) {
-        Heading heading = heading(robot, stepOf[robot]);
+        List<Footprint> held = Footprint.of(plan, robot, stepOf[robot]);
+        Footprint heading = held.get(held.size() - 1);
         return new Collision(
             robot,
             other(robot, headingOf, opposite),

@@ -1,4 +1,4 @@
-package dev.muster.planner.internal.synchronize;
+package dev.muster.internal.execution;
 
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * Something that a robot holds from one commit to the next, and may collide on: the vertex of its
- * step, or its direction along an edge. A vertex is a footprint from itself to itself.
+ * step, or its direction along an edge. A vertex is a footprint from itself to itself. Two robots
+ * that head opposite ways along one edge cannot get past each other.
  */
 public record Footprint(String from, String to) {
 

@@ -1,5 +1,6 @@
-package dev.muster.sim.internal.rules;
+package dev.muster.internal.execution;
 
+import dev.muster.execution.ExecutionPolicy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -9,11 +10,12 @@ import java.util.Arrays;
  * commit is a greatest fixpoint: all are assumed to commit, and one whose waits fail even so is
  * held again, along with those who relied on it.
  */
-final class WaitGate implements Gate {
+final class WaitGate implements ExecutionPolicy.Gate {
   private static final int NOBODY = -1;
 
-  private final LocalCounters counters;
-  private final CompiledPlan plan;
+  private final ExecutionPolicy.Counters counters;
+  private final Waits waits;
+  private final IntArrayList candidates = new IntArrayList();
   private final int[] blocker;
   private final int[] firstWatcher;
   private final int[] nextWatcher;
@@ -25,9 +27,9 @@ final class WaitGate implements Gate {
 
   private final int[] firstReliance;
 
-  WaitGate(LocalCounters counters, CompiledPlan plan) {
+  WaitGate(ExecutionPolicy.Counters counters, Waits waits) {
     this.counters = counters;
-    this.plan = plan;
+    this.waits = waits;
     blocker = nobody(counters.teamSize());
     firstWatcher = nobody(counters.teamSize());
     nextWatcher = nobody(counters.teamSize());
@@ -36,27 +38,32 @@ final class WaitGate implements Gate {
   }
 
   @Override
-  public long admit(IntArrayList robots) {
-    gatherWatchers(robots);
-    reliance.clear();
-    for (int i = 0; i < robots.size(); i++) {
-      examine(robots.getInt(i));
-    }
-    int passing = 0;
-    long messages = 0;
-    for (int i = 0; i < robots.size(); i++) {
-      int robot = robots.getInt(i);
-      if (isCandidate[robot]) {
-        isCandidate[robot] = false;
-        robots.set(passing++, robot);
-        messages += realWaits(robot);
-      }
-    }
-    robots.size(passing);
-    return messages;
+  public void arrive(int robot) {
+    candidates.add(robot);
   }
 
-  private void gatherWatchers(IntArrayList candidates) {
+  @Override
+  public void release(ExecutionPolicy.Release release) {
+    gatherWatchers();
+    reliance.clear();
+    for (int i = 0; i < candidates.size(); i++) {
+      examine(candidates.getInt(i));
+    }
+    while (!candidates.isEmpty()) {
+      int robot = candidates.popInt();
+      if (isCandidate[robot]) {
+        isCandidate[robot] = false;
+        release.commit(robot);
+        long counter = counters.of(robot) + 1;
+        int step = waits.route(robot).positionOf(counter);
+        for (int wait = waits.first(robot, step); wait < waits.end(robot, step); wait++) {
+          release.awaited(waits.awaited(wait), counter + waits.offset(wait));
+        }
+      }
+    }
+  }
+
+  private void gatherWatchers() {
     for (int i = 0; i < candidates.size(); i++) {
       int robot = candidates.getInt(i);
       isCandidate[robot] = true;
@@ -70,12 +77,11 @@ final class WaitGate implements Gate {
   }
 
   private void examine(int robot) {
-    long counter = counters.of(robot) + 1;
-    int step = plan.stepOf(robot, counter);
-    int end = plan.endOfWaits(robot, step);
-    for (int wait = plan.firstWait(robot, step); wait < end; wait++) {
-      int other = plan.waitTarget(wait);
-      long missing = counter + plan.waitOffset(wait) - counters.of(other);
+    int step = waits.route(robot).positionOf(counters.of(robot) + 1);
+    int end = waits.end(robot, step);
+    for (int wait = waits.first(robot, step); wait < end; wait++) {
+      int other = waits.awaited(wait);
+      long missing = waits.missing(wait, counters.of(other) - counters.of(robot));
       if (missing <= 0 || counters.isLost(other)) {
         continue;
       }
@@ -109,37 +115,24 @@ final class WaitGate implements Gate {
     newlyHeld.add(robot);
   }
 
-  /** Waits for step 0 or earlier, and for failed robots, need no message. */
-  private int realWaits(int robot) {
-    long counter = counters.of(robot) + 1;
-    int step = plan.stepOf(robot, counter);
-    int real = 0;
-    for (int wait = plan.firstWait(robot, step); wait < plan.endOfWaits(robot, step); wait++) {
-      if (counter + plan.waitOffset(wait) > 0 && !counters.isLost(plan.waitTarget(wait))) {
-        real++;
-      }
-    }
-    return real;
-  }
-
   @Override
-  public void reopen(IntArrayList robots) {
+  public void remove(int lost) {
     for (int robot = 0; robot < blocker.length; robot++) {
       if (blocker[robot] != NOBODY) {
-        robots.add(robot);
+        candidates.add(robot);
       }
     }
+    candidates.rem(lost);
     Arrays.fill(blocker, NOBODY);
     Arrays.fill(firstWatcher, NOBODY);
   }
 
   @Override
   public boolean awaits(int robot, int other) {
-    long counter = counters.of(robot) + 1;
-    int step = plan.stepOf(robot, counter);
-    for (int wait = plan.firstWait(robot, step); wait < plan.endOfWaits(robot, step); wait++) {
-      long missing = counter + plan.waitOffset(wait) - counters.of(other);
-      if (plan.waitTarget(wait) == other && missing > 0) {
+    int step = waits.route(robot).positionOf(counters.of(robot) + 1);
+    for (int wait = waits.first(robot, step); wait < waits.end(robot, step); wait++) {
+      if (waits.awaited(wait) == other
+          && waits.missing(wait, counters.of(other) - counters.of(robot)) > 0) {
         return true;
       }
     }

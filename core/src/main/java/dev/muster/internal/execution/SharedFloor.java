@@ -1,10 +1,7 @@
-package dev.muster.sim.internal.referee;
+package dev.muster.internal.execution;
 
 import dev.muster.internal.check.HeldFloor;
-import dev.muster.plan.Plan;
-import dev.muster.scenario.Scenario;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collisions in continuous worlds, by the rule of {@link HeldFloor}. A check takes O(robots). */
@@ -14,16 +11,10 @@ final class SharedFloor implements CollisionWatch {
   private final HeldFloor floor;
   private final int[] stepOf;
 
-  private SharedFloor(HeldFloor floor, int robots) {
+  SharedFloor(HeldFloor floor, int robots) {
     this.floor = floor;
     this.stepOf = new int[robots];
     clear();
-  }
-
-  /** Nothing unless the scenario's worlds are continuous. */
-  static Optional<CollisionWatch.Source> source(Scenario scenario, Plan plan) {
-    return HeldFloor.of(scenario, plan)
-        .map(floor -> () -> new SharedFloor(floor, plan.routes().size()));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.muster.internal.log;
+package dev.muster.internal.execution;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;

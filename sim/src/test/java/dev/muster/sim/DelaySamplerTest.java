@@ -3,9 +3,10 @@ package dev.muster.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.muster.internal.execution.DelaySampler;
+import dev.muster.plan.Plan;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Timing;
-import dev.muster.sim.internal.rules.Luck;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,21 +17,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class LuckTest {
+class DelaySamplerTest {
+  private static final Plan PLAN = Teams.plan(0, 1, "a", "b");
   private static final int DRAWS = 20_000;
 
   /** The Kolmogorov distance that 20,000 true draws exceed once in 10,000 times. */
   private static final double TOLERANCE = 0.016;
 
-  private static Luck luck(
+  private static DelaySampler sampler(
       Timing.Distribution distribution, Timing.Draw draw, Deviation deviation) {
-    Luck luck =
-        new Luck(
+    DelaySampler sampler =
+        new DelaySampler(
             Teams.scenario(Teams.plan(0, 1, "a", "b"), deviation)
                 .timing(new Timing(distribution, draw))
                 .build());
-    luck.begin(1);
-    return luck;
+    sampler.begin(1);
+    return sampler;
   }
 
   @ParameterizedTest
@@ -42,9 +44,9 @@ class LuckTest {
             new Deviation(0.5, 3),
             new Deviation(1, 2),
             new Deviation(0.5, 1))) {
-      Luck luck = luck(distribution, Timing.Draw.PER_STEP, deviation);
+      DelaySampler sampler = sampler(distribution, Timing.Draw.PER_STEP, deviation);
       double[] factors =
-          IntStream.range(0, DRAWS).mapToDouble(step -> luck.factor(0, step)).toArray();
+          IntStream.range(0, DRAWS).mapToDouble(step -> sampler.factor(PLAN, 0, step)).toArray();
 
       assertThat(
               Arrays.stream(factors).allMatch(f -> f >= deviation.low() && f <= deviation.high()))
@@ -79,12 +81,13 @@ class LuckTest {
 
   @Test
   void drawnForEachRunASlowRobotStaysSlow() {
-    Luck luck = luck(Timing.Distribution.UNIFORM, Timing.Draw.PER_RUN, new Deviation(0.5, 2));
-    double first = luck.factor(0, 0);
+    DelaySampler sampler =
+        sampler(Timing.Distribution.UNIFORM, Timing.Draw.PER_RUN, new Deviation(0.5, 2));
+    double first = sampler.factor(PLAN, 0, 0);
 
-    assertThat(luck.factor(0, 17)).isEqualTo(first);
-    assertThat(luck.factor(1, 0)).isNotEqualTo(first);
-    luck.begin(2);
-    assertThat(luck.factor(0, 0)).isNotEqualTo(first);
+    assertThat(sampler.factor(PLAN, 0, 17)).isEqualTo(first);
+    assertThat(sampler.factor(PLAN, 1, 0)).isNotEqualTo(first);
+    sampler.begin(2);
+    assertThat(sampler.factor(PLAN, 0, 0)).isNotEqualTo(first);
   }
 }

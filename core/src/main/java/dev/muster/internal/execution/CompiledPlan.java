@@ -1,16 +1,10 @@
-package dev.muster.sim.internal.rules;
-
-import static java.util.Objects.requireNonNull;
+package dev.muster.internal.execution;
 
 import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
-import dev.muster.plan.Wait;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A checked plan with what the simulator asks at every step in arrays. Shared by all runs. */
 public final class CompiledPlan {
@@ -22,27 +16,22 @@ public final class CompiledPlan {
   private final double[] durations;
   private final double[] slacks;
   private final boolean[] leaves;
-  private final int[] firstWait;
-  private final int[] waitTargets;
-  private final int[] waitOffsets;
-  private final boolean waitsAhead;
+
   private long lastMove;
 
   public CompiledPlan(Plan plan) {
     this.plan = plan;
     List<Route> routes = plan.routes();
-    Map<String, Integer> robots = new HashMap<>();
+
     firstStep = new int[routes.size() + 1];
     for (int robot = 0; robot < routes.size(); robot++) {
-      robots.put(routes.get(robot).robot(), robot);
+
       firstStep[robot + 1] = firstStep[robot] + routes.get(robot).steps().size();
     }
     durations = new double[firstStep[routes.size()]];
     slacks = new double[durations.length];
     leaves = new boolean[durations.length];
-    firstWait = new int[durations.length + 1];
-    IntArrayList targets = new IntArrayList();
-    IntArrayList offsets = new IntArrayList();
+
     for (int robot = 0; robot < routes.size(); robot++) {
       List<Step> steps = routes.get(robot).steps();
       for (int index = 0; index < steps.size(); index++) {
@@ -54,16 +43,8 @@ public final class CompiledPlan {
         if (leaves[at]) {
           lastMove = Math.max(lastMove, index < plan.prefix() ? index + 1 : Long.MAX_VALUE);
         }
-        for (Wait wait : step.waits()) {
-          targets.add((int) requireNonNull(robots.get(wait.robot())));
-          offsets.add(wait.offset());
-        }
-        firstWait[at + 1] = targets.size();
       }
     }
-    waitTargets = targets.toIntArray();
-    waitOffsets = offsets.toIntArray();
-    waitsAhead = offsets.intStream().anyMatch(offset -> offset > 0);
   }
 
   public Plan plan() {
@@ -94,11 +75,6 @@ public final class CompiledPlan {
     return leaves[firstStep[robot] + step];
   }
 
-  /** Whether some wait is for a later step than its own. Only such waits can deadlock. */
-  public boolean waitsAhead() {
-    return waitsAhead;
-  }
-
   /** Whether no robot moves after the prefix. */
   public boolean parks() {
     return lastMove < Long.MAX_VALUE;
@@ -124,23 +100,6 @@ public final class CompiledPlan {
       latest = Math.max(latest, time);
     }
     return latest;
-  }
-
-  /** The number of a step's first wait. Its others follow, up to {@link #endOfWaits}. */
-  int firstWait(int robot, int step) {
-    return firstWait[firstStep[robot] + step];
-  }
-
-  int endOfWaits(int robot, int step) {
-    return firstWait[firstStep[robot] + step + 1];
-  }
-
-  int waitTarget(int wait) {
-    return waitTargets[wait];
-  }
-
-  int waitOffset(int wait) {
-    return waitOffsets[wait];
   }
 
   private int length(int robot) {

@@ -1,4 +1,4 @@
-package dev.muster.planner.internal.synchronize;
+package dev.muster.internal.execution;
 
 import dev.muster.formula.Formula;
 import dev.muster.internal.automata.RouteWord;
@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
  *
  * @param fixed how many robots satisfy it all the time
  * @param varying the robots that satisfy it only some of the time
+ * @param visitors the members that ever show one of its labels, ascending
+ * @param othersSatisfy whether the other members satisfy it
  */
-public record Contributions(int fixed, List<Share> varying) {
+public record Contributions(
+    int fixed, List<Share> varying, List<Share> visitors, boolean othersSatisfy) {
   /** When one robot satisfies the counter. */
   public static final class Share {
     private final int robot;
@@ -43,7 +46,7 @@ public record Contributions(int fixed, List<Share> varying) {
       return holds(counter, true) && holds(counter, false);
     }
 
-    boolean variesFrom(int first) {
+    public boolean variesFrom(int first) {
       return IntStream.range(first, route.length())
           .anyMatch(step -> atSteps[step] != atSteps[first] || afterSteps[step] != atSteps[first]);
     }

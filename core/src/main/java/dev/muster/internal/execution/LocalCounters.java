@@ -1,9 +1,10 @@
-package dev.muster.sim.internal.rules;
+package dev.muster.internal.execution;
 
+import dev.muster.execution.ExecutionPolicy;
 import java.util.Arrays;
 
 /** Each robot's last committed step, with the anchor time and the spread in constant time. */
-public final class LocalCounters {
+public final class LocalCounters implements ExecutionPolicy.Counters {
   /** The counter of a robot that has not yet committed step 0. */
   public static final long BEFORE_START = -1;
 
@@ -19,13 +20,13 @@ public final class LocalCounters {
   private long lead;
   private int present;
 
-  public LocalCounters(int robots) {
+  LocalCounters(int robots) {
     counters = new long[robots];
     lost = new boolean[robots];
     reset();
   }
 
-  public void reset() {
+  void reset() {
     Arrays.fill(counters, BEFORE_START);
     Arrays.fill(lost, false);
     Arrays.fill(population, 0);
@@ -35,7 +36,7 @@ public final class LocalCounters {
     population[slot(anchor)] = present;
   }
 
-  public void advance(int robot) {
+  void advance(int robot) {
     long counter = ++counters[robot];
     if (counter > lead) {
       if (counter - anchor >= population.length) {
@@ -49,7 +50,7 @@ public final class LocalCounters {
     }
   }
 
-  public void remove(int robot) {
+  void remove(int robot) {
     lost[robot] = true;
     present--;
     population[slot(counters[robot])]--;
@@ -61,28 +62,32 @@ public final class LocalCounters {
     }
   }
 
+  @Override
   public long of(int robot) {
     return counters[robot];
   }
 
+  @Override
   public boolean isLost(int robot) {
     return lost[robot];
   }
 
+  @Override
   public int teamSize() {
     return counters.length;
   }
 
-  /** How many robots have not failed. */
+  @Override
   public int present() {
     return present;
   }
 
+  @Override
   public long anchorTime() {
     return anchor;
   }
 
-  /** How many robots' counters equal the anchor time. */
+  @Override
   public int anchoring() {
     return population[slot(anchor)];
   }

@@ -1,0 +1,2 @@
+/** The plugin interfaces for how robots wait and how long they travel. */
+package dev.muster.execution;
