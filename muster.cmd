@@ -7,7 +7,7 @@ set "MUSTER_JAVA=java"
 if defined JAVA_HOME set "MUSTER_JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%MUSTER_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:MUSTER_ROOT; $built = (Get-Item -LiteralPath $env:MUSTER_JAR).LastWriteTime; $modules = 'core','planner','sim','reports','cli'; $trees = @('scenarios','schema') + ($modules | ForEach-Object { $_ + '\src\main' }); $poms = @('pom.xml') + ($modules | ForEach-Object { $_ + '\pom.xml' }); if (@(Get-Item ($poms + $trees)) + @(Get-ChildItem $trees -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:MUSTER_ROOT; $built = (Get-Item -LiteralPath $env:MUSTER_JAR).LastWriteTime; $modules = 'core','verify','planner','sim','reports','experiments','gui','cli'; $trees = @('scenarios','schema') + ($modules | ForEach-Object { $_ + '\src\main' }); $poms = @('pom.xml') + ($modules | ForEach-Object { $_ + '\pom.xml' }); if (@(Get-Item ($poms + $trees)) + @(Get-ChildItem $trees -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

@@ -21,9 +21,12 @@
 
   <modules>
     <module>core</module>
+    <module>verify</module>
     <module>planner</module>
     <module>sim</module>
     <module>reports</module>
+    <module>experiments</module>
+    <module>gui</module>
     <module>cli</module>
     <module>cluster</module>
     <module>bench</module>
@@ -56,6 +59,21 @@
       <dependency>
         <groupId>dev.muster</groupId>
         <artifactId>muster-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.muster</groupId>
+        <artifactId>muster-verify</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.muster</groupId>
+        <artifactId>muster-experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.muster</groupId>
+        <artifactId>muster-gui</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -121,7 +139,7 @@
                 </excludes>
               </filter>
               <filter>
-                <!-- muster-sim brings its own list of demos. -->
+                <!-- muster-gui brings its own list of demos. -->
                 <artifact>*:mason</artifact>
                 <excludes>
                   <exclude>sim/display/simulation.classes</exclude>

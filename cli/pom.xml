@@ -24,7 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.muster</groupId>
-      <artifactId>muster-reports</artifactId>
+      <artifactId>muster-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.muster</groupId>
+      <artifactId>muster-gui</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>muster-core</artifactId>
-  <description>Worlds, formulas, automata, scenarios, plans and the Planner interface.</description>
+  <description>Worlds, formulas, automata, scenarios, plans, the execution model and the plugin interfaces.</description>
 
   <dependencies>
     <dependency>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.muster</groupId>
-      <artifactId>muster-core</artifactId>
+      <artifactId>muster-verify</artifactId>
     </dependency>
     <dependency>
       <groupId>org.logicng</groupId>

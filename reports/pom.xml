@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>muster-reports</artifactId>
-  <description>Statistics and output formats.</description>
+  <description>Statistics, drawing, and results as text and pages.</description>
 
   <dependencies>
     <dependency>
@@ -22,11 +22,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>muster-sim</artifactId>
-  <description>The MASON model, monitors and Monte Carlo campaigns.</description>
+  <description>The MASON model, monitors, logs and Monte Carlo campaigns.</description>
 
   <dependencies>
     <dependency>
@@ -30,16 +30,10 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The charts that MASON offers in its inspectors. It predates the API of version 1.5. -->
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.0.19</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf</artifactId>
-      <version>3.8</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
     </dependency>
   </dependencies>
 </project>

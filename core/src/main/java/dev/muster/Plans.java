@@ -1,12 +1,8 @@
 package dev.muster;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Source;
-import dev.muster.internal.document.TextFile;
-import dev.muster.internal.output.OutputFile;
 import dev.muster.internal.read.PlanReader;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Route;
@@ -14,6 +10,10 @@ import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.system.TextFile;
+import dev.muster.unstable.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,10 +1,10 @@
 package dev.muster;
 
-import dev.muster.internal.document.InputLimits;
-import dev.muster.internal.document.TextFile;
 import dev.muster.internal.read.ScenarioReader;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 

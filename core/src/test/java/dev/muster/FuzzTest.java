@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.error.BadInputException;
 import dev.muster.formula.Formula;
-import dev.muster.internal.check.MissionCheck;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.MissionCheck;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

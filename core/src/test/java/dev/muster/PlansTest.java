@@ -10,13 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.muster.error.Problem;
-import dev.muster.internal.check.WorldCheck;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.WorldCheck;
 import dev.muster.world.Point;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package dev.muster.bench;
 
 import dev.muster.cli.internal.Main;
-import dev.muster.internal.output.OutputFile;
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

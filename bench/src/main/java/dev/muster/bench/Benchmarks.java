@@ -1,7 +1,7 @@
 package dev.muster.bench;
 
 import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.muster.bench;
 
 import dev.muster.Planning;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.catl.CatlOptions;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.muster.bench;
 
 import dev.muster.Scenarios;
 import dev.muster.error.LimitException;
-import dev.muster.internal.check.MissionCheck;
-import dev.muster.internal.text.Numbers;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planners;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

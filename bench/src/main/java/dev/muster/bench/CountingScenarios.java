@@ -1,6 +1,6 @@
 package dev.muster.bench;
 
-import dev.muster.internal.document.TextFile;
+import dev.muster.unstable.system.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

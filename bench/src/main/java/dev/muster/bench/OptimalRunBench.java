@@ -2,8 +2,8 @@ package dev.muster.bench;
 
 import dev.muster.Plans;
 import dev.muster.Scenarios;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
+import dev.muster.unstable.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

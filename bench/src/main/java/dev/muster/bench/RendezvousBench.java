@@ -2,9 +2,9 @@ package dev.muster.bench;
 
 import dev.muster.Planning;
 import dev.muster.Scenarios;
-import dev.muster.internal.text.Numbers;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.text.Numbers;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;

@@ -2,8 +2,6 @@ package dev.muster.bench;
 
 import dev.muster.Planning;
 import dev.muster.Scenarios;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
@@ -12,9 +10,10 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.model.TeamModel;
-import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Grid;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -122,8 +121,7 @@ public final class SimulationBench implements Suite {
   }
 
   private static double rate(Bench bench, Scenario scenario, PlannedStrategy strategy) {
-    TeamModel model =
-        new TeamModel(Experiment.of(scenario, strategy, MissionMonitors.of(scenario)), null);
+    TeamModel model = new TeamModel(PreparedStrategy.of(scenario, strategy), null);
     return best(
         bench,
         () -> {

@@ -3,21 +3,20 @@ package dev.muster.bench;
 import dev.muster.Planning;
 import dev.muster.Plans;
 import dev.muster.Scenarios;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.synchronize.WaitSynthesis;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.model.TeamModel;
 import dev.muster.sim.internal.monitor.Monitor;
-import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,8 +100,7 @@ public final class VerificationBench implements Suite {
 
   private static void simulate(
       Bench bench, Scenario scenario, PlannedStrategy strategy, long waits) {
-    TeamModel model =
-        new TeamModel(Experiment.of(scenario, strategy, MissionMonitors.of(scenario)), null);
+    TeamModel model = new TeamModel(PreparedStrategy.of(scenario, strategy), null);
     List<RunResult> runs =
         IntStream.rangeClosed(1, scenario.simulation().runs()).mapToObj(model::play).toList();
     bench.row(

@@ -2,19 +2,29 @@ package dev.muster.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String PLANNER = "dev.muster.planner..";
-  private static final String SIM = "dev.muster.sim..";
-  private static final String GUI = "dev.muster.sim.internal.gui..";
-  private static final String REPORTS = "dev.muster.reports..";
-  private static final String CLI = "dev.muster.cli..";
+  /** Each module, and all that it may use besides itself. */
+  private static final Map<String, List<String>> USES =
+      Map.of(
+          "core", List.of(),
+          "verify", List.of("core"),
+          "planner", List.of("core", "verify"),
+          "sim", List.of("core"),
+          "reports", List.of("core", "sim"),
+          "experiments", List.of("core", "sim", "reports"),
+          "gui", List.of("core", "sim", "reports"),
+          "cli", List.of("core", "verify", "planner", "sim", "reports", "experiments", "gui"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -26,52 +36,40 @@ class ArchitectureTest {
         classFile
             .substring(classFile.lastIndexOf("dev/muster/"))
             .replaceFirst("(\\$.*)?\\.class$", ".java");
-    return Stream.of("core", "planner", "sim", "reports", "cli")
+    return USES.keySet().stream()
         .anyMatch(module -> Files.exists(Muster.ROOT.resolve(module + "/src/main/java/" + source)));
+  }
+
+  private static String moduleOf(JavaClass type) {
+    String first = type.getName().split("\\.", -1)[2];
+    return USES.containsKey(first) ? first : "core";
+  }
+
+  /** The dependencies of one module on another that a test finds wrong. */
+  private static List<String> between(BiPredicate<JavaClass, JavaClass> isWrong) {
+    return CLASSES.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getName().startsWith("dev.muster."))
+        .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
+        .filter(use -> isWrong.test(use.getOriginClass(), use.getTargetClass()))
+        .map(use -> use.getDescription())
+        .toList();
   }
 
   @Test
   void modulesDependOneWay() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(PLANNER, CLI)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(PLANNER)
-        .check(CLASSES);
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(SIM, REPORTS, CLI)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(SIM)
-        .check(CLASSES);
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(REPORTS, CLI)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(REPORTS)
-        .check(CLASSES);
-    noClasses()
-        .that()
-        .resideOutsideOfPackage(CLI)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(CLI)
-        .check(CLASSES);
+    assertThat(between((from, to) -> USES.get(moduleOf(from)).contains(moduleOf(to)))).isNotEmpty();
+    assertThat(between((from, to) -> !USES.get(moduleOf(from)).contains(moduleOf(to)))).isEmpty();
   }
 
   @Test
-  void onlyItsCommandKnowsTheGui() {
+  void onlyTheGuiKnowsSwing() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(GUI)
-        .and()
-        .haveNameNotMatching(".*\\.GuiCommand.*")
+        .resideOutsideOfPackage("dev.muster.gui..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(GUI, "java.awt..", "javax.swing..", "sim.display..")
+        .resideInAnyPackage("java.awt..", "javax.swing..", "sim.display..")
         .check(CLASSES);
   }
 
@@ -81,13 +79,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCheckOfPlansSharesNothingWithThePlanners() {
+  void theCheckOfPlansSharesNothingWithThePlannersOrTheExecutionModel() {
     noClasses()
         .that()
-        .resideInAPackage("dev.muster.internal.check..")
+        .resideInAPackage("dev.muster.unstable.check..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.NormalForm|dev\\.muster\\.internal\\.automata\\..*")
+        .haveNameMatching(".*\\.NormalForm|dev\\.muster\\.unstable\\.(automata|execution)\\..*")
         .check(CLASSES);
     // Refinement only discards a finished plan that rounding has spoilt.
     noClasses()

@@ -8,7 +8,7 @@ import dev.muster.cli.internal.Main;
 import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.LimitException;
-import dev.muster.internal.concurrent.Threads;
+import dev.muster.unstable.system.Threads;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -3,10 +3,10 @@ package dev.muster.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.muster.internal.text.Numbers;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Option;
+import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,10 +6,10 @@ import dev.muster.Planning;
 import dev.muster.Scenarios;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.model.TeamModel;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +112,7 @@ class VerifyCommandTest {
     Map<String, List<RunResult>> runs = new HashMap<>();
     for (PlannedStrategy strategy : new Planning(loaded).planAll()) {
       TeamModel model =
-          new TeamModel(Experiment.of(loaded, strategy, MissionMonitors.of(loaded)), null);
+          new TeamModel(PreparedStrategy.of(loaded, strategy, MissionMonitors.of(loaded)), null);
       runs.put(
           strategy.name(),
           IntStream.rangeClosed(1, loaded.simulation().runs()).mapToObj(model::play).toList());

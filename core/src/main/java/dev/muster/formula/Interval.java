@@ -1,6 +1,6 @@
 package dev.muster.formula;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 
 /**
  * A span of time from now, in the scenario's time unit. It always includes its start.

@@ -1,6 +1,6 @@
 package dev.muster.plan;
 
-import dev.muster.internal.logic.Lasso;
+import dev.muster.unstable.logic.Lasso;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.muster.planning;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 
 /** The moment at which a planner must stop: its time limit, or an interrupt of its thread. */
 public final class Deadline {

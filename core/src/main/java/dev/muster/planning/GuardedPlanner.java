@@ -1,14 +1,14 @@
 package dev.muster.planning;
 
 import dev.muster.error.PlannerException;
-import dev.muster.internal.concurrent.Threads;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.system.Threads;
+import dev.muster.unstable.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;

@@ -1,6 +1,5 @@
 package dev.muster.planning;
 
-import dev.muster.internal.execution.BuiltInTravelTimes;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
@@ -8,6 +7,7 @@ import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.execution.BuiltInTravelTimes;
 import java.util.List;
 import java.util.Optional;
 

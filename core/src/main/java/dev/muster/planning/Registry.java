@@ -1,7 +1,7 @@
 package dev.muster.planning;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.muster.scenario;
 
 import dev.muster.formula.Formula;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.muster.scenario;
 
 import dev.muster.execution.ExecutionPolicy;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Words;
 import java.util.Optional;
 import java.util.OptionalInt;
 

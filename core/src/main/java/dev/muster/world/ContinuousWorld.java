@@ -2,7 +2,7 @@ package dev.muster.world;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.muster.Scenarios;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.check.MissionCheck;
-import dev.muster.internal.check.WorldCheck;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
@@ -17,6 +15,8 @@ import dev.muster.planning.Planners;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.check.WorldCheck;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package dev.muster.reports;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.internal.format.Latex;
 import dev.muster.reports.internal.format.Markdown;
 import dev.muster.reports.internal.format.PlainText;
@@ -12,6 +11,7 @@ import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package dev.muster.reports;
 
-import dev.muster.internal.text.Words;
 import dev.muster.planning.Measurement;
 import dev.muster.reports.internal.format.Csv;
 import dev.muster.scenario.Requirement;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
+import dev.muster.unstable.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -3,11 +3,11 @@ package dev.muster.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.reports.results.Results;
 import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

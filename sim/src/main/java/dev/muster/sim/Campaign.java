@@ -1,20 +1,20 @@
 package dev.muster.sim;
 
-import dev.muster.internal.concurrent.Memo;
-import dev.muster.internal.concurrent.Threads;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.model.DriftProbe;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.model.TeamModel;
 import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
-import dev.muster.sim.internal.referee.Rulebook;
+import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
+import dev.muster.sim.unstable.model.DriftProbe;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.unstable.system.Memo;
+import dev.muster.unstable.system.Threads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -39,14 +39,16 @@ public final class Campaign {
   private static final int BLOCKS_AHEAD_PER_THREAD = 3;
 
   private final Scenario scenario;
-  private final List<Experiment> experiments;
+  private final List<PreparedStrategy> experiments;
   private final List<Memo<Drift>> drifts;
 
   public Campaign(Scenario scenario, List<PlannedStrategy> strategies) {
     this.scenario = scenario;
     Monitors monitors = MissionMonitors.of(scenario);
     experiments =
-        strategies.stream().map(planned -> Experiment.of(scenario, planned, monitors)).toList();
+        strategies.stream()
+            .map(planned -> PreparedStrategy.of(scenario, planned, monitors))
+            .toList();
     drifts =
         experiments.stream()
             .map(experiment -> new Memo<>(() -> DriftProbe.of(experiment)))
@@ -58,18 +60,18 @@ public final class Campaign {
   }
 
   public List<PlannedStrategy> strategies() {
-    return experiments.stream().map(Experiment::strategy).toList();
+    return experiments.stream().map(PreparedStrategy::strategy).toList();
   }
 
   /** What runs of a strategy measure besides the common costs. */
   public List<Measurement.Figure> figures(int strategy) {
-    return experiments.get(strategy).rulebook().figures();
+    return experiments.get(strategy).setup().figures();
   }
 
   /** The labels whose throughput the runs of a strategy measure. */
   public List<String> throughputLabels(int strategy) {
-    Rulebook rulebook = experiments.get(strategy).rulebook();
-    return rulebook.countsLaps() ? rulebook.course().entries().labels() : List.of();
+    RunSetup setup = experiments.get(strategy).setup();
+    return setup.countsLaps() ? setup.prepared().entries().labels() : List.of();
   }
 
   /** Whether a strategy's spread grows with time. The first call may play a few longer runs. */

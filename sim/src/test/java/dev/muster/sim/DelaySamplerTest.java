@@ -3,10 +3,10 @@ package dev.muster.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.muster.internal.execution.DelaySampler;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Timing;
+import dev.muster.unstable.execution.DelaySampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,5 @@
 package dev.muster.sim;
 
-import dev.muster.internal.execution.DelaySampler;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Step;
@@ -9,6 +8,7 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.DelaySampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +127,7 @@ final class LiteralExecution {
     boolean startsLap = step >= plan.prefix() && (step - plan.prefix()) % plan.period() == 0;
     List<Wait> waits =
         switch (execution) {
-          case FREE, TIMETABLE -> List.of();
+          case FREE, TIMETABLE, PLUGIN -> List.of();
           case LOCKSTEP -> everyone(0);
           case BOUNDED -> everyone(-tau);
           case PERIODIC -> startsLap ? everyone(0) : List.of();

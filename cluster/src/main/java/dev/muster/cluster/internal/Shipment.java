@@ -2,12 +2,12 @@ package dev.muster.cluster.internal;
 
 import dev.muster.Planning;
 import dev.muster.Scenarios;
-import dev.muster.cli.internal.store.SavedPlan;
-import dev.muster.internal.output.OutputFile;
+import dev.muster.experiments.internal.store.SavedPlan;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Origin;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.system.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;

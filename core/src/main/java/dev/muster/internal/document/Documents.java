@@ -1,6 +1,7 @@
 package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
+import dev.muster.unstable.system.InputLimits;
 import java.util.List;
 import java.util.Locale;
 

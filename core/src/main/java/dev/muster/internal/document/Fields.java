@@ -1,7 +1,7 @@
 package dev.muster.internal.document;
 
-import dev.muster.internal.text.Suggestions;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,10 @@
 package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Suggestions;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.TextFile;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.muster.internal.document;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
+import dev.muster.unstable.system.InputLimits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,7 +1,8 @@
 package dev.muster.internal.document;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;

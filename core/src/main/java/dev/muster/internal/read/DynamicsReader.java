@@ -2,7 +2,7 @@ package dev.muster.internal.read;
 
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Value;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Extent;
 import dev.muster.world.LinearDynamics;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.muster.internal.read;
 
-import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Source;
-import dev.muster.internal.document.TextFile;
 import dev.muster.internal.document.Value;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.TextFile;
+import dev.muster.unstable.text.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

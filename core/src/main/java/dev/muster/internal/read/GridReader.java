@@ -2,10 +2,10 @@ package dev.muster.internal.read;
 
 import dev.muster.error.BadInputException;
 import dev.muster.internal.document.Fields;
-import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.muster.internal.read;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.document.InputLimits;
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

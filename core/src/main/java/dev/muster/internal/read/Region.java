@@ -1,8 +1,8 @@
 package dev.muster.internal.read;
 
-import dev.muster.internal.check.Places;
-import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Value;
+import dev.muster.unstable.check.Places;
+import dev.muster.unstable.system.InputLimits;
 import dev.muster.world.Grid;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -2,14 +2,14 @@ package dev.muster.internal.read;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Problem;
-import dev.muster.internal.check.Places;
 import dev.muster.internal.document.Fields;
-import dev.muster.internal.document.InputLimits;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
-import dev.muster.internal.text.Words;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Robot;
+import dev.muster.unstable.check.Places;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
 import dev.muster.world.World;
 import java.nio.file.Path;

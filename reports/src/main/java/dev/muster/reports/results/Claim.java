@@ -1,6 +1,6 @@
 package dev.muster.reports.results;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 
 /**
  * A statement on how likely a strategy is to keep the mission, for Wald's sequential test.

@@ -1,9 +1,9 @@
 package dev.muster.reports.results;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Suggestions;
-import dev.muster.internal.text.Words;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.muster.reports.results;
 
-import dev.muster.internal.check.Vacuity;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
+import dev.muster.unstable.check.Vacuity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

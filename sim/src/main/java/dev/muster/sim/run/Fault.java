@@ -1,6 +1,6 @@
 package dev.muster.sim.run;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 import java.util.List;
 
 /**

@@ -2,11 +2,11 @@ package dev.muster.cli.internal.campaign;
 
 import dev.muster.cli.internal.shell.Flags;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Suggestions;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Claim;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,11 +3,6 @@ package dev.muster.cli.internal.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.Plans;
-import dev.muster.cli.internal.log.CommitLogJudge;
-import dev.muster.cli.internal.log.LogOptions;
-import dev.muster.cli.internal.log.LogOutcome;
-import dev.muster.cli.internal.log.LogSource;
-import dev.muster.cli.internal.log.PositionLogJudge;
 import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.LogFlags;
@@ -16,6 +11,11 @@ import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.log.CommitLogMonitor;
+import dev.muster.sim.internal.log.LogOptions;
+import dev.muster.sim.internal.log.LogOutcome;
+import dev.muster.sim.internal.log.LogSource;
+import dev.muster.sim.internal.log.PositionLogMonitor;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Verdict;
 import java.nio.file.Path;
@@ -80,12 +80,13 @@ public final class MonitorCommand implements Callable<Integer> {
     LogOutcome outcome;
     if (positions == null) {
       Plan plan = Plans.read(requireNonNull(planFile), scenario);
-      outcome = CommitLogJudge.judge(scenario, plan, open(log), options, printer, terminal::notice);
+      outcome =
+          CommitLogMonitor.judge(scenario, plan, open(log), options, printer, terminal::notice);
       printer.conclude(outcome.result());
     } else {
       double longestOpen = deadline == null ? Double.POSITIVE_INFINITY : deadline;
       outcome =
-          PositionLogJudge.judge(
+          PositionLogMonitor.judge(
               scenario, longestOpen, open(positions), options, printer, terminal::notice);
       printer.concludeWithoutPlan(outcome.result());
       if (deadline == null && awaitsSomething(scenario, outcome.result())) {

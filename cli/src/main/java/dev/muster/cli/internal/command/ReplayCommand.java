@@ -1,17 +1,17 @@
 package dev.muster.cli.internal.command;
 
 import dev.muster.Plans;
-import dev.muster.cli.internal.log.CommitLogWriter;
 import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.RunChoice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.internal.output.OutputFile;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.model.TeamModel;
+import dev.muster.sim.internal.log.CommitLogWriter;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = source.load();
-    Experiment experiment =
+    PreparedStrategy experiment =
         choice.experiment(scenario, source.planning(scenario), terminal::notice);
     Plan followed = csv ? printLog(experiment) : printForPeople(experiment);
     if (savePlan != null) {
@@ -55,7 +55,7 @@ public final class ReplayCommand implements Callable<Integer> {
     return ExitCode.DONE;
   }
 
-  private Plan printForPeople(Experiment experiment) {
+  private Plan printForPeople(PreparedStrategy experiment) {
     terminal.print(experiment.scenario().name() + ": " + choice.describe(experiment));
     RunPrinter printer = new RunPrinter(experiment.scenario(), terminal, true);
     TeamModel model = new TeamModel(experiment, printer);
@@ -63,7 +63,7 @@ public final class ReplayCommand implements Callable<Integer> {
     return model.plan();
   }
 
-  private Plan printLog(Experiment experiment) {
+  private Plan printLog(PreparedStrategy experiment) {
     CommitLogWriter log = new CommitLogWriter(experiment.scenario(), terminal.out());
     TeamModel model = new TeamModel(experiment, log);
     log.end(model.play(choice.run()).costs().duration());

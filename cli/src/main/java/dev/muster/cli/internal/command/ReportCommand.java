@@ -2,13 +2,13 @@ package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.cli.internal.store.CampaignFiles;
 import dev.muster.cli.internal.sweep.SweepFolder;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.output.OutputFile;
+import dev.muster.experiments.internal.store.CampaignFiles;
 import dev.muster.reports.Reports;
 import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

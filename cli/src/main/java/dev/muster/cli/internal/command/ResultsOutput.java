@@ -1,7 +1,7 @@
 package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.cli.internal.store.CampaignFiles;
+import dev.muster.experiments.internal.store.CampaignFiles;
 import dev.muster.reports.Reports;
 import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.internal.sweep.SweepResults;

@@ -3,16 +3,16 @@ package dev.muster.cli.internal.print;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.referee.RunListener;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
+import dev.muster.sim.unstable.trace.RunListener;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

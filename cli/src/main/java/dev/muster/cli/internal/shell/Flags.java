@@ -1,7 +1,7 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 
 /** Checks on the values of flags. */
 public final class Flags {

@@ -1,8 +1,8 @@
 package dev.muster.cli.internal.shell;
 
-import dev.muster.cli.internal.log.LogOptions;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Words;
+import dev.muster.sim.internal.log.LogOptions;
+import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.Planning;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.PlannerSettings;
+import dev.muster.unstable.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.muster.cli.internal.shell;
 
-import dev.muster.internal.concurrent.Memo;
-import dev.muster.planner.internal.command.CommandPlanner;
+import dev.muster.planner.unstable.command.CommandPlanner;
 import dev.muster.planning.Planners;
+import dev.muster.unstable.system.Memo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

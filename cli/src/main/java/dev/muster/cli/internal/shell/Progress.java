@@ -1,7 +1,7 @@
 package dev.muster.cli.internal.shell;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.OptionalLong;
 
 /** A bar on an interactive terminal; in a log, a line now and then. */

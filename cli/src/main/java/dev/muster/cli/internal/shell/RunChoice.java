@@ -2,16 +2,15 @@ package dev.muster.cli.internal.shell;
 
 import dev.muster.Planning;
 import dev.muster.Plans;
-import dev.muster.cli.internal.log.CommitLogReader;
-import dev.muster.cli.internal.log.LogOptions;
-import dev.muster.cli.internal.log.LogSource;
 import dev.muster.error.BadInputException;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.model.Experiment;
-import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.internal.log.CommitLogReader;
+import dev.muster.sim.internal.log.LogOptions;
+import dev.muster.sim.internal.log.LogSource;
+import dev.muster.sim.unstable.model.PreparedStrategy;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +51,13 @@ public final class RunChoice {
     return logFile != null;
   }
 
-  public Experiment experiment(Scenario scenario, Planning planning, Consumer<String> notices) {
+  public PreparedStrategy experiment(
+      Scenario scenario, Planning planning, Consumer<String> notices) {
     return experiment(scenario, planning, strategy(scenario), notices);
   }
 
   /** The chosen plan and log under another strategy. */
-  public Experiment experiment(
+  public PreparedStrategy experiment(
       Scenario scenario, Planning planning, Strategy strategy, Consumer<String> notices) {
     Flags.requireAtLeast(1, run, "--run");
     LogOptions options = logFlags.options();
@@ -69,7 +69,7 @@ public final class RunChoice {
           strategy.planner().with(Planner.SYNCHRONIZE, false), Plans.read(planFile, scenario), 0);
     }
     PlannedStrategy planned = planning.plan(strategy);
-    Experiment experiment = Experiment.of(scenario, planned, MissionMonitors.of(scenario));
+    PreparedStrategy experiment = PreparedStrategy.of(scenario, planned);
     return logFile == null
         ? experiment
         : experiment.playing(
@@ -77,7 +77,7 @@ public final class RunChoice {
                 LogSource.of(logFile), scenario, planned.plan(), options, notices));
   }
 
-  public String describe(Experiment experiment) {
+  public String describe(PreparedStrategy experiment) {
     return logFile != null
         ? "the log " + logFile
         : "strategy %s, run %s, seed %s"

@@ -3,8 +3,7 @@ package dev.muster.cli.internal.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.Planning;
-import dev.muster.cli.internal.store.SavedPlan;
-import dev.muster.internal.concurrent.Threads;
+import dev.muster.experiments.internal.store.SavedPlan;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
@@ -16,6 +15,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.system.Threads;
 import dev.muster.world.Graph;
 import dev.muster.world.World;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package dev.muster.cli.internal.sweep;
 
 import dev.muster.cli.internal.campaign.CampaignOptions;
-import dev.muster.cli.internal.store.CampaignFiles;
-import dev.muster.cli.internal.store.CampaignLock;
-import dev.muster.cli.internal.store.Fingerprint;
-import dev.muster.cli.internal.store.ResultsFolder;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.output.OutputFile;
+import dev.muster.experiments.internal.store.CampaignFiles;
+import dev.muster.experiments.internal.store.CampaignLock;
+import dev.muster.experiments.internal.store.Fingerprint;
+import dev.muster.experiments.internal.store.ResultsFolder;
 import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.unstable.system.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

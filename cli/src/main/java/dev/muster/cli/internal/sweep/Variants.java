@@ -2,14 +2,14 @@ package dev.muster.cli.internal.sweep;
 
 import dev.muster.cli.internal.campaign.CampaignOptions;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.store.Fingerprint;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
-import dev.muster.internal.text.Numbers;
+import dev.muster.experiments.internal.store.Fingerprint;
 import dev.muster.reports.internal.sweep.Parameter;
 import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Numbers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.muster.cli.internal.sweep;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sweep.Parameter;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -6,9 +6,9 @@ import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
 import dev.muster.formula.Task;
 import dev.muster.formula.TimedOperation;
-import dev.muster.internal.timed.Ticks;
-import dev.muster.internal.timed.TimedRequirements;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.timed.Ticks;
+import dev.muster.unstable.timed.TimedRequirements;
 import java.util.stream.IntStream;
 
 /**

@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.TimedRequirements;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.planner.internal.solver.Solver;
@@ -16,6 +15,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.timed.TimedRequirements;
 import dev.muster.world.Graph;
 import java.util.List;
 import java.util.Optional;

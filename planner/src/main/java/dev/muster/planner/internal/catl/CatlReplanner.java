@@ -1,7 +1,5 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Ticks;
-import dev.muster.internal.timed.TimetableEvaluator;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.planner.internal.solver.Solver;
@@ -11,6 +9,8 @@ import dev.muster.planning.PlanningProblem;
 import dev.muster.planning.Replanner;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.timed.Ticks;
+import dev.muster.unstable.timed.TimetableEvaluator;
 import java.util.List;
 import java.util.OptionalInt;
 

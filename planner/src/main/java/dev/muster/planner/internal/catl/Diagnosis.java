@@ -3,13 +3,13 @@ package dev.muster.planner.internal.catl;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
 import dev.muster.formula.Task;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
-import dev.muster.internal.timed.Circuit;
-import dev.muster.internal.timed.TimedRequirements;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
+import dev.muster.unstable.timed.TimedCircuit;
+import dev.muster.unstable.timed.TimedRequirements;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Diagnosis {
    *
    * @param circuit that of the {@link #parts}
    */
-  String conflict(Circuit circuit, FlowSearch search, String conditions) {
+  String conflict(TimedCircuit circuit, FlowSearch search, String conditions) {
     List<Integer> blamed = IntStream.range(0, parts.size()).boxed().toList();
     for (int part = 0; part < parts.size() && blamed.size() > 1 && !search.isOutOfTime(); part++) {
       List<Integer> rest = new ArrayList<>(blamed);

@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Gate;
 import dev.muster.planner.internal.catl.Network.Arc;
 import dev.muster.planner.internal.catl.Network.Node;
+import dev.muster.unstable.timed.LogicGate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,9 +35,9 @@ final class Errands {
   }
 
   /** Empty if the squad must also keep away from somewhere, or has too many places to go. */
-  static Optional<Errands> of(Squad squad, List<Gate.Check> checks) {
+  static Optional<Errands> of(Squad squad, List<LogicGate.Check> checks) {
     SortedMap<Integer, BitSet> usefulTicks = new TreeMap<>();
-    for (Gate.Check check : checks) {
+    for (LogicGate.Check check : checks) {
       Squad.Effect effect = squad.effects().get(check.headcount());
       if (!effect.vertices().isEmpty() && check.reached() == effect.countsOnEdges()) {
         return Optional.empty();

@@ -1,12 +1,12 @@
 package dev.muster.planner.internal.catl;
 
 import dev.muster.formula.Group;
-import dev.muster.internal.timed.Circuit;
-import dev.muster.internal.timed.Gate;
-import dev.muster.internal.timed.Headcount;
-import dev.muster.internal.timed.Ticks;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.timed.Headcount;
+import dev.muster.unstable.timed.LogicGate;
+import dev.muster.unstable.timed.Ticks;
+import dev.muster.unstable.timed.TimedCircuit;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ final class Fleet {
   private record Kind(Pace pace, List<Boolean> memberships) {}
 
   private final Scenario scenario;
-  private final Circuit circuit;
+  private final TimedCircuit circuit;
   private final List<Outset> outsets;
   private final List<Squad> squads;
 
@@ -33,7 +33,7 @@ final class Fleet {
   private final int[][] least;
   private final int[][] most;
 
-  Fleet(Scenario scenario, Circuit circuit, List<Outset> outsets, boolean worstCase) {
+  Fleet(Scenario scenario, TimedCircuit circuit, List<Outset> outsets, boolean worstCase) {
     this.scenario = scenario;
     this.circuit = circuit;
     this.outsets = outsets;
@@ -48,7 +48,7 @@ final class Fleet {
     }
   }
 
-  Circuit circuit() {
+  TimedCircuit circuit() {
     return circuit;
   }
 
@@ -60,17 +60,17 @@ final class Fleet {
     return outsets;
   }
 
-  int baseline(Gate.Check check) {
+  int baseline(LogicGate.Check check) {
     return baseline[check.headcount()][check.tick()];
   }
 
   /** No plan brings the check's headcount below this. */
-  int least(Gate.Check check) {
+  int least(LogicGate.Check check) {
     return least[check.headcount()][check.tick()];
   }
 
   /** No plan brings the check's headcount above this. */
-  int most(Gate.Check check) {
+  int most(LogicGate.Check check) {
     return most[check.headcount()][check.tick()];
   }
 

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Gate;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.timed.LogicGate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class FlowModel {
   FlowModel(Fleet fleet, Goal goal, Crowding crowding, Deadline deadline) {
     this.fleet = fleet;
     model.relyOnRelaxation();
-    List<Gate.Check> checks = goal.openChecks();
+    List<LogicGate.Check> checks = goal.openChecks();
     for (Squad squad : fleet.squads()) {
       Optional<Errands> errands =
           crowding.isLimited() ? Optional.empty() : Errands.of(squad, checks);

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Gate;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.timed.LogicGate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,9 +43,9 @@ final class GateEncoder {
   }
 
   void encode(Deadline deadline) {
-    List<Gate> gates = fleet.circuit().gates();
+    List<LogicGate> gates = fleet.circuit().gates();
     goal.openGates().stream()
-        .filter(index -> gates.get(index) instanceof Gate.Any)
+        .filter(index -> gates.get(index) instanceof LogicGate.Any)
         .flatMap(index -> goal.openInputs(index).stream())
         .forEach(input -> choosers.merge(input, 1, Integer::sum));
     goal.openRoots().forEach(root -> demand(root, Model.TRUE));
@@ -53,9 +53,9 @@ final class GateEncoder {
       deadline.check();
       int demanded = literal(index);
       List<Integer> inputs = goal.openInputs(index);
-      if (gates.get(index) instanceof Gate.Check check) {
+      if (gates.get(index) instanceof LogicGate.Check check) {
         compare(check, demanded);
-      } else if (gates.get(index) instanceof Gate.All || inputs.size() == 1) {
+      } else if (gates.get(index) instanceof LogicGate.All || inputs.size() == 1) {
         inputs.forEach(input -> demand(input, demanded));
       } else {
         choose(inputs, demanded);
@@ -106,7 +106,7 @@ final class GateEncoder {
   /**
    * The row is scaled to the range that the headcount can have, which keeps its relaxation tight.
    */
-  private void compare(Gate.Check check, int demanded) {
+  private void compare(LogicGate.Check check, int demanded) {
     Linear count = new Linear().plus(fleet.baseline(check));
     for (Flow flow : flows) {
       Squad.Effect effect = flow.squad().effects().get(check.headcount());

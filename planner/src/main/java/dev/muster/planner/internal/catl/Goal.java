@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Circuit;
-import dev.muster.internal.timed.Gate;
+import dev.muster.unstable.timed.LogicGate;
+import dev.muster.unstable.timed.TimedCircuit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
  * away.
  */
 final class Goal {
-  private final List<Gate> gates;
+  private final List<LogicGate> gates;
   private final List<Integer> roots;
   private final int margin;
   private final int[] atBest;
@@ -28,7 +28,7 @@ final class Goal {
   }
 
   private static int[] extreme(Fleet fleet, boolean best) {
-    Circuit circuit = fleet.circuit();
+    TimedCircuit circuit = fleet.circuit();
     return circuit.evaluateChecks(
         check ->
             check.robustness(
@@ -59,11 +59,11 @@ final class Goal {
     return below(this::openInputs);
   }
 
-  List<Gate.Check> openChecks() {
+  List<LogicGate.Check> openChecks() {
     return openGates().stream()
         .map(gates::get)
-        .filter(Gate.Check.class::isInstance)
-        .map(Gate.Check.class::cast)
+        .filter(LogicGate.Check.class::isInstance)
+        .map(LogicGate.Check.class::cast)
         .toList();
   }
 
@@ -77,13 +77,15 @@ final class Goal {
           List<Integer> holding =
               openInputs(gate).stream().filter(input -> values[input] >= margin).toList();
           List<Integer> chosen =
-              gates.get(gate) instanceof Gate.Any
+              gates.get(gate) instanceof LogicGate.Any
                   ? List.of(holding.stream().filter(taken::get).findFirst().orElse(holding.get(0)))
                   : holding;
           chosen.forEach(taken::set);
           return chosen;
         };
-    return below(needed).stream().filter(gate -> gates.get(gate) instanceof Gate.Check).toList();
+    return below(needed).stream()
+        .filter(gate -> gates.get(gate) instanceof LogicGate.Check)
+        .toList();
   }
 
   private List<Integer> below(IntFunction<List<Integer>> inputs) {

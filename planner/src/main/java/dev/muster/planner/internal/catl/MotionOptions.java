@@ -1,12 +1,12 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.text.Suggestions;
-import dev.muster.internal.text.Words;
 import dev.muster.planner.internal.catl.motion.Bodies;
 import dev.muster.planner.internal.catl.motion.MotionPlanner;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Vertex;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.catl;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.text.Numbers;
 import dev.muster.world.Edge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

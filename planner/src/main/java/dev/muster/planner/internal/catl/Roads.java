@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Ticks;
+import dev.muster.unstable.timed.Ticks;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.ArrayDeque;

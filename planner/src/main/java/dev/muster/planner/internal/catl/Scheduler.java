@@ -1,7 +1,6 @@
 package dev.muster.planner.internal.catl;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.timed.Circuit;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.planner.internal.catl.motion.Bodies;
@@ -11,6 +10,7 @@ import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.timed.TimedCircuit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,7 @@ final class Scheduler {
   private final Scenario scenario;
   private final PlannerSettings settings;
   private final Diagnosis diagnosis;
-  private final Circuit circuit;
+  private final TimedCircuit circuit;
   private final Crowding crowding;
   private final Optional<Bodies> bodies;
 
@@ -37,7 +37,7 @@ final class Scheduler {
     this.scenario = scenario;
     this.settings = settings;
     this.diagnosis = new Diagnosis(scenario);
-    this.circuit = Circuit.of(scenario, diagnosis.parts());
+    this.circuit = TimedCircuit.of(scenario, diagnosis.parts());
     this.crowding = Crowding.of(scenario, settings);
     this.bodies = new MotionOptions(scenario, settings).bodies();
   }

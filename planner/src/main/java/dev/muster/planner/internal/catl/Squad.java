@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Headcount;
 import dev.muster.scenario.Robot;
+import dev.muster.unstable.timed.Headcount;
 import dev.muster.world.Vertex;
 import java.util.List;
 import java.util.Optional;

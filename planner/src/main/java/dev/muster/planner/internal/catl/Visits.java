@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Gate;
+import dev.muster.unstable.timed.LogicGate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +42,8 @@ final class Visits {
   }
 
   private Map<Integer, Visit> derive(Fleet fleet, Goal goal, int index) {
-    Gate gate = fleet.circuit().gates().get(index);
-    if (gate instanceof Gate.Check check) {
+    LogicGate gate = fleet.circuit().gates().get(index);
+    if (gate instanceof LogicGate.Check check) {
       int robots = check.minimum() + goal.margin() - fleet.baseline(check);
       return check.reached() && robots > 0
           ? Map.of(check.headcount(), new Visit(robots, check.tick(), check.tick()))
@@ -55,9 +55,10 @@ final class Visits {
     for (Map<Integer, Visit> input : inputs) {
       input.forEach(
           (headcount, visit) ->
-              visits.merge(headcount, visit, gate instanceof Gate.All ? Visit::and : Visit::or));
+              visits.merge(
+                  headcount, visit, gate instanceof LogicGate.All ? Visit::and : Visit::or));
     }
-    if (gate instanceof Gate.Any) {
+    if (gate instanceof LogicGate.Any) {
       inputs.forEach(input -> visits.keySet().retainAll(input.keySet()));
     }
     return visits;

@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.cltl;
 
-import dev.muster.internal.text.Words;
 import dev.muster.planner.internal.solver.Result;
 import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.scenario.Requirement;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.cltl;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.solver.Result;
 import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
+import dev.muster.unstable.logic.Lasso;
 import java.util.Optional;
 
 /**

@@ -1,8 +1,6 @@
 package dev.muster.planner.internal.cltl;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Result;
@@ -10,6 +8,8 @@ import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

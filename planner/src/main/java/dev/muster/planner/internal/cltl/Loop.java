@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.cltl;
 
-import dev.muster.internal.logic.Lasso;
+import dev.muster.unstable.logic.Lasso;
 import java.util.Optional;
 import java.util.OptionalInt;
 

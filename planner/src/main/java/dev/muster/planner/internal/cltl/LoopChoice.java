@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.cltl;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
+import dev.muster.unstable.logic.Lasso;
 import java.util.Arrays;
 import java.util.Optional;
 

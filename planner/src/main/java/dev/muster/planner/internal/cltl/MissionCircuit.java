@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.cltl;
 
-import dev.muster.internal.logic.NormalForm;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.NormalForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
-import dev.muster.internal.logic.NormalForm;
+import dev.muster.unstable.logic.NormalForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

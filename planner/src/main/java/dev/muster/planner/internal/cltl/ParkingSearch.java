@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.cltl;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.solver.Solver;
+import dev.muster.unstable.logic.Lasso;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

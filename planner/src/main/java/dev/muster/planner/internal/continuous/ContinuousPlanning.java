@@ -1,8 +1,6 @@
 package dev.muster.planner.internal.continuous;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.FinalCondition;
 import dev.muster.planner.internal.cltl.LassoSearch;
@@ -13,6 +11,8 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Numbers;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Extent;
 import dev.muster.world.Sweep;

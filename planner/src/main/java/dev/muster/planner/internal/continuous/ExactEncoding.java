@@ -1,8 +1,6 @@
 package dev.muster.planner.internal.continuous;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.text.Numbers;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
@@ -11,6 +9,8 @@ import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Numbers;
 import java.util.stream.IntStream;
 
 /** The mixed-integer program (34): a Boolean chooses each way in which a condition can be met. */

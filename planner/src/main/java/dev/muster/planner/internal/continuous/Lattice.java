@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.continuous;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.continuous;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planner.internal.solver.Variable;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Extent;
 import dev.muster.world.HalfSpace;
 import dev.muster.world.LinearDynamics;

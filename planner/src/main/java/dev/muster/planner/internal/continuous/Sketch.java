@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.continuous;
 
-import dev.muster.internal.logic.Lasso;
+import dev.muster.unstable.logic.Lasso;
 import java.util.stream.IntStream;
 
 /** Roughly where each robot is at each step of a lasso. It need not obey the dynamics. */

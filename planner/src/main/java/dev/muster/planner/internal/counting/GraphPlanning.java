@@ -1,8 +1,6 @@
 package dev.muster.planner.internal.counting;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.concurrent.Memo;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.LassoSearch;
@@ -19,6 +17,8 @@ import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
+import dev.muster.unstable.system.Memo;
+import dev.muster.unstable.text.Words;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.counting;
 
-import dev.muster.internal.text.Words;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
+import dev.muster.unstable.text.Words;
 import java.util.Locale;
 import java.util.stream.Stream;
 

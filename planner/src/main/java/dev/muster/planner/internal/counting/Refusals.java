@@ -4,11 +4,11 @@ import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
-import dev.muster.internal.text.Words;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Words;
 
 /** The missions and observations for which the counting planner could not keep its promise. */
 final class Refusals {

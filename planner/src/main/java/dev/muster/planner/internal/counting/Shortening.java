@@ -1,7 +1,6 @@
 package dev.muster.planner.internal.counting;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Effort;
 import dev.muster.planner.internal.counting.aggregate.AggregateEncoding;
 import dev.muster.planner.internal.counting.encoding.Corridor;
@@ -11,6 +10,7 @@ import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.logic.Lasso;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;

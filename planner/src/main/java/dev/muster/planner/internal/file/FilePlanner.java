@@ -1,9 +1,7 @@
 package dev.muster.planner.internal.file;
 
 import dev.muster.Plans;
-import dev.muster.internal.spi.Synchronizer;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.synchronize.WaitSynthesis;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
@@ -13,6 +11,8 @@ import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.call.Synchronizer;
+import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

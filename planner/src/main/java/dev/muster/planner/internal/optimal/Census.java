@@ -2,11 +2,11 @@ package dev.muster.planner.internal.optimal;
 
 import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.RouteWord;
-import dev.muster.internal.logic.Counter;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.scenario.Robot;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.RouteWord;
+import dev.muster.unstable.logic.Counter;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

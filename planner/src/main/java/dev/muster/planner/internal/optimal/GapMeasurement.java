@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.formula.Formula;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.timing.TaskLetters;
 import dev.muster.planning.Measurement;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.verify.unstable.zones.TaskLetters;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.error.LimitException;
-import dev.muster.planner.internal.graph.Digraph;
-import dev.muster.planner.internal.graph.Digraph.EdgeFilter;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.Digraph.EdgeFilter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

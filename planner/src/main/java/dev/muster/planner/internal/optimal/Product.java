@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.internal.automata.BuchiAutomaton;
-import dev.muster.internal.automata.BuchiAutomaton.Transition;
-import dev.muster.internal.automata.Letter;
-import dev.muster.planner.internal.graph.Digraph;
+import dev.muster.unstable.automata.BuchiAutomaton;
+import dev.muster.unstable.automata.BuchiAutomaton.Transition;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.graph.Digraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.muster.planner.internal.optimal;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.error.LimitException;
-import dev.muster.planner.internal.graph.Digraph;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.graph.Digraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

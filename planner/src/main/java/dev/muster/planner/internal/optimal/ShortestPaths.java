@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.planner.internal.graph.Digraph;
-import dev.muster.planner.internal.graph.NodeHeap;
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.NodeHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 
 /** Stops the building of a graph while there is still memory to say so. */
 record SizeLimit(int states, long transitions, long heapBytes, Deadline deadline) {

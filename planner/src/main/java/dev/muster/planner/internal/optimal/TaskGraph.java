@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.planner.internal.graph.Digraph;
-import dev.muster.planner.internal.graph.Digraph.EdgeFilter;
-import dev.muster.planner.internal.graph.NodeHeap;
-import dev.muster.planner.internal.graph.StrongComponents;
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.Digraph.EdgeFilter;
+import dev.muster.unstable.graph.NodeHeap;
+import dev.muster.unstable.graph.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -3,14 +3,14 @@ package dev.muster.planner.internal.optimal;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.planner.internal.graph.Digraph;
+import dev.muster.unstable.graph.Digraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

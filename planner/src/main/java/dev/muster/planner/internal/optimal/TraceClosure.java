@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.BuchiAutomaton;
-import dev.muster.internal.automata.BuchiAutomaton.Transition;
-import dev.muster.internal.automata.Letter;
-import dev.muster.planner.internal.graph.Digraph;
-import dev.muster.planner.internal.graph.Digraph.EdgeFilter;
-import dev.muster.planner.internal.graph.StrongComponents;
+import dev.muster.unstable.automata.BuchiAutomaton;
+import dev.muster.unstable.automata.BuchiAutomaton.Transition;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.Digraph.EdgeFilter;
+import dev.muster.unstable.graph.StrongComponents;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.rendezvous;
 
-import dev.muster.internal.text.Words;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

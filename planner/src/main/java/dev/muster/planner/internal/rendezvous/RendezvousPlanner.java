@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.rendezvous;
 
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlanOutcome;
@@ -12,6 +11,7 @@ import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Words;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.MalformedURLException;

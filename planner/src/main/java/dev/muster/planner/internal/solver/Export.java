@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.solver;
 
 import dev.muster.error.BadInputException;
-import dev.muster.internal.output.OutputFile;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.text.Words;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;

@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.solver;
 
-import dev.muster.internal.output.OutputFile;
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

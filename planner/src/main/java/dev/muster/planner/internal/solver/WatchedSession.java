@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.solver;
 
-import dev.muster.internal.concurrent.Threads;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.system.Threads;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;

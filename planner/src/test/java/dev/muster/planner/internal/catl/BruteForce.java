@@ -1,12 +1,12 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.internal.timed.Ticks;
-import dev.muster.internal.timed.TimetableEvaluator;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.timed.Ticks;
+import dev.muster.unstable.timed.TimetableEvaluator;
 import dev.muster.world.Edge;
 import java.util.ArrayList;
 import java.util.Collections;

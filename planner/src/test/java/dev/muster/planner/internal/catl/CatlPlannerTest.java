@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.muster.Planning;
 import dev.muster.Scenarios;
 import dev.muster.error.BadInputException;
-import dev.muster.internal.check.WorldCheck;
-import dev.muster.internal.timed.Circuit;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.planner.internal.solver.Solver;
@@ -18,6 +16,8 @@ import dev.muster.planning.Replanner;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTimedScenarios;
+import dev.muster.unstable.check.WorldCheck;
+import dev.muster.unstable.timed.TimedCircuit;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -248,7 +248,7 @@ class CatlPlannerTest {
     Fleet fleet =
         new Fleet(
             scenario,
-            Circuit.of(scenario, scenario.mission()),
+            TimedCircuit.of(scenario, scenario.mission()),
             scenario.robots().stream().map(Outset::start).toList(),
             true);
     Deadline deadline = Deadline.after(60);

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.muster.Plans;
 import dev.muster.Scenarios;
-import dev.muster.internal.check.HeldFloor;
-import dev.muster.internal.check.MissionCheck;
-import dev.muster.internal.check.WorldCheck;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.planner.internal.counting.CountingPlanner;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.check.SweptFloor;
+import dev.muster.unstable.check.WorldCheck;
+import dev.muster.unstable.logic.Lasso;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ class ContinuousPlanningTest {
   }
 
   private static void assertApart(Scenario scenario, Plan plan) {
-    HeldFloor floor = HeldFloor.of(scenario, plan).orElseThrow();
+    SweptFloor floor = SweptFloor.of(scenario, plan).orElseThrow();
     Lasso lasso = new Lasso(plan.prefix(), plan.prefix() + plan.period());
     int robots = plan.routes().size();
     for (int pair = 0; pair < robots * robots; pair++) {

@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.counting;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.List;

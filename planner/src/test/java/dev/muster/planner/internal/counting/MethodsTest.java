@@ -9,13 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
-import dev.muster.internal.check.MissionCheck;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
+import dev.muster.unstable.check.MissionCheck;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;

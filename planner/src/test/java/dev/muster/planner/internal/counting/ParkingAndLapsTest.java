@@ -8,8 +8,6 @@ import static dev.muster.planner.internal.counting.Problems.randomScenario;
 import static dev.muster.planner.internal.counting.Problems.team;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.internal.check.MissionCheck;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Effort;
 import dev.muster.planner.internal.counting.aggregate.RestingPlaces;
@@ -22,6 +20,8 @@ import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
+import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,11 +4,11 @@ import static dev.muster.planner.internal.counting.Problems.randomGraph;
 import static dev.muster.planner.internal.counting.Problems.randomScenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.planner.internal.verify.Finding;
-import dev.muster.planner.internal.verify.SpreadVerifier;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
+import dev.muster.verify.Finding;
+import dev.muster.verify.internal.search.SpreadVerifier;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -2,10 +2,10 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.formula.Count;
 import dev.muster.formula.Label;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.logic.LassoEvaluator;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.logic.LassoEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.muster.planner.internal.optimal;
 
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.RouteWord;
-import dev.muster.internal.logic.Lasso;
-import dev.muster.internal.logic.LassoEvaluator;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.automata.RouteWord;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.logic.LassoEvaluator;
 import dev.muster.world.Vertex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.muster.planner.internal.optimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.planner.internal.graph.Digraph;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.graph.Digraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

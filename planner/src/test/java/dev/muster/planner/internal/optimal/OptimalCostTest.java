@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.timing.TaskLetters;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomPatrols;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.verify.unstable.zones.TaskLetters;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;

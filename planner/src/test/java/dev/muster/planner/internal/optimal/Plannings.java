@@ -3,14 +3,14 @@ package dev.muster.planner.internal.optimal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.Scenarios;
-import dev.muster.internal.check.MissionCheck;
-import dev.muster.internal.check.WorldCheck;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planners;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.check.WorldCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

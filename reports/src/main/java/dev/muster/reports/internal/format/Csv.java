@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.format;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.muster.reports.internal.format;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sweep.SweepPoint;
 import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.reports.internal.sweep.SweepRow;
 import dev.muster.reports.internal.sweep.Unplanned;
 import dev.muster.reports.results.Rate;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

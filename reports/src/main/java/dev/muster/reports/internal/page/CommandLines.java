@@ -1,9 +1,9 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -2,12 +2,12 @@ package dev.muster.reports.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Table.Column;
 import dev.muster.reports.results.Comparison;
 import dev.muster.reports.results.Results;
+import dev.muster.unstable.text.Numbers;
 import java.util.List;
 import java.util.Map;
 

@@ -1,11 +1,11 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sample.Film;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.Cause;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

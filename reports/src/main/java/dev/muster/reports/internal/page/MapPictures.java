@@ -1,6 +1,5 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sample.Backdrop;
 import dev.muster.reports.internal.sample.Film;
 import dev.muster.reports.internal.sample.Samples;
@@ -8,9 +7,10 @@ import dev.muster.reports.internal.svg.Element;
 import dev.muster.reports.internal.svg.Legend;
 import dev.muster.reports.internal.svg.PathData;
 import dev.muster.reports.internal.text.Clip;
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Caption;
-import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Caption;
+import dev.muster.reports.unstable.scene.Swatch;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Point;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,8 +1,8 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.output.OutputFile;
 import dev.muster.reports.internal.text.Answer;
 import dev.muster.reports.internal.text.Clip;
+import dev.muster.unstable.system.OutputFile;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

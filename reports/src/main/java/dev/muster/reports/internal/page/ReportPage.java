@@ -1,12 +1,12 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Answer;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.ScenarioSummary;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

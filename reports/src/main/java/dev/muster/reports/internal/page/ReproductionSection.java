@@ -1,7 +1,5 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.format.Latex;
 import dev.muster.reports.internal.format.Markdown;
 import dev.muster.reports.internal.text.Amounts;
@@ -13,6 +11,8 @@ import dev.muster.reports.results.PlanSummary;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.ScenarioSummary;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

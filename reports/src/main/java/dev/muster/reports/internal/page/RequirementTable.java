@@ -1,6 +1,5 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.page.Block.Cell;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Rate;
@@ -8,6 +7,7 @@ import dev.muster.reports.results.Results;
 import dev.muster.reports.results.ScenarioSummary;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.RequirementCounts;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sample.RunChart;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.svg.RowPlot;
 import dev.muster.reports.internal.svg.Series;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;

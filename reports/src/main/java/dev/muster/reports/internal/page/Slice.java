@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.sweep.Parameter;
 import dev.muster.reports.internal.sweep.SweepPoint;
 import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.unstable.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

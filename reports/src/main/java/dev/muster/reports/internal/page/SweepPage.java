@@ -1,6 +1,5 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.sweep.SweepPoint;
 import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.reports.internal.sweep.SweepRow;
@@ -8,6 +7,7 @@ import dev.muster.reports.internal.sweep.SweepText;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.results.Rate;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.muster.reports.internal.sample;
 
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Caption;
-import dev.muster.sim.internal.scene.Scene;
-import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Caption;
+import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.reports.unstable.scene.Swatch;
 import java.util.Comparator;
 import java.util.List;
 

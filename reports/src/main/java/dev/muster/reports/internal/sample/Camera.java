@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.sample;
 
-import dev.muster.sim.internal.scene.Animation;
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Pose;
-import dev.muster.sim.internal.scene.Scene;
-import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.reports.unstable.scene.Animation;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Pose;
+import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.reports.unstable.scene.Swatch;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.monitor.timed.TimedMonitors;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Trace.ChartPoint;
+import dev.muster.sim.unstable.trace.Deadlines;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +49,7 @@ final class ChartReducer {
   }
 
   private RunChart chart(String strategy, List<ChartPoint> points, int mostPoints) {
-    Map<String, List<ChartPoint>> bySeries = grouped(points, TimedMonitors::seriesOf);
+    Map<String, List<ChartPoint>> bySeries = grouped(points, Deadlines::seriesOf);
     int shown =
         Math.min(bySeries.size(), Math.max(1, Math.min(MOST_SERIES, mostPoints / FEWEST_POINTS)));
     int each = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, mostPoints / shown));
@@ -59,7 +59,7 @@ final class ChartReducer {
         bySeries.keySet().stream().sorted(RunChart.BY_NAME).map(bySeries::get).toList();
     for (int i = 0; i < shown; i++) {
       List<ChartPoint> series = all.get((int) ((long) i * all.size() / shown));
-      String name = TimedMonitors.seriesOf(series.get(0));
+      String name = Deadlines.seriesOf(series.get(0));
       if (series.get(0).value().isPresent()) {
         lines.add(new RunChart.Line(name, thinned(series, each)));
       } else {
@@ -98,7 +98,7 @@ final class ChartReducer {
             .sorted(Comparator.comparingDouble(ChartPoint::time))
             .collect(
                 Collectors.partitioningBy(
-                    TimedMonitors::isDeadline,
+                    Deadlines::isDeadline,
                     Collectors.mapping(ChartPoint::time, Collectors.toList())));
     return new RunChart.Marks(
         name,

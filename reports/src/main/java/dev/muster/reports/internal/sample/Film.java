@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.sample;
 
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Swatch;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Swatch;
 import dev.muster.world.Point;
 import java.util.List;
 

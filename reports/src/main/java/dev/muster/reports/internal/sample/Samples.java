@@ -2,8 +2,8 @@ package dev.muster.reports.internal.sample;
 
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.sim.Campaign;
-import dev.muster.sim.internal.scene.Scene;
 import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.sample;
 
 import dev.muster.reports.internal.svg.PathData;
-import dev.muster.sim.internal.scene.Area;
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Road;
-import dev.muster.sim.internal.scene.Scene;
+import dev.muster.reports.unstable.scene.Area;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Road;
+import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.sample;
 
-import dev.muster.sim.internal.scene.Box;
-import dev.muster.sim.internal.scene.Scene;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.world.Point;
 
 /**

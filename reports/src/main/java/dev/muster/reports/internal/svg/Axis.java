@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.svg;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.reports.internal.text.Clip;
+import dev.muster.unstable.text.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;

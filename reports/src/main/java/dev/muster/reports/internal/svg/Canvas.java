@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.svg;
 
 import dev.muster.reports.internal.text.Clip;
-import dev.muster.sim.internal.scene.Box;
+import dev.muster.reports.unstable.scene.Box;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.svg;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.sim.internal.scene.Box;
+import dev.muster.reports.unstable.scene.Box;
+import dev.muster.unstable.text.Numbers;
 import java.util.List;
 
 /**

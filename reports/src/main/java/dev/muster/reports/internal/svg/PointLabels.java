@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.svg;
 
-import dev.muster.sim.internal.scene.Box;
+import dev.muster.reports.unstable.scene.Box;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.muster.reports.internal.sweep;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Answer;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Table.Column;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.text.Numbers;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
+import dev.muster.unstable.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

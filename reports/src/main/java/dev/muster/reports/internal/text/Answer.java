@@ -2,12 +2,12 @@ package dev.muster.reports.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Comparison;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -95,7 +95,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
 
   private static String failures(StrategyResults strategy) {
     Rate failed = strategy.success().complement();
-    List<Breach> breaches = Breach.of(strategy);
+    List<FaultShare> breaches = FaultShare.of(strategy);
     List<String> clauses =
         breaches.stream()
             .limit(MOST_BREACHES)

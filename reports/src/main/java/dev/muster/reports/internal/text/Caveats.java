@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.check.Vacuity;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.sim.run.Drift;
+import dev.muster.unstable.check.Vacuity;
+import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

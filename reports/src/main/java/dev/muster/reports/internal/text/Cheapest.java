@@ -1,9 +1,9 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Decision;
 import dev.muster.reports.results.Results;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.text.Numbers;
+import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

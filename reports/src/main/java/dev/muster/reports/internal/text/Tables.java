@@ -1,7 +1,5 @@
 package dev.muster.reports.internal.text;
 
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.reports.internal.text.Table.Column;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
@@ -9,6 +7,8 @@ import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -135,7 +135,7 @@ public final class Tables {
         results.strategies().stream().filter(StrategyResults::hasFailures).toList();
     Map<String, Map<String, Rate>> rates = new LinkedHashMap<>();
     for (StrategyResults strategy : failing) {
-      for (Breach breach : Breach.of(strategy)) {
+      for (FaultShare breach : FaultShare.of(strategy)) {
         rates
             .computeIfAbsent(breach.label(), label -> new HashMap<>())
             .put(strategy.name(), breach.rate());

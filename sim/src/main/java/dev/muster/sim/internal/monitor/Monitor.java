@@ -1,6 +1,7 @@
 package dev.muster.sim.internal.monitor;
 
 import dev.muster.plan.Plan;
+import dev.muster.sim.unstable.trace.Reading;
 import java.util.List;
 
 /**
@@ -9,8 +10,6 @@ import java.util.List;
  * that return a Boolean tell whether a verdict has changed.
  */
 public interface Monitor extends Verdicts {
-  /** A number that a requirement depends on, such as "bridge" and 2. */
-  record Reading(String counter, int value) {}
 
   /** Begins a run of a plan. No robot shows anything yet. */
   void start(Plan plan);

@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.catl.motion;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Waypoint;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.catl.motion;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.plan.Step;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

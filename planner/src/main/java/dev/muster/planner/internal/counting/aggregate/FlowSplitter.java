@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.counting.aggregate;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.solver.Solution;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

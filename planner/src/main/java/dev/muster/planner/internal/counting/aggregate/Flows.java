@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.counting.aggregate;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.LoopChoice;
@@ -12,6 +11,7 @@ import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
+import dev.muster.unstable.logic.Lasso;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

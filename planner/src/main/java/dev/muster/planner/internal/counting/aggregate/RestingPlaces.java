@@ -2,7 +2,6 @@ package dev.muster.planner.internal.counting.aggregate;
 
 import dev.muster.formula.Count;
 import dev.muster.formula.Label;
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.FinalCondition;
@@ -18,6 +17,7 @@ import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planner.internal.solver.Variable;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.counting.encoding;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

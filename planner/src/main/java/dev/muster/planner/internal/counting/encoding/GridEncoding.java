@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.counting.encoding;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
@@ -12,6 +11,7 @@ import dev.muster.planner.internal.counting.team.Spacing;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
+import dev.muster.unstable.logic.Lasso;
 import java.util.List;
 import java.util.stream.IntStream;
 

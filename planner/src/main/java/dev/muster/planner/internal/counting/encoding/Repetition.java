@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.counting.encoding;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.solver.Model;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.counting.quick;
 
-import dev.muster.internal.logic.Lasso;
+import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.counting.routing;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.logic.Lasso;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.muster.planner.internal.counting.routing;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.unstable.logic.Lasso;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.counting.routing;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.MissionCircuit;
@@ -8,6 +7,7 @@ import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.logic.Lasso;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.muster.planner.internal.counting.team;
 
 import dev.muster.error.LimitException;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 
 /** Refuses a model that would not fit in memory, before any of it is written. */
 public final class ModelSize {

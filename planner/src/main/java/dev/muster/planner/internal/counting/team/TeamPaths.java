@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.counting.team;
 
-import dev.muster.internal.logic.Lasso;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Edge;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

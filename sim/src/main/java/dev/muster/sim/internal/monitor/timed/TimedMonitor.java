@@ -1,13 +1,14 @@
 package dev.muster.sim.internal.monitor.timed;
 
-import dev.muster.internal.timed.Circuit;
-import dev.muster.internal.timed.Gate;
-import dev.muster.internal.timed.Headcount;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.trace.Reading;
+import dev.muster.unstable.timed.Headcount;
+import dev.muster.unstable.timed.LogicGate;
+import dev.muster.unstable.timed.TimedCircuit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,25 +17,29 @@ import java.util.Optional;
 public final class TimedMonitor implements Monitor {
   private static final Evidence NO_FAULT = new Evidence(List.of(), "");
 
-  private final Circuit circuit;
-  private final Wiring wiring;
-  private final Optional<Timeline> timeline;
-  private final Attendance attendance;
-  private final Decisions beforeAnyRun;
-  private final Decisions decisions;
+  private final TimedCircuit circuit;
+  private final CircuitIndex wires;
+  private final Optional<ObligationChart> timeline;
+  private final RunningHeadcounts present;
+  private final GateValues beforeAnyRun;
+  private final GateValues decisions;
   private final int[][] countsByTick;
   private final Verdict[] verdicts;
   private final Evidence[] evidence;
   private List<Route> routes = List.of();
   private int ticksRead;
 
-  TimedMonitor(Scenario scenario, Circuit circuit, Wiring wiring, Optional<Timeline> timeline) {
+  TimedMonitor(
+      Scenario scenario,
+      TimedCircuit circuit,
+      CircuitIndex wires,
+      Optional<ObligationChart> timeline) {
     this.circuit = circuit;
-    this.wiring = wiring;
+    this.wires = wires;
     this.timeline = timeline;
-    attendance = new Attendance(scenario.robots(), circuit.headcounts());
-    beforeAnyRun = new Decisions(wiring);
-    decisions = new Decisions(wiring);
+    present = new RunningHeadcounts(scenario.robots(), circuit.headcounts());
+    beforeAnyRun = new GateValues(wires);
+    decisions = new GateValues(wires);
     countsByTick = new int[circuit.lastTick() + 1][circuit.headcounts().size()];
     verdicts = new Verdict[circuit.outputs().size()];
     evidence = new Evidence[verdicts.length];
@@ -43,10 +48,10 @@ public final class TimedMonitor implements Monitor {
 
   private void decideForegoneLeaves() {
     for (int index = 0; index < circuit.gates().size(); index++) {
-      Gate gate = circuit.gates().get(index);
-      if (gate instanceof Gate.Fixed fixed) {
+      LogicGate gate = circuit.gates().get(index);
+      if (gate instanceof LogicGate.Fixed fixed) {
         beforeAnyRun.decide(index, fixed.value());
-      } else if (gate instanceof Gate.Check check
+      } else if (gate instanceof LogicGate.Check check
           && check.minimum() > circuit.headcounts().get(check.headcount()).group().size()) {
         beforeAnyRun.decide(index, !check.reached());
       }
@@ -62,11 +67,11 @@ public final class TimedMonitor implements Monitor {
   /** Begins a run that has no plan. */
   public void start() {
     ticksRead = 0;
-    attendance.reset();
+    present.reset();
     decisions.copyFrom(beforeAnyRun);
     Arrays.fill(verdicts, Verdict.HOLDING);
     Arrays.fill(evidence, NO_FAULT);
-    timeline.ifPresent(Timeline::reset);
+    timeline.ifPresent(ObligationChart::reset);
   }
 
   @Override
@@ -81,17 +86,17 @@ public final class TimedMonitor implements Monitor {
   }
 
   public void show(int robot, Optional<String> vertex) {
-    attendance.show(robot, vertex);
+    present.show(robot, vertex);
   }
 
   @Override
   public void hide(int robot) {
-    attendance.show(robot, Optional.empty());
+    present.show(robot, Optional.empty());
   }
 
   @Override
   public boolean remove(int robot) {
-    attendance.remove(robot);
+    present.remove(robot);
     return false;
   }
 
@@ -101,10 +106,10 @@ public final class TimedMonitor implements Monitor {
       return false;
     }
     int tick = ticksRead++;
-    int[] counts = attendance.counts();
+    int[] counts = present.counts();
     System.arraycopy(counts, 0, countsByTick[tick], 0, counts.length);
-    for (int index : wiring.checksAt(tick)) {
-      Gate.Check check = (Gate.Check) circuit.gates().get(index);
+    for (int index : wires.checksAt(tick)) {
+      LogicGate.Check check = (LogicGate.Check) circuit.gates().get(index);
       decisions.decide(index, (counts[check.headcount()] >= check.minimum()) == check.reached());
     }
     timeline.ifPresent(chart -> chart.draw(tick, counts));
@@ -127,16 +132,16 @@ public final class TimedMonitor implements Monitor {
     return changed;
   }
 
-  private Evidence explain(Gate cause) {
-    if (!(cause instanceof Gate.Check check)) {
+  private Evidence explain(LogicGate cause) {
+    if (!(cause instanceof LogicGate.Check check)) {
       return new Evidence(List.of(), "no run can satisfy it");
     }
     Headcount headcount = circuit.headcounts().get(check.headcount());
-    int count = attendance.counts()[check.headcount()];
+    int count = present.counts()[check.headcount()];
     String wanted =
         check.reached() ? "at least " + check.minimum() : "at most " + (check.minimum() - 1);
     return new Evidence(
-        attendance.robots(check.headcount(), !check.reached()),
+        present.robots(check.headcount(), !check.reached()),
         "the count of " + headcount + " is " + count + " and had to be " + wanted);
   }
 
@@ -148,7 +153,7 @@ public final class TimedMonitor implements Monitor {
   @Override
   public List<Reading> readings(int requirement) {
     int[] counts = countsByTick[Math.max(0, ticksRead - 1)];
-    return Arrays.stream(wiring.headcountsOf(requirement))
+    return Arrays.stream(wires.headcountsOf(requirement))
         .mapToObj(index -> new Reading(circuit.headcounts().get(index).toString(), counts[index]))
         .toList();
   }

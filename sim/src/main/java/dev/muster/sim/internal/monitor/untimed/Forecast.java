@@ -1,14 +1,14 @@
 package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.Letter;
-import dev.muster.internal.automata.Status;
-import dev.muster.internal.automata.VerdictAutomaton;
-import dev.muster.internal.automata.VerdictAutomaton.State;
-import dev.muster.internal.logic.Counter;
-import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Verdicts;
+import dev.muster.sim.unstable.trace.Reading;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.automata.Status;
+import dev.muster.unstable.automata.VerdictAutomaton;
+import dev.muster.unstable.automata.VerdictAutomaton.State;
+import dev.muster.unstable.logic.Counter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,17 +54,15 @@ final class Forecast {
     word.endLap();
   }
 
-  List<Monitor.Reading> readings() {
+  List<Reading> readings() {
     return IntStream.range(0, columns.size())
         .mapToObj(
-            slot ->
-                new Monitor.Reading(
-                    alphabet.counters().get(slot).toString(), word.latestCount(slot)))
+            slot -> new Reading(alphabet.counters().get(slot).toString(), word.latestCount(slot)))
         .toList();
   }
 
   Verdicts.Evidence evidence() {
-    return new Blame(
+    return new FaultExplanation(
             alphabet,
             slot -> countsAtFault[slot],
             (slot, satisfying) ->

@@ -2,11 +2,11 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.execution.PlanCounts;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.PlanCounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;

@@ -3,9 +3,9 @@ package dev.muster.sim.internal.monitor.untimed;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Label;
 import dev.muster.formula.Operator;
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.Letter;
-import dev.muster.internal.automata.Residual;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.automata.Residual;
 import java.util.IdentityHashMap;
 import java.util.Set;
 

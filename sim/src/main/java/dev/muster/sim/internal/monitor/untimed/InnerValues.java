@@ -1,7 +1,7 @@
 package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.Residual;
+import dev.muster.unstable.automata.Residual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

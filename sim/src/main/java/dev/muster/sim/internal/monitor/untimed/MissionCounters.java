@@ -2,11 +2,11 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.RouteWord;
-import dev.muster.internal.logic.Counter;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.RouteWord;
+import dev.muster.unstable.logic.Counter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

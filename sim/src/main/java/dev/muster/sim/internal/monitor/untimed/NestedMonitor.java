@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
-import dev.muster.internal.automata.VerdictAutomaton;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.trace.Reading;
+import dev.muster.unstable.automata.VerdictAutomaton;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Count;
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.VerdictAutomaton;
 import dev.muster.planning.Measurement;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.VerdictAutomaton;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ public final class NestedMonitors implements Monitors {
   private final Scenario scenario;
   private final List<Requirement> requirements;
   private final List<VerdictAutomaton> automata;
-  private final PlanCache<PlannedLabels> plans;
+  private final PerPlanCache<PlannedLabels> plans;
 
   public NestedMonitors(Scenario scenario, List<Requirement> requirements) {
     this.scenario = scenario;
@@ -28,7 +28,7 @@ public final class NestedMonitors implements Monitors {
             .map(formula -> pool.automatonOf(formula, Alphabet.of(formula)))
             .toList();
     ReadLabels read = new ReadLabels(requirements);
-    plans = new PlanCache<>(plan -> new PlannedLabels(scenario, plan, read));
+    plans = new PerPlanCache<>(plan -> new PlannedLabels(scenario, plan, read));
   }
 
   /** Whether a count of this requirement looks beyond the step that a robot shows. */

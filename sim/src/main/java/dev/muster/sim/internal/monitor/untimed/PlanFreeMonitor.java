@@ -2,12 +2,12 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
-import dev.muster.internal.text.Numbers;
-import dev.muster.internal.text.Words;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Verdicts;
 import dev.muster.sim.run.Verdict;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.muster.sim.internal.monitor.untimed;
 
-import dev.muster.internal.execution.Contributions;
-import dev.muster.internal.execution.PlanCounts;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.Contributions;
+import dev.muster.unstable.execution.PlanCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

@@ -1,9 +1,9 @@
 package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Formula;
-import dev.muster.internal.automata.RouteWord;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.automata.RouteWord;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -4,12 +4,12 @@ import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.Letter;
-import dev.muster.internal.automata.Residual;
-import dev.muster.internal.logic.Counter;
-import dev.muster.internal.logic.NormalForm;
 import dev.muster.sim.internal.monitor.Verdicts;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.automata.Residual;
+import dev.muster.unstable.logic.Counter;
+import dev.muster.unstable.logic.NormalForm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -101,7 +101,7 @@ final class Possibility {
 
   /** Why it is refuted, if no deadline has a part in that. */
   Verdicts.Evidence evidence() {
-    return new Blame(
+    return new FaultExplanation(
             alphabet,
             slot -> count(countsAtEnd, slot, columns.get(2 * slot).isEmpty()),
             (slot, satisfying) -> {

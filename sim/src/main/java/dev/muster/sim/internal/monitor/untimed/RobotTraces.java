@@ -2,10 +2,10 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
-import dev.muster.internal.automata.RouteWord;
-import dev.muster.internal.execution.PlanCounts;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.automata.RouteWord;
+import dev.muster.unstable.execution.PlanCounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

@@ -2,15 +2,16 @@ package dev.muster.sim.internal.monitor.untimed;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.Letter;
-import dev.muster.internal.automata.VerdictAutomaton;
-import dev.muster.internal.automata.VerdictAutomaton.State;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.untimed.MissionCounters.Reader;
 import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.trace.Reading;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.automata.VerdictAutomaton;
+import dev.muster.unstable.automata.VerdictAutomaton.State;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -38,7 +39,7 @@ final class UntimedMonitor implements Monitor {
   private final boolean[] verdictEndedLap;
   private final Worklist awake;
   private final @Nullable GroupLaps groupLaps;
-  private @Nullable Tally tally;
+  private @Nullable RunningCounts tally;
 
   UntimedMonitor(
       Scenario scenario,
@@ -63,7 +64,7 @@ final class UntimedMonitor implements Monitor {
 
   @Override
   public void start(Plan plan) {
-    tally = new Tally(scenario, counters, tables.apply(plan));
+    tally = new RunningCounts(scenario, counters, tables.apply(plan));
     Arrays.setAll(states, requirement -> automata.get(requirement).initial());
     System.arraycopy(states, 0, beforeVerdict, 0, states.length);
     awake.addEveryNumber();
@@ -147,7 +148,7 @@ final class UntimedMonitor implements Monitor {
                     != states[requirement].status();
     Alphabet alphabet = alphabets[requirement];
     IntUnaryOperator numberOf = slot -> counters.numberOf(alphabet.counters().get(slot));
-    return new Blame(
+    return new FaultExplanation(
             alphabet,
             slot -> tally().count(numberOf.applyAsInt(slot)),
             (slot, satisfying) -> tally().robots(numberOf.applyAsInt(slot), satisfying))
@@ -190,7 +191,7 @@ final class UntimedMonitor implements Monitor {
     touched.clear();
   }
 
-  private Tally tally() {
+  private RunningCounts tally() {
     return requireNonNull(tally, "no run has started");
   }
 }

@@ -1,12 +1,12 @@
 package dev.muster.sim.internal.monitor.untimed;
 
-import dev.muster.internal.automata.Alphabet;
-import dev.muster.internal.automata.VerdictAutomaton;
 import dev.muster.planning.Measurement;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.VerdictAutomaton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class UntimedMonitors implements Monitors {
   private final List<Requirement> requirements;
   private final MissionCounters counters;
   private final List<VerdictAutomaton> automata = new ArrayList<>();
-  private final PlanCache<PlanTable> tables;
+  private final PerPlanCache<PlanTable> tables;
 
   public UntimedMonitors(Scenario scenario, List<Requirement> requirements) {
     this.scenario = scenario;
@@ -33,7 +33,7 @@ public final class UntimedMonitors implements Monitors {
       automata.add(pool.automatonOf(requirement.formula(), alphabet));
     }
     counters = new MissionCounters(scenario, alphabets);
-    tables = new PlanCache<>(plan -> new PlanTable(scenario, counters, plan));
+    tables = new PerPlanCache<>(plan -> new PlanTable(scenario, counters, plan));
   }
 
   @Override

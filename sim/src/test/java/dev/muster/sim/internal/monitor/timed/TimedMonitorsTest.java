@@ -2,7 +2,6 @@ package dev.muster.sim.internal.monitor.timed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.internal.timed.TimetableEvaluator;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
@@ -15,6 +14,7 @@ import dev.muster.sim.internal.monitor.Monitor;
 import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.run.Verdict;
 import dev.muster.testkit.RandomTimedScenarios;
+import dev.muster.unstable.timed.TimetableEvaluator;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;

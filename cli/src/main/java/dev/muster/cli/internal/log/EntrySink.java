@@ -1,8 +1,0 @@
-package dev.muster.cli.internal.log;
-
-/** Takes the entries of a log in the order of time. */
-interface EntrySink {
-  void take(LogEntry entry);
-
-  void end();
-}

@@ -1,5 +1,0 @@
-/** Logs of commits and of positions, from replays, counterexamples and real robots. */
-@NullMarked
-package dev.muster.cli.internal.log;
-
-import org.jspecify.annotations.NullMarked;

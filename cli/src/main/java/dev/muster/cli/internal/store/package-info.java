@@ -1,5 +1,0 @@
-/** A campaign on disk: its journal while it runs, and its folder of results. */
-@NullMarked
-package dev.muster.cli.internal.store;
-
-import org.jspecify.annotations.NullMarked;

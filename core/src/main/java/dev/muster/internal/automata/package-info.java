@@ -1,5 +1,0 @@
-/** Automata for outer formulas, built lazily: Büchi automata to plan, and verdicts to monitor. */
-@NullMarked
-package dev.muster.internal.automata;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks of a plan against its world and its mission, which share no code with any planner. */
-@NullMarked
-package dev.muster.internal.check;
-
-import org.jspecify.annotations.NullMarked;

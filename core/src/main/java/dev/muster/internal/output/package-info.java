@@ -1,5 +1,0 @@
-/** Writing files without ever losing one. */
-@NullMarked
-package dev.muster.internal.output;
-
-import org.jspecify.annotations.NullMarked;

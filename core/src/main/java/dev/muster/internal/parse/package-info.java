@@ -1,0 +1,2 @@
+/** Parsers for formulas. */
+package dev.muster.internal.parse;

@@ -1,5 +1,0 @@
-/** The meaning of timed requirements, sampled once a tick. */
-@NullMarked
-package dev.muster.internal.timed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.muster.unstable.check;
+
+import dev.muster.error.LimitException;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.text.Words;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** A whole number for each step: a prefix, then a cycle that repeats forever. */
+final class Series {
+  private static final int LONGEST_CYCLE = 10_000_000;
+
+  private final Lasso lasso;
+  private final int[] values;
+
+  /** Takes the values on the lasso, and keeps the shortest cycle that gives the same series. */
+  Series(Lasso shape, IntUnaryOperator valueAt) {
+    int[] all = new int[shape.length()];
+    Arrays.setAll(all, valueAt);
+    int prefix = shape.prefix();
+    int cycle = 1;
+    while (shape.cycleLength() % cycle != 0
+        || !Arrays.equals(all, prefix, all.length - cycle, all, prefix + cycle, all.length)) {
+      cycle++;
+    }
+    this.lasso = new Lasso(prefix, prefix + cycle);
+    this.values = Arrays.copyOf(all, prefix + cycle);
+  }
+
+  int at(int step) {
+    return values[lasso.positionOf(step)];
+  }
+
+  /** The shortest lasso on which all these series repeat. They must have this prefix. */
+  static Lasso commonLasso(int prefix, Collection<Series> all) {
+    long cycle = 1;
+    for (Series series : all) {
+      cycle = ArithmeticUtils.lcm(cycle, series.lasso.cycleLength());
+      if (cycle > LONGEST_CYCLE) {
+        throw new LimitException(
+            "The robots' cycles come back into step only after more than "
+                + Words.count(LONGEST_CYCLE, "step")
+                + ", too many to check the mission on. Give the routes fewer different lengths.");
+      }
+    }
+    return new Lasso(prefix, prefix + (int) cycle);
+  }
+}

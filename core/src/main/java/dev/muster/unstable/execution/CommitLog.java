@@ -1,0 +1,73 @@
+package dev.muster.unstable.execution;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** When each robot committed each step, and when it failed. Equal times are a joint commit. */
+public final class CommitLog {
+  private final List<DoubleArrayList> commitTimes;
+  private final double[] failureTimes;
+  private final Set<Integer> deadlocked = new TreeSet<>();
+  private double deadlockTime = Double.POSITIVE_INFINITY;
+  private double endTime;
+
+  /** A log in which everyone has committed step 0 at time 0, and nothing more. */
+  public CommitLog(int robots) {
+    commitTimes = Stream.generate(() -> DoubleArrayList.of(0)).limit(robots).toList();
+    failureTimes = new double[robots];
+    Arrays.fill(failureTimes, Double.POSITIVE_INFINITY);
+  }
+
+  /** Adds a robot's commit of its next step, later than its last. */
+  public void commit(int robot, double time) {
+    commitTimes.get(robot).add(time);
+    extendTo(time);
+  }
+
+  public void fail(int robot, double time) {
+    failureTimes[robot] = time;
+    extendTo(time);
+  }
+
+  /** Notes, in the order of time, that a robot waits for ever. Only the first deadlock counts. */
+  public void deadlock(int robot, double time) {
+    if (time <= deadlockTime) {
+      deadlockTime = time;
+      deadlocked.add(robot);
+    }
+    extendTo(time);
+  }
+
+  /** Lets the run last until this time, though nothing is committed then. */
+  public void extendTo(double time) {
+    endTime = Math.max(endTime, time);
+  }
+
+  /** Infinite for a step that the log does not reach. */
+  public double commitTime(int robot, long counter) {
+    DoubleArrayList times = commitTimes.get(robot);
+    return counter < times.size() ? times.getDouble((int) counter) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Infinite for a robot that does not fail. */
+  public double failureTime(int robot) {
+    return failureTimes[robot];
+  }
+
+  /** Infinite without a deadlock. */
+  public double deadlockTime() {
+    return deadlockTime;
+  }
+
+  public List<Integer> deadlocked() {
+    return List.copyOf(deadlocked);
+  }
+
+  public double endTime() {
+    return endTime;
+  }
+}

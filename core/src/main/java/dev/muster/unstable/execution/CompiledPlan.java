@@ -1,0 +1,108 @@
+package dev.muster.unstable.execution;
+
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.unstable.logic.Lasso;
+import java.util.List;
+
+/** A checked plan with what the simulator asks at every step in arrays. Shared by all runs. */
+public final class CompiledPlan {
+  private final Plan plan;
+
+  /** Where each robot's steps begin in the arrays below; one more entry ends the last robot's. */
+  private final int[] firstStep;
+
+  private final double[] durations;
+  private final double[] slacks;
+  private final boolean[] leaves;
+
+  private long lastMove;
+
+  public CompiledPlan(Plan plan) {
+    this.plan = plan;
+    List<Route> routes = plan.routes();
+
+    firstStep = new int[routes.size() + 1];
+    for (int robot = 0; robot < routes.size(); robot++) {
+
+      firstStep[robot + 1] = firstStep[robot] + routes.get(robot).steps().size();
+    }
+    durations = new double[firstStep[routes.size()]];
+    slacks = new double[durations.length];
+    leaves = new boolean[durations.length];
+
+    for (int robot = 0; robot < routes.size(); robot++) {
+      List<Step> steps = routes.get(robot).steps();
+      for (int index = 0; index < steps.size(); index++) {
+        Step step = steps.get(index);
+        int at = firstStep[robot] + index;
+        durations[at] = step.duration();
+        slacks[at] = step.slack();
+        leaves[at] = !step.position().equals(steps.get(next(robot, index)).position());
+        if (leaves[at]) {
+          lastMove = Math.max(lastMove, index < plan.prefix() ? index + 1 : Long.MAX_VALUE);
+        }
+      }
+    }
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The index in a robot's route of the step that follows this one; after −1 comes 0. */
+  public int next(int robot, int step) {
+    return step + 1 < length(robot) ? step + 1 : plan.prefix();
+  }
+
+  /** The index in a robot's route of the step that has this local counter. */
+  public int stepOf(int robot, long counter) {
+    return new Lasso(plan.prefix(), length(robot)).positionOf(counter);
+  }
+
+  public double duration(int robot, int step) {
+    return durations[firstStep[robot] + step];
+  }
+
+  /** The time from this step to the next in the timetable. */
+  public double allowance(int robot, int step) {
+    return durations[firstStep[robot] + step] + slacks[firstStep[robot] + step];
+  }
+
+  /** Whether the next step is somewhere else. */
+  public boolean leaves(int robot, int step) {
+    return leaves[firstStep[robot] + step];
+  }
+
+  /** Whether no robot moves after the prefix. */
+  public boolean parks() {
+    return lastMove < Long.MAX_VALUE;
+  }
+
+  /** The anchor time from which no robot moves any more; the greatest long if there is none. */
+  public long parkedFrom() {
+    return lastMove;
+  }
+
+  /** When the slowest robot reaches this counter, by the timetable. */
+  public double plannedTime(long counter) {
+    double latest = 0;
+    for (int robot = 0; robot < plan.routes().size(); robot++) {
+      int reached = stepOf(robot, counter);
+      int cycleLength = length(robot) - plan.prefix();
+      long wholeCycles = (counter - reached) / cycleLength;
+      double time = 0;
+      for (int step = 0; step < length(robot); step++) {
+        long passes = (step < reached ? 1 : 0) + (step < plan.prefix() ? 0 : wholeCycles);
+        time += (double) passes * allowance(robot, step);
+      }
+      latest = Math.max(latest, time);
+    }
+    return latest;
+  }
+
+  private int length(int robot) {
+    return firstStep[robot + 1] - firstStep[robot];
+  }
+}

@@ -1,0 +1,17 @@
+package dev.muster.unstable.logic;
+
+/** The shape of an infinite word that repeats: positions 0 to length − 1, then back to prefix. */
+public record Lasso(int prefix, int length) {
+  public int cycleLength() {
+    return length - prefix;
+  }
+
+  public int next(int position) {
+    return position + 1 < length ? position + 1 : prefix;
+  }
+
+  /** The position that the infinite word has reached after this many steps. */
+  public int positionOf(long step) {
+    return (int) (step < length ? step : prefix + (step - prefix) % cycleLength());
+  }
+}

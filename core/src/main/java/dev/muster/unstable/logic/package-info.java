@@ -1,0 +1,2 @@
+/** Normal forms of formulas, and their values on words that repeat. */
+package dev.muster.unstable.logic;

@@ -1,0 +1,2 @@
+/** Files, threads and the limits on input. */
+package dev.muster.unstable.system;

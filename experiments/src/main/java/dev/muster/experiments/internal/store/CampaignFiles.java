@@ -1,0 +1,112 @@
+package dev.muster.experiments.internal.store;
+
+import dev.muster.error.BadInputException;
+import dev.muster.reports.Reports;
+import dev.muster.reports.RunsCsv;
+import dev.muster.reports.internal.SweepReports;
+import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StoppingRule;
+import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.results.Tally;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.Campaign;
+import dev.muster.sim.run.RunResult;
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.system.TextFile;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Turns the journals of a finished campaign into its folder of results. */
+public final class CampaignFiles {
+  public static final String RESULTS = "results.json";
+  public static final String REPORT = "report.html";
+
+  private static final String RUNS = "runs.csv";
+  private static final List<String> FIXED_NAMES =
+      List.of(RESULTS, REPORT, RUNS, "samples.json", "table.md", "table.tex");
+
+  private CampaignFiles() {}
+
+  /** Refuses, before any long work, a folder in which these strategies' files would do harm. */
+  public static void requireRoom(ResultsFolder folder, Scenario scenario, List<String> strategies) {
+    if (Files.exists(folder.directory().resolve(SweepReports.RESULTS))) {
+      throw new BadInputException(
+          folder.directory() + " holds the results of a sweep", "Give the campaign another --out.");
+    }
+    folder.requireFree(FIXED_NAMES);
+    folder.requireFree(planFiles(strategies));
+    folder.requireApartFrom(scenario.origin().orElseThrow().files());
+  }
+
+  /** The plans of the campaign in this folder, finished or not. */
+  public static List<SavedPlan> savedPlans(ResultsFolder folder) {
+    if (Files.exists(folder.journal())) {
+      return Journal.open(folder.journal()).header().plans();
+    }
+    if (folder.finishedCampaign().isEmpty()) {
+      return List.of();
+    }
+    Results results = Reports.readJson(folder.directory().resolve(RESULTS));
+    List<String> names = results.strategies().stream().map(StrategyResults::name).toList();
+    List<String> files = planFiles(names);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                new SavedPlan(
+                    names.get(i),
+                    TextFile.read(
+                        folder.directory().resolve(files.get(i)), InputLimits.OWN_PLAN_MEGABYTES),
+                    results.environment().planningSeconds().getOrDefault(names.get(i), 0.0)))
+        .toList();
+  }
+
+  /** Strategies' names are free text, and some file systems ignore case. */
+  private static List<String> planFiles(List<String> strategies) {
+    Set<String> taken = new HashSet<>();
+    List<String> files = new ArrayList<>();
+    for (String strategy : strategies) {
+      String stem =
+          strategy.substring(0, Math.min(strategy.length(), 60)).replaceAll("[^A-Za-z0-9_-]", "_");
+      while (!taken.add(stem.toLowerCase(Locale.ROOT))) {
+        stem += "_";
+      }
+      files.add("plans/" + stem + ".plan.json");
+    }
+    return files;
+  }
+
+  /** Takes the journals in the order of their runs. */
+  public static Results write(
+      Campaign campaign, StoppingRule rule, List<Journal> journals, ResultsFolder folder) {
+    JournalHeader header = journals.get(0).header();
+    Tally tally = new Tally(campaign, rule);
+    folder.write(
+        RUNS,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          Consumer<List<RunResult>> sink = tally.andThen(new RunsCsv(campaign, text));
+          journals.forEach(journal -> journal.read(sink));
+          text.flush();
+        });
+    List<String> planFiles = planFiles(header.strategyNames());
+    for (int i = 0; i < planFiles.size(); i++) {
+      folder.write(planFiles.get(i), OutputFile.text(header.plans().get(i).json()));
+    }
+    Results results = tally.results();
+    Reports.files(campaign, results)
+        .forEach((name, text) -> folder.write(name, OutputFile.text(text)));
+    folder.finish(header.fingerprint());
+    return results;
+  }
+}

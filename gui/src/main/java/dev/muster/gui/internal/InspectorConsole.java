@@ -1,0 +1,49 @@
+package dev.muster.gui.internal;
+
+import java.util.Set;
+import javax.swing.JTabbedPane;
+import sim.display.Console;
+import sim.display.GUIState;
+
+/**
+ * MASON's console, with its buttons and inspectors. Its menus and other tabs are gone: seeds and
+ * checkpoints mean nothing here, where the scenario and the run's number decide everything.
+ */
+final class InspectorConsole extends Console {
+  private static final Set<String> TABS = Set.of("Inspectors", "Model");
+
+  private final transient Runnable playStateChanged;
+
+  InspectorConsole(GUIState player, Runnable playStateChanged) {
+    super(player);
+    this.playStateChanged = playStateChanged;
+    setJMenuBar(null);
+    setSize(520, 420);
+    JTabbedPane tabs = getTabPane();
+    for (int tab = tabs.getTabCount() - 1; tab >= 0; tab--) {
+      if (!TABS.contains(tabs.getTitleAt(tab))) {
+        tabs.removeTabAt(tab);
+      }
+    }
+    tabs.setSelectedIndex(tabs.indexOfTab("Model"));
+  }
+
+  @Override
+  public synchronized void pressPause() {
+    super.pressPause();
+    playStateChanged.run();
+  }
+
+  /** Rewinds and pauses, so that the player is always ready. */
+  @Override
+  public synchronized void pressStop() {
+    super.pressStop();
+    pressPause();
+  }
+
+  /** MASON would end the program. */
+  @Override
+  public void doClose() {
+    setVisible(false);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.muster.gui.internal;
+
+import dev.muster.error.LimitException;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.reports.unstable.scene.Animation;
+import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.Trace;
+import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.model.PreparedStrategy;
+import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.sim.unstable.trace.Reading;
+import dev.muster.sim.unstable.trace.TraceRecorder;
+import dev.muster.unstable.text.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one strategy, simulated to its end, with what the monitors read along the way. */
+final class Recording {
+  private static final long MOST_COMMITS = 2_000_000;
+
+  private final PreparedStrategy experiment;
+  private final Trace trace;
+  private final Animation animation;
+  private final List<NavigableMap<Double, List<Reading>>> readings = new ArrayList<>();
+  private final NavigableMap<Double, Trace.Letter> letters = new TreeMap<>();
+  private final NavigableSet<Double> events = new TreeSet<>();
+  private final Map<String, List<Trace.ChartPoint>> charts = new LinkedHashMap<>();
+  private @Nullable Moment latest;
+
+  Recording(Scene scene, PreparedStrategy experiment, int run) {
+    this.experiment = experiment;
+    experiment.scenario().mission().forEach(requirement -> readings.add(new TreeMap<>()));
+    trace = simulate(experiment, run, readings);
+    animation = new Animation(scene, trace);
+    trace.letters().forEach(letter -> letters.put(letter.time(), letter));
+    trace.losses().forEach(loss -> events.add(loss.time()));
+    trace.plans().forEach(change -> events.add(change.time()));
+    trace.verdictChanges().forEach(change -> events.add(change.time()));
+    trace.result().faults().forEach(fault -> events.add(fault.time()));
+    events.addAll(letters.keySet());
+    for (Trace.ChartPoint point : trace.chartPoints()) {
+      charts.computeIfAbsent(point.chart(), title -> new ArrayList<>()).add(point);
+    }
+  }
+
+  private static Trace simulate(
+      PreparedStrategy experiment, int run, List<NavigableMap<Double, List<Reading>>> readings) {
+    TraceRecorder recorder = new TraceRecorder();
+    TeamModel model = new TeamModel(experiment, recorder);
+    model.chooseRun(run);
+    model.start();
+    int teamSize = experiment.scenario().robots().size();
+    while (!model.isOver() && model.schedule.step(model)) {
+      if (model.counters().anchorTime() * teamSize > MOST_COMMITS) {
+        throw new LimitException(
+            "The run has more than %s commits, too many to show. Lower simulation.laps."
+                .formatted(Numbers.grouped(MOST_COMMITS)));
+      }
+      for (int requirement = 0; requirement < readings.size(); requirement++) {
+        NavigableMap<Double, List<Reading>> history = readings.get(requirement);
+        List<Reading> now = model.readings(requirement);
+        if (history.isEmpty() || !history.lastEntry().getValue().equals(now)) {
+          history.put(model.schedule.getTime(), List.copyOf(now));
+        }
+      }
+    }
+    return recorder.trace(model.result());
+  }
+
+  Scenario scenario() {
+    return experiment.scenario();
+  }
+
+  PlannedStrategy strategy() {
+    return experiment.strategy();
+  }
+
+  /** Whether the commits come from a log, and not from luck and waits. */
+  boolean isScripted() {
+    return experiment.script().isPresent();
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  Animation animation() {
+    return animation;
+  }
+
+  List<Fault> faults() {
+    return trace.result().faults();
+  }
+
+  /** The measurements' points, by the title of their chart. */
+  Map<String, List<Trace.ChartPoint>> charts() {
+    return charts;
+  }
+
+  double duration() {
+    return trace.result().costs().duration();
+  }
+
+  /** The mean time between two commits of a robot. */
+  double stepTime() {
+    double steps = (double) trace.result().costs().steps() / scenario().robots().size();
+    return duration() > 0 ? duration() / Math.max(1, steps - 1) : 1;
+  }
+
+  double eventAfter(double time) {
+    return Objects.requireNonNullElse(events.higher(time), Double.POSITIVE_INFINITY);
+  }
+
+  double eventBefore(double time) {
+    return Objects.requireNonNullElse(events.lower(time), 0.0);
+  }
+
+  /** The last joint commit at or before a time. */
+  Optional<Trace.Letter> letterAt(double time) {
+    return Optional.ofNullable(letters.floorEntry(time)).map(Map.Entry::getValue);
+  }
+
+  Verdict verdict(int requirement, double time) {
+    return trace.verdictChanges().stream()
+        .filter(change -> change.requirement() == requirement && change.time() <= time)
+        .map(Trace.VerdictChange::verdict)
+        .reduce(Verdict.HOLDING, (earlier, later) -> later);
+  }
+
+  List<Reading> readings(int requirement, double time) {
+    Map.Entry<Double, List<Reading>> last = readings.get(requirement).floorEntry(time);
+    return last == null ? List.of() : last.getValue();
+  }
+
+  /** The state at a time; after the end of the run, the last state. */
+  Moment at(double time) {
+    double now = Math.min(time, duration());
+    Moment moment = latest;
+    if (moment == null || moment.time() != now) {
+      moment = new Moment(this, now);
+      latest = moment;
+    }
+    return moment;
+  }
+}

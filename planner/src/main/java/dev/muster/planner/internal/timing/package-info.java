@@ -1,5 +1,0 @@
-/** Decides what a plan's executions can do, over all travel times within the robots' deviations. */
-@NullMarked
-package dev.muster.planner.internal.timing;
-
-import org.jspecify.annotations.NullMarked;

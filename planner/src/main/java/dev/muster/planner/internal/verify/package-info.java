@@ -1,5 +1,0 @@
-/** Decides whether a plan keeps its mission in all executions, and finds one that does not. */
-@NullMarked
-package dev.muster.planner.internal.verify;
-
-import org.jspecify.annotations.NullMarked;

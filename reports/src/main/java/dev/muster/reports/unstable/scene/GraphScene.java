@@ -1,0 +1,205 @@
+package dev.muster.reports.unstable.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.world.Point;
+import dev.muster.world.Polygon;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * Draws a graph. A labelled vertex without a polygon lies on a disc with a sector for each of its
+ * colours.
+ */
+final class GraphScene {
+  // Sizes, as shares of the spacing between vertices.
+  private static final double ROBOT_RADIUS = 0.22;
+  private static final double PLACE_RADIUS = 0.17;
+  private static final double HALO_RADIUS = 0.36;
+  private static final double CAPTION_DROP = 0.5;
+  private static final double CAPTION_ROOM = 1.5;
+  private static final double MARGIN = 0.65;
+  private static final double BORDER = 0.008;
+  private static final double BAND = 0.05;
+  private static final double SHRINK_AMONG_POLYGONS = 0.4;
+
+  private static final int CORNERS_OF_A_DISC = 36;
+  private static final int MOST_SAMPLES = 200;
+
+  private final Atlas atlas;
+  private final List<Region> regions;
+  private final List<Point> points;
+  private final Map<String, Point> places = new LinkedHashMap<>();
+  private final double spacing;
+
+  GraphScene(Atlas atlas, List<Region> regions) {
+    this.atlas = atlas;
+    this.regions = regions;
+    List<String> names = atlas.names();
+    this.points = Layout.of(names.size(), atlas.times(), atlas.positions());
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      places.put(names.get(vertex), points.get(vertex));
+    }
+    this.spacing = spacing(points);
+  }
+
+  Scene with(Team team) {
+    List<Area> areas = new ArrayList<>();
+    List<Caption> captions = new ArrayList<>();
+    Map<String, List<Region>> byPlace = regionsByPlace();
+    atlas
+        .polygons()
+        .forEach(
+            (place, polygon) ->
+                areas.addAll(bands(polygon, byPlace.getOrDefault(place, List.of()))));
+    byPlace.forEach(
+        (place, here) -> {
+          Point centre = requireNonNull(places.get(place));
+          if (!atlas.polygons().containsKey(place)) {
+            areas.addAll(sectors(centre, here));
+          }
+          Caption caption = caption(place, here);
+          if (!caption.text().equals(place)) {
+            captions.add(caption);
+          }
+        });
+    List<Area> walls =
+        atlas.obstacles().stream().map(it -> new Area(it.corners(), Palette.WALL, "")).toList();
+    double shrink = atlas.polygons().isEmpty() ? 1 : SHRINK_AMONG_POLYGONS;
+    double radius =
+        team.robots().size() > Math.max(8, points.size() / 2) ? PLACE_RADIUS : ROBOT_RADIUS;
+    return new Scene(
+        Scene.Kind.GRAPH,
+        bounds(),
+        shrink * radius * spacing,
+        shrink * PLACE_RADIUS * spacing,
+        areas,
+        walls,
+        roads(),
+        places,
+        captions,
+        Region.legend(regions),
+        team);
+  }
+
+  private Box bounds() {
+    List<Point> extremes = new ArrayList<>();
+    places.forEach(
+        (place, point) -> {
+          if (!atlas.polygons().containsKey(place)) {
+            extremes.addAll(Box.around(List.of(point)).grown(MARGIN * spacing).corners());
+          }
+          extremes.add(point);
+        });
+    atlas.polygons().values().forEach(polygon -> extremes.addAll(polygon.corners()));
+    atlas.obstacles().forEach(polygon -> extremes.addAll(polygon.corners()));
+    return Box.around(extremes).grown(BAND * spacing);
+  }
+
+  /** A place's polygon, with a thin border and its colours nested within each other. */
+  private List<Area> bands(Polygon polygon, List<Region> here) {
+    List<Area> bands = new ArrayList<>();
+    bands.add(new Area(polygon.corners(), Palette.BORDER, ""));
+    List<Point> inner = Points.inset(polygon.corners(), BORDER * spacing);
+    if (here.isEmpty()) {
+      bands.add(new Area(inner, Palette.FLOOR, ""));
+    }
+    List<Region> shown = worthShowing(here);
+    for (Region region : shown) {
+      bands.add(new Area(inner, region.colour(), region.name()));
+      inner = Points.inset(inner, BAND * spacing * Math.min(1, 3.0 / shown.size()));
+    }
+    return bands;
+  }
+
+  private static List<Region> worthShowing(List<Region> here) {
+    List<Region> coloured = here.stream().filter(Region::hasOwnColour).toList();
+    return coloured.isEmpty() ? here.stream().limit(1).toList() : coloured;
+  }
+
+  private Map<String, List<Region>> regionsByPlace() {
+    Map<String, List<Region>> byPlace = new LinkedHashMap<>();
+    for (Region region : regions) {
+      for (String place : region.places()) {
+        byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(region);
+      }
+    }
+    return byPlace;
+  }
+
+  private List<Area> sectors(Point centre, List<Region> here) {
+    List<Region> shown = worthShowing(here);
+    int arcs = Math.max(2, CORNERS_OF_A_DISC / shown.size());
+    List<Area> sectors = new ArrayList<>();
+    for (Region region : shown) {
+      List<Point> corners = new ArrayList<>(shown.size() > 1 ? List.of(centre) : List.of());
+      for (int arc = 0; arc <= arcs; arc++) {
+        double turns = (sectors.size() + (double) arc / arcs) / shown.size();
+        corners.add(Points.around(centre, HALO_RADIUS * spacing, turns));
+      }
+      sectors.add(new Area(corners, region.colour(), region.name()));
+    }
+    return sectors;
+  }
+
+  /** Names the rarest of a place's regions, which tells most about it. */
+  private Caption caption(String place, List<Region> here) {
+    Point centre = requireNonNull(places.get(place));
+    Polygon polygon = atlas.polygons().get(place);
+    Region rarest = Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
+    Point at =
+        polygon == null
+            ? new Point(centre.x(), centre.y() + CAPTION_DROP * spacing)
+            : Points.between(centre, middleOfTopSide(polygon.corners()), 0.8);
+    return new Caption(rarest.shortName(), at, CAPTION_ROOM * spacing);
+  }
+
+  private static Point middleOfTopSide(List<Point> corners) {
+    return IntStream.range(0, corners.size())
+        .mapToObj(
+            index ->
+                Points.between(corners.get(index), corners.get((index + 1) % corners.size()), 0.5))
+        .min(Comparator.comparingDouble(Point::y))
+        .orElseThrow();
+  }
+
+  private List<Road> roads() {
+    List<Road> roads = new ArrayList<>();
+    for (Atlas.Link link : atlas.times().keySet()) {
+      boolean oneWay = !atlas.times().containsKey(new Atlas.Link(link.to(), link.from()));
+      if (oneWay || link.from() < link.to()) {
+        roads.add(new Road(points.get(link.from()), points.get(link.to()), oneWay));
+      }
+    }
+    return roads;
+  }
+
+  /** The usual distance to the nearest vertex, held down so that a tiny graph is not all discs. */
+  private static double spacing(List<Point> points) {
+    int stride = 1 + points.size() / MOST_SAMPLES;
+    double[] nearest =
+        IntStream.iterate(0, index -> index < points.size(), index -> index + stride)
+            .mapToObj(points::get)
+            .flatMapToDouble(point -> distanceToNearest(point, points).stream())
+            .sorted()
+            .toArray();
+    if (nearest.length == 0) {
+      return 1;
+    }
+    Box extent = Box.around(points);
+    return Math.min(nearest[nearest.length / 2], Math.max(extent.width(), extent.height()) / 4);
+  }
+
+  private static OptionalDouble distanceToNearest(Point point, List<Point> points) {
+    return points.stream()
+        .mapToDouble(other -> Points.distance(point, other))
+        .filter(distance -> distance > 0)
+        .min();
+  }
+}

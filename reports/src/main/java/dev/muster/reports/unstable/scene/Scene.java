@@ -1,0 +1,82 @@
+package dev.muster.reports.unstable.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Graph;
+import dev.muster.world.Grid;
+import dev.muster.world.Point;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The part of a picture that does not move. Draw regions, walls, roads, places and captions in that
+ * order. As on a screen, y grows downward.
+ *
+ * @param placeRadius of the disc that marks each place
+ * @param places the vertices of a graph, by name; other kinds of world list none
+ * @param legend the regions' colours
+ */
+public record Scene(
+    Kind kind,
+    Box bounds,
+    double robotRadius,
+    double placeRadius,
+    List<Area> regions,
+    List<Area> walls,
+    List<Road> roads,
+    Map<String, Point> places,
+    List<Caption> captions,
+    List<Swatch> legend,
+    Team team) {
+  /** The kinds of world. The cells of a grid are unit squares with whole centres. */
+  public enum Kind {
+    GRID,
+    GRAPH,
+    CONTINUOUS
+  }
+
+  public Scene {
+    regions = List.copyOf(regions);
+    walls = List.copyOf(walls);
+    roads = List.copyOf(roads);
+    places = Collections.unmodifiableMap(new LinkedHashMap<>(places));
+    captions = List.copyOf(captions);
+    legend = List.copyOf(legend);
+  }
+
+  public static Scene of(Scenario scenario) {
+    Team team = Team.of(scenario.robots());
+    List<ContinuousWorld> spaces =
+        scenario.robots().stream()
+            .map(Robot::world)
+            .filter(ContinuousWorld.class::isInstance)
+            .map(ContinuousWorld.class::cast)
+            .distinct()
+            .toList();
+    if (!spaces.isEmpty()) {
+      return new ContinuousScene(spaces, scenario.mission()).with(team);
+    }
+    List<Graph> graphs = scenario.robots().stream().map(Robot::graph).distinct().toList();
+    Atlas atlas = new Atlas(graphs);
+    List<Region> regions = Region.of(atlas.placesByLabel(), scenario.mission());
+
+    List<Grid> grids = graphs.stream().flatMap(graph -> graph.grid().stream()).toList();
+    return grids.size() == graphs.size()
+        ? new GridScene(grids, atlas.names(), regions).with(team)
+        : new GraphScene(atlas, regions).with(team);
+  }
+
+  /** Where to draw a place of the scenario. */
+  public Point pointOf(String place) {
+    return switch (kind) {
+      case GRID -> GridScene.centreOf(place);
+      case GRAPH -> requireNonNull(places.get(place), place);
+      case CONTINUOUS -> ContinuousWorld.positionOf(place);
+    };
+  }
+}

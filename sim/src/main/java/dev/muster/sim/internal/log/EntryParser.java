@@ -1,0 +1,132 @@
+package dev.muster.sim.internal.log;
+
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.text.Suggestions;
+import dev.muster.unstable.text.Words;
+import dev.muster.world.World;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the fields of rows, in the order of the file, and checks them against a scenario. */
+final class EntryParser {
+  private static final Pattern STEP = Pattern.compile("(\\d{1,15})(?:\\.0*)?");
+  private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(\\.\\d{0,30})?[eE]\\+?\\d\\d?");
+
+  private final Scenario scenario;
+  private final LogForm form;
+  private final Map<String, Integer> robots = new LinkedHashMap<>();
+  private final LogTimes times = new LogTimes();
+  private final LogPlaces places = new LogPlaces();
+  private boolean hasParsed;
+
+  EntryParser(Scenario scenario, LogForm form) {
+    this.scenario = scenario;
+    this.form = form;
+    scenario.robots().forEach(robot -> robots.put(robot.name(), robots.size()));
+  }
+
+  LogForm form() {
+    return form;
+  }
+
+  LogTimes times() {
+    return times;
+  }
+
+  boolean hasParsed() {
+    return hasParsed;
+  }
+
+  boolean isRobot(String name) {
+    return find(name) >= 0;
+  }
+
+  LogEntry parse(LogRow row) {
+    hasParsed = true;
+    LogEntry.Kind kind = kindOf(row);
+    int robot = kind == LogEntry.Kind.END ? -1 : robotOf(row);
+    BigDecimal time = times.time(row, robot);
+    if (kind != LogEntry.Kind.PROGRESS && kind != LogEntry.Kind.POSE) {
+      return new LogEntry(row.line(), kind, time, robot, 0, "", null);
+    }
+    if (form == LogForm.POSITIONS) {
+      World world = worldOf(robot);
+      String place =
+          kind == LogEntry.Kind.POSE ? places.ofPose(row, world) : LogPlaces.named(row, world);
+      return new LogEntry(row.line(), kind, time, robot, 0, place, null);
+    }
+    long step = stepOf(row);
+    boolean saysArrival = step > 0 && !row.text(LogField.ARRIVED).isEmpty();
+    return new LogEntry(
+        row.line(), kind, time, robot, step, "", saysArrival ? times.arrival(row, time) : null);
+  }
+
+  private World worldOf(int robot) {
+    return scenario.robots().get(robot).world();
+  }
+
+  private LogEntry.Kind kindOf(LogRow row) {
+    String word = row.text(form.value());
+    boolean isPose = form == LogForm.POSITIONS && word.isEmpty() && !row.text(LogField.X).isEmpty();
+    if (isPose) {
+      word = row.text(LogField.X);
+    } else if (form == LogForm.POSITIONS) {
+      int robot = find(row.text(LogField.ROBOT));
+      // A vertex may well be called "end".
+      if (robot >= 0 && worldOf(robot).contains(word)) {
+        return LogEntry.Kind.PROGRESS;
+      }
+    }
+    if (word.equalsIgnoreCase(LogRow.END)) {
+      return LogEntry.Kind.END;
+    }
+    if (word.equalsIgnoreCase(LogRow.FAILED)) {
+      return LogEntry.Kind.FAILED;
+    }
+    if (form == LogForm.COMMITS && word.equalsIgnoreCase(LogRow.DEADLOCKED)) {
+      return LogEntry.Kind.DEADLOCKED;
+    }
+    return isPose ? LogEntry.Kind.POSE : LogEntry.Kind.PROGRESS;
+  }
+
+  /** Also behind a spreadsheet's apostrophe, and as the namespace in /r1 or r1/base_link. */
+  private int find(String name) {
+    Integer robot = robots.get(name);
+    if (robot == null) {
+      robot = robots.get(name.replaceFirst("^'", ""));
+    }
+    return robot != null ? robot : robots.getOrDefault(name.replaceAll("^/|/.*", ""), -1);
+  }
+
+  private int robotOf(LogRow row) {
+    String name = row.text(LogField.ROBOT);
+    int robot = find(name);
+    if (robot < 0) {
+      throw row.error(
+          LogField.ROBOT,
+          "no robot is called " + Words.quote(name),
+          Suggestions.advice(name, robots.keySet()));
+    }
+    return robot;
+  }
+
+  private static long stepOf(LogRow row) {
+    String text = row.number(LogField.STEP);
+    // NumPy and MATLAB write every number with an exponent.
+    Matcher whole =
+        STEP.matcher(
+            WITH_EXPONENT.matcher(text).matches() ? new BigDecimal(text).toPlainString() : text);
+    if (!whole.matches()) {
+      throw row.error(
+          LogField.STEP,
+          Words.quote(row.text(LogField.STEP)) + " is no step",
+          row.columns().has(LogField.STEP)
+              ? "Write the robot's local counter, or \"failed\"."
+              : row.columns().advice());
+    }
+    return Long.parseLong(whole.group(1));
+  }
+}

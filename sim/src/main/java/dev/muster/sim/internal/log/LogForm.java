@@ -1,0 +1,26 @@
+package dev.muster.sim.internal.log;
+
+/** The two kinds of log: of steps along a plan, and of places or poses. */
+enum LogForm {
+  COMMITS(LogField.STEP, "A log has the columns time, robot and step, as in 2.5,r1,3."),
+  POSITIONS(
+      LogField.AT,
+      "A log of positions has the columns time, robot and at, or time, robot, x and y.");
+
+  private final LogField value;
+  private final String advice;
+
+  LogForm(LogField value, String advice) {
+    this.value = value;
+    this.advice = advice;
+  }
+
+  /** The field that says how far a robot has come. */
+  LogField value() {
+    return value;
+  }
+
+  String advice() {
+    return advice;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.muster.sim.internal.log;
+
+import java.util.OptionalDouble;
+
+/** Takes the events of a log in the order of time, which counts from the start of the run. */
+interface LogSink {
+  /**
+   * A robot commits its next step, which is step 1 at first.
+   *
+   * @param arrived when it reached that step, if the log says
+   */
+  void commit(double time, int robot, OptionalDouble arrived);
+
+  /** A row for the step that a robot is at already. For step 0, the robot sets out only now. */
+  default void repeat(double time, int robot, long step) {}
+
+  void fail(double time, int robot);
+
+  /** A robot is found to wait for ever. */
+  void deadlock(double time, int robot);
+
+  /** The log is over, and covers the run up to this time. */
+  void end(double time);
+}

@@ -1,0 +1,83 @@
+package dev.muster.sim.internal.monitor.timed;
+
+import dev.muster.scenario.Robot;
+import dev.muster.unstable.timed.Headcount;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The headcounts just now, kept up to date as robots move. */
+final class RunningHeadcounts {
+  private static final int[] NOWHERE = {};
+
+  private final List<Robot> robots;
+  private final List<Headcount> headcounts;
+  private final List<Map<Optional<String>, int[]>> includedAt = new ArrayList<>();
+  private final int[][] included;
+  private final boolean[] lost;
+  private final int[] counts;
+
+  RunningHeadcounts(List<Robot> robots, List<Headcount> headcounts) {
+    this.robots = robots;
+    this.headcounts = headcounts;
+    robots.forEach(robot -> includedAt.add(new HashMap<>()));
+    included = new int[robots.size()][];
+    lost = new boolean[robots.size()];
+    counts = new int[headcounts.size()];
+  }
+
+  /** Begins a run with every robot showing no vertex. */
+  void reset() {
+    Arrays.fill(included, NOWHERE);
+    Arrays.fill(lost, false);
+    Arrays.fill(counts, 0);
+    for (int robot = 0; robot < included.length; robot++) {
+      show(robot, Optional.empty());
+    }
+  }
+
+  void show(int robot, Optional<String> vertex) {
+    if (!lost[robot]) {
+      include(robot, includedAt.get(robot).computeIfAbsent(vertex, key -> including(robot, key)));
+    }
+  }
+
+  void remove(int robot) {
+    lost[robot] = true;
+    include(robot, NOWHERE);
+  }
+
+  /** By headcount. The array is live, and not to be changed. */
+  int[] counts() {
+    return counts;
+  }
+
+  /** The robots that a headcount includes, or else the other members of its group. */
+  List<Integer> robots(int headcount, boolean counted) {
+    return IntStream.range(0, robots.size())
+        .filter(robot -> robots.get(robot).belongsTo(headcounts.get(headcount).group()))
+        .filter(robot -> (Arrays.binarySearch(included[robot], headcount) >= 0) == counted)
+        .boxed()
+        .toList();
+  }
+
+  private int[] including(int robot, Optional<String> vertex) {
+    return IntStream.range(0, counts.length)
+        .filter(headcount -> headcounts.get(headcount).includes(robots.get(robot), vertex))
+        .toArray();
+  }
+
+  private void include(int robot, int[] now) {
+    for (int headcount : included[robot]) {
+      counts[headcount]--;
+    }
+    for (int headcount : now) {
+      counts[headcount]++;
+    }
+    included[robot] = now;
+  }
+}

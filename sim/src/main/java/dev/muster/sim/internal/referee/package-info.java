@@ -1,5 +1,0 @@
-/** Judges commits, wherever they come from: laps, collisions, verdicts and faults. */
-@NullMarked
-package dev.muster.sim.internal.referee;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.muster.sim.internal.runs;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.CollisionWatch;
+import dev.muster.unstable.execution.CompiledPlan;
+import org.jspecify.annotations.Nullable;
+
+/** One plan of a scenario, prepared once for all the runs that follow it. */
+public final class PreparedPlan {
+  private final CompiledPlan steps;
+  private final LabelEntries entries;
+  private final CollisionWatch.@Nullable Source collisions;
+
+  public PreparedPlan(Scenario scenario, Plan plan) {
+    steps = new CompiledPlan(plan);
+    entries = new LabelEntries(scenario, steps);
+    collisions = scenario.avoidsCollisions() ? CollisionWatch.Source.of(scenario, plan) : null;
+  }
+
+  public Plan plan() {
+    return steps.plan();
+  }
+
+  public CompiledPlan steps() {
+    return steps;
+  }
+
+  public LabelEntries entries() {
+    return entries;
+  }
+
+  @Nullable CollisionWatch newCollisionWatch() {
+    return collisions == null ? null : collisions.newWatch();
+  }
+}

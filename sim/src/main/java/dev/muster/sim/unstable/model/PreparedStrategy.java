@@ -1,0 +1,82 @@
+package dev.muster.sim.unstable.model;
+
+import dev.muster.error.PlannerException;
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.planning.Measurement;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planner;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.monitor.Monitors;
+import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.internal.runs.PreparedPlan;
+import dev.muster.sim.internal.runs.RunSetup;
+import dev.muster.unstable.execution.BuiltInPolicy;
+import dev.muster.unstable.execution.CommitLog;
+import dev.muster.unstable.text.Words;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * One strategy of a scenario, prepared once for all its runs. Shared between threads.
+ *
+ * @param gates makes the gate of each run
+ * @param script the commits to play, in place of random travel times, waits and failures
+ */
+public record PreparedStrategy(
+    PlannedStrategy strategy,
+    RunSetup setup,
+    Function<ExecutionPolicy.Counters, ExecutionPolicy.Gate> gates,
+    Optional<Replans> replans,
+    Optional<CommitLog> script) {
+  public static PreparedStrategy of(Scenario scenario, PlannedStrategy strategy) {
+    return of(scenario, strategy, MissionMonitors.of(scenario));
+  }
+
+  /** With monitors that several strategies share. */
+  public static PreparedStrategy of(
+      Scenario scenario, PlannedStrategy strategy, Monitors monitors) {
+    Planner planner = strategy.planner();
+    RunSetup setup =
+        new RunSetup(
+            scenario,
+            new PreparedPlan(scenario, strategy.plan()),
+            monitors,
+            planner.measurement(scenario, strategy.plan()),
+            scenario.simulation().laps());
+    Set<String> figures = new HashSet<>();
+    for (Measurement.Figure figure : setup.figures()) {
+      if (!figures.add(figure.name())) {
+        throw new PlannerException(
+            planner.name(),
+            "gave a figure the name " + Words.quote(figure.name()) + ", which is taken.",
+            null);
+      }
+    }
+    Optional<Replans> replans =
+        planner
+            .replanner(scenario, strategy.strategy().planner())
+            .map(replanner -> new Replans(scenario, strategy, replanner));
+    return new PreparedStrategy(
+        strategy,
+        setup,
+        BuiltInPolicy.of(strategy.strategy()).prepare(strategy.plan(), strategy.tau()),
+        replans,
+        Optional.empty());
+  }
+
+  /** The same plan and monitors, playing a log until it ends. */
+  public PreparedStrategy playing(CommitLog log) {
+    return new PreparedStrategy(
+        strategy,
+        setup.withoutEnd(),
+        BuiltInPolicy.FREE.prepare(strategy.plan(), 0),
+        Optional.empty(),
+        Optional.of(log));
+  }
+
+  public Scenario scenario() {
+    return setup.scenario();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.muster.sim.unstable.model;
+
+import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Replanner;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.runs.PreparedPlan;
+import dev.muster.unstable.call.Replanning;
+import dev.muster.unstable.execution.Instants;
+import dev.muster.unstable.system.Memo;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A strategy's new plans after failures, checked, and remembered from one run to the next. */
+public final class Replans {
+  private static final int MOST_REMEMBERED = 2000;
+
+  /** How a search ended, with the plan prepared if it found a new one. */
+  record Answer(PlanOutcome outcome, Optional<PreparedPlan> prepared) {}
+
+  /** A prepared is compared by identity, which spares hashing a whole plan. */
+  private record Question(PreparedPlan prepared, double time, Map<String, Double> lostAt) {}
+
+  private final Scenario scenario;
+  private final PlannedStrategy strategy;
+  private final Replanner replanner;
+  private final LinkedHashMap<Question, Memo<Answer>> answers =
+      new LinkedHashMap<>(16, 0.75f, true);
+
+  Replans(Scenario scenario, PlannedStrategy strategy, Replanner replanner) {
+    if (strategy.strategy().execution() != Execution.TIMETABLE) {
+      throw scenario.error(
+          "strategies." + strategy.name(),
+          "replanning needs a timetable, which tells the planner where the robots will be",
+          "Set execution: timetable for this strategy.");
+    }
+    this.scenario = scenario;
+    this.strategy = strategy;
+    this.replanner = replanner;
+  }
+
+  /** When the plan made for a failure at this time takes over. */
+  double takeover(double failureTime) {
+    return Instants.tickAtOrAfter(failureTime + replanner.delay(), scenario.tick());
+  }
+
+  Answer answer(PreparedPlan prepared, double time, Map<String, Double> lostAt) {
+    Memo<Answer> answer;
+    synchronized (answers) {
+      answer =
+          answers.computeIfAbsent(
+              new Question(prepared, time, lostAt), question -> new Memo<>(() -> search(question)));
+      if (answers.size() > MOST_REMEMBERED) {
+        answers.remove(answers.keySet().iterator().next());
+      }
+    }
+    return answer.get();
+  }
+
+  private Answer search(Question question) {
+    Replanner.Situation situation =
+        new Replanner.Situation(question.prepared().plan(), question.time(), question.lostAt());
+    PlanOutcome outcome = Replanning.replan(scenario, strategy, replanner, situation);
+    return new Answer(
+        outcome,
+        outcome instanceof PlanOutcome.Found found && !found.plan().equals(situation.plan())
+            ? Optional.of(new PreparedPlan(scenario, found.plan()))
+            : Optional.empty());
+  }
+}

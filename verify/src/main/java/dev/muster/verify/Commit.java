@@ -1,0 +1,4 @@
+package dev.muster.verify;
+
+/** A robot, as an index into the scenario's, sets its counter. Equal times are a joint commit. */
+public record Commit(double time, int robot, long counter) {}

@@ -1,0 +1,29 @@
+package dev.muster.verify;
+
+import java.util.List;
+
+/** The answer to one question about all executions of a plan. It is never a guess. */
+public sealed interface Finding {
+  Finding HOLDS = new Holds();
+
+  /** Proven for every execution. */
+  record Holds() implements Finding {}
+
+  /**
+   * A counterexample.
+   *
+   * @param story what goes wrong, in a sentence or two
+   * @param commits by time, without everyone's step 0 at time 0; several laps of an endless one
+   * @param monitorsSeeIt false if the fault exists only by the letter of Definition 7
+   * @param deadlocked the robots that wait for ever after the last commit
+   */
+  record Fails(String story, List<Commit> commits, boolean monitorsSeeIt, List<Integer> deadlocked)
+      implements Finding {
+    public Fails(String story, List<Commit> commits, boolean monitorsSeeIt) {
+      this(story, commits, monitorsSeeIt, List.of());
+    }
+  }
+
+  /** A limit came first. The reason is a sentence. */
+  record Undecided(String reason) implements Finding {}
+}

@@ -1,0 +1,151 @@
+package dev.muster.verify.internal.search;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.SweptFloor;
+import dev.muster.unstable.execution.CollisionWatch;
+import dev.muster.unstable.execution.Footprint;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.verify.Finding.Fails;
+import dev.muster.verify.Tolerance;
+import dev.muster.verify.internal.synthesis.Overlap;
+import dev.muster.verify.internal.synthesis.TeamTimeline;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Finds collisions: in one execution, or the one that needs the smallest spread. */
+final class CollisionDetector implements FaultDetector {
+  private record Visit(int robot, int counter) {}
+
+  /** Two robots that collide if one reaches this counter while the other is so many steps late. */
+  record NearMiss(int counter, int lateRobot, int gap) {}
+
+  private final Plan plan;
+  private final int robots;
+  private final Optional<SweptFloor> floor;
+  private final CollisionWatch.Source watches;
+
+  CollisionDetector(Scenario scenario, Plan plan) {
+    this.plan = plan;
+    robots = plan.routes().size();
+    floor = SweptFloor.of(scenario, plan);
+    watches = CollisionWatch.Source.of(scenario, plan);
+  }
+
+  boolean isOnGraph() {
+    return floor.isEmpty();
+  }
+
+  /** By the first near miss of lockstep among those with the smallest gap. */
+  Tolerance tolerance(Runnable checkDeadline) {
+    TeamTimeline timeline = TeamTimeline.of(plan);
+    Optional<NearMiss> nearest =
+        isOnGraph()
+            ? nearestOnGraph(timeline, checkDeadline)
+            : Overlap.all(floor.orElseThrow(), plan, timeline, checkDeadline).stream()
+                .map(
+                    overlap ->
+                        new NearMiss(
+                            overlap.counter(),
+                            overlap.other(),
+                            overlap.counter() - overlap.otherCounter()))
+                .min(Comparator.comparingInt(NearMiss::gap));
+    return nearest
+        .<Tolerance>map(miss -> new Tolerance.Exactly(miss.gap() - 1, enact(miss)))
+        .orElse(new Tolerance.Unlimited());
+  }
+
+  /** Sweeps lockstep for two cycles, remembering the last two robots on each footprint. */
+  private Optional<NearMiss> nearestOnGraph(TeamTimeline timeline, Runnable checkDeadline) {
+    Map<Footprint, Deque<Visit>> visits = new HashMap<>();
+    NearMiss nearest = null;
+    for (int time = 0; time < timeline.length() + timeline.cycle(); time++) {
+      checkDeadline.run();
+      for (int robot = 0; robot < robots; robot++) {
+        for (Footprint footprint : Footprint.of(plan, robot, time)) {
+          for (Visit last : visits.getOrDefault(footprint.rival(), new ArrayDeque<>())) {
+            if (last.robot() != robot
+                && (nearest == null || time - last.counter() < nearest.gap())) {
+              nearest = new NearMiss(time, last.robot(), time - last.counter());
+            }
+          }
+          remember(
+              visits.computeIfAbsent(footprint, key -> new ArrayDeque<>()), new Visit(robot, time));
+        }
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  private static void remember(Deque<Visit> visits, Visit visit) {
+    visits.removeIf(earlier -> earlier.robot() == visit.robot());
+    visits.addFirst(visit);
+    if (visits.size() > 2) {
+      visits.removeLast();
+    }
+  }
+
+  @Override
+  public Optional<Interleaving> faultIn(Interleaving execution) {
+    CollisionWatch watch = watches.newWatch();
+    OptionalInt letter =
+        execution.play(
+            (number, counters, committing) ->
+                collision(watch, counters, robot -> committing[robot]).isEmpty());
+    return letter.stream().mapToObj(execution::endingAt).findFirst();
+  }
+
+  private Optional<CollisionWatch.Collision> collision(
+      CollisionWatch watch, int[] counters, IntPredicate commits) {
+    int[] movers = IntStream.range(0, robots).filter(commits).toArray();
+    for (int robot : movers) {
+      watch.move(
+          robot,
+          new Lasso(plan.prefix(), plan.routes().get(robot).steps().size())
+              .positionOf(counters[robot]));
+    }
+    return Arrays.stream(movers).mapToObj(watch::check).filter(Objects::nonNull).findFirst();
+  }
+
+  @Override
+  public Fails report(Interleaving faulty) {
+    int last = faulty.commits().size() - 1;
+    int[] counters = faulty.countersAt(last + 1);
+    CollisionWatch.Collision clash =
+        collision(watches.newWatch(), counters, robot -> true).orElseThrow();
+    int[] pair = IntStream.of(clash.robot(), clash.other()).sorted().toArray();
+    int mover =
+        Arrays.stream(pair)
+            .filter(robot -> last < 0 || faulty.commits().get(last).robots().contains(robot))
+            .boxed()
+            .max(Comparator.comparingInt(robot -> counters[robot]))
+            .orElseThrow();
+    CounterexampleText text = new CounterexampleText(plan);
+    String story =
+        "%s: %s and %s %s."
+            .formatted(
+                text.moment(faulty, pair, mover),
+                text.name(pair[0]),
+                text.name(pair[1]),
+                clash.what());
+    return new Fails(story, faulty.log(), true);
+  }
+
+  private Fails enact(NearMiss miss) {
+    long[] lags = new long[robots];
+    lags[miss.lateRobot()] = miss.gap();
+    Interleaving execution =
+        new Interleaving(
+            robots, LagFalsifier.commits(lags, miss.counter()), Interleaving.FINITE, 0);
+    return report(faultIn(execution).orElseThrow());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.muster.verify.internal.synthesis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.formula.Constant;
+import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
+import dev.muster.formula.Operation;
+import dev.muster.formula.Operator;
+import dev.muster.unstable.logic.NormalForm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Equivalent forms of an untimed outer formula. */
+public final class Rewriting {
+  private Rewriting() {}
+
+  /** Formulas in normal form that together say the same. G (a and b) is split too. */
+  public static List<Formula> conjuncts(Formula formula) {
+    return split(NormalForm.of(formula)).distinct().toList();
+  }
+
+  /** A normal form without negation: fewer than m satisfy p when more than N − m satisfy not p. */
+  public static Formula positive(Formula normalForm) {
+    return bottomUp(
+        normalForm,
+        part -> {
+          if (!is(Operator.NOT, part)) {
+            return part;
+          }
+          Count count = (Count) part.operands().get(0);
+          int others = count.group().size() + 1 - count.minimum();
+          return new Count(Operator.NOT.of(count.inner()), count.group(), others);
+        });
+  }
+
+  /** Applies a rule to each subformula, after applying it to the operands. */
+  public static Formula bottomUp(Formula formula, UnaryOperator<Formula> rule) {
+    Map<Formula, Formula> results = new HashMap<>();
+    for (Formula part : formula.subformulas()) {
+      Formula rebuilt =
+          part instanceof Operation operation
+              ? new Operation(
+                  operation.operator(), part.operands().stream().map(results::get).toList())
+              : part;
+      results.put(part, rule.apply(rebuilt));
+    }
+    return requireNonNull(results.get(formula));
+  }
+
+  public static boolean is(Operator operator, Formula formula) {
+    return formula instanceof Operation operation && operation.operator() == operator;
+  }
+
+  /** Whether a formula in normal form starts with G. */
+  public static boolean isAlways(Formula formula) {
+    return is(Operator.RELEASE, formula) && formula.operands().get(0).equals(Constant.FALSE);
+  }
+
+  /** Whether a formula in normal form starts with F. */
+  static boolean isEventually(Formula formula) {
+    return is(Operator.UNTIL, formula) && formula.operands().get(0).equals(Constant.TRUE);
+  }
+
+  public static boolean hasNext(Formula formula) {
+    return formula.subformulas().stream().anyMatch(part -> is(Operator.NEXT, part));
+  }
+
+  private static Stream<Formula> split(Formula formula) {
+    if (is(Operator.AND, formula)) {
+      return formula.operands().stream().flatMap(Rewriting::split);
+    }
+    return isAlways(formula)
+        ? split(formula.operands().get(1)).map(part -> Operator.RELEASE.of(Constant.FALSE, part))
+        : Stream.of(formula);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.muster.verify.internal.synthesis;
+
+import dev.muster.error.LimitException;
+import dev.muster.plan.Plan;
+import dev.muster.unstable.logic.Lasso;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** The steps of a team in lockstep: the prefix, then as many laps as its routes take to repeat. */
+public record TeamTimeline(int prefix, int period, int cycle) {
+  private static final long MOST_ROBOT_STEPS = 5_000_000;
+
+  public static TeamTimeline of(Plan plan) {
+    return of(plan, IntStream.range(0, plan.routes().size()).toArray());
+  }
+
+  /** The timeline of some of the robots. */
+  public static TeamTimeline of(Plan plan, int[] robots) {
+    long cycle = plan.period();
+    for (int robot : robots) {
+      cycle = ArithmeticUtils.lcm(cycle, plan.routes().get(robot).steps().size() - plan.prefix());
+      if (cycle > plan.period() && cycle * robots.length > MOST_ROBOT_STEPS) {
+        throw new LimitException(
+            "The routes have so many different lengths that together they take too long to repeat.");
+      }
+    }
+    return new TeamTimeline(plan.prefix(), plan.period(), (int) cycle);
+  }
+
+  public int length() {
+    return prefix + cycle;
+  }
+
+  public Lasso lasso() {
+    return new Lasso(prefix, length());
+  }
+
+  int positionOf(int time) {
+    return lasso().positionOf(time);
+  }
+
+  /** The anchor time that ends the lap in which this time lies. */
+  int endOfLap(int time) {
+    return time <= prefix ? prefix : time + Math.floorMod(prefix - time, period);
+  }
+}

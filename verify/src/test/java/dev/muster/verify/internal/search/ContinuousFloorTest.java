@@ -1,0 +1,68 @@
+package dev.muster.verify.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.Scenarios;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.plan.Wait;
+import dev.muster.scenario.Scenario;
+import dev.muster.verify.Finding;
+import dev.muster.verify.internal.synthesis.WaitSynthesis;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Two robots cross the middle of a square in turn, with one step between them. */
+class ContinuousFloorTest {
+  private final Scenario scenario =
+      Scenarios.parse(
+          """
+          world:
+            dynamics: single-integrator
+            bounds: {state: [[0, 10], [0, 10]], input: [[-8, 8], [-8, 8]]}
+            robotSize: 0.4
+            regions: {dock: [0, 4, 2, 6]}
+          robots: [{name: r0, start: [1, 5]}, {name: r1, start: [5, 1]}]
+          collisions: avoid
+          mission: "G F dock"
+          planner: counting
+          timing: {deviation: [0.5, 2]}
+          """);
+
+  private final Plan plan =
+      new Plan(
+          0,
+          6,
+          List.of(route("r0", "1,5 9,5 1,5 1,5 1,5 1,5"), route("r1", "5,1 5,1 5,1 5,1 5,9 5,1")),
+          Map.of());
+
+  @Test
+  void robotsCollideOnceOneIsLateEnoughToSweepTheMiddleWithTheOther() {
+    // r0 sweeps the middle from steps 0 and 1, and r1 from steps 3 and 4.
+    SpreadVerifier verifier = new SpreadVerifier(scenario, plan, () -> {});
+    assertThat(verifier.collisions(1)).isEqualTo(Finding.HOLDS);
+    assertThat(verifier.collisions(2))
+        .isInstanceOfSatisfying(
+            Finding.Fails.class,
+            fails -> assertThat(fails.story()).contains("r0 and r1 sweep the same floor"));
+    assertThat(new WaitVerifier(scenario, plan, () -> {}).collisions())
+        .isInstanceOf(Finding.Fails.class);
+  }
+
+  @Test
+  void eachRobotWaitsUntilTheOtherHasLeftTheMiddle() {
+    Plan waiting =
+        WaitSynthesis.synchronize(
+            scenario.toBuilder().mission(List.of()).build(), plan, () -> {}, notice -> {});
+    assertThat(waiting.stepAt(1, 3).waits()).containsExactly(new Wait("r0", -1));
+    assertThat(waiting.stepAt(0, 6).waits()).containsExactly(new Wait("r1", -1));
+    assertThat(new WaitVerifier(scenario, waiting, () -> {}).collisions()).isEqualTo(Finding.HOLDS);
+  }
+
+  private static Route route(String robot, String places) {
+    return new Route(robot, Stream.of(places.split(" ")).map(place -> Step.at(place, 1)).toList());
+  }
+}
