@@ -11,6 +11,7 @@ import dev.muster.sim.internal.monitor.timed.TimedMonitors;
 import dev.muster.sim.internal.monitor.untimed.NestedMonitors;
 import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
 import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.trace.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
