@@ -1,7 +1,6 @@
 package dev.muster;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.muster.internal.document.Source;
 import dev.muster.internal.read.PlanReader;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
@@ -12,6 +11,7 @@ import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.system.OutputFile;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.system.TextFile;
 import dev.muster.unstable.text.Numbers;
 import java.nio.file.Path;

@@ -66,7 +66,7 @@ class PluginsTest {
         "plan", scenario("{name: " + name + ", timeLimit: 0.1}"), "--plugins", plugins);
   }
 
-  private static void tool(String name, String... arguments) {
+  static void tool(String name, String... arguments) {
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
         .isZero();
   }

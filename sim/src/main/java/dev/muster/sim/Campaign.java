@@ -9,6 +9,7 @@ import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.TeamState;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.unstable.model.DriftProbe;
 import dev.muster.sim.unstable.model.PreparedStrategy;
@@ -39,19 +40,19 @@ public final class Campaign {
   private static final int BLOCKS_AHEAD_PER_THREAD = 3;
 
   private final Scenario scenario;
-  private final List<PreparedStrategy> experiments;
+  private final List<PreparedStrategy> strategies;
   private final List<Memo<Drift>> drifts;
 
   public Campaign(Scenario scenario, List<PlannedStrategy> strategies) {
     this.scenario = scenario;
     Monitors monitors = MissionMonitors.of(scenario);
-    experiments =
+    this.strategies =
         strategies.stream()
             .map(planned -> PreparedStrategy.of(scenario, planned, monitors))
             .toList();
     drifts =
-        experiments.stream()
-            .map(experiment -> new Memo<>(() -> DriftProbe.of(experiment)))
+        this.strategies.stream()
+            .map(strategy -> new Memo<>(() -> DriftProbe.of(strategy)))
             .toList();
   }
 
@@ -60,17 +61,17 @@ public final class Campaign {
   }
 
   public List<PlannedStrategy> strategies() {
-    return experiments.stream().map(PreparedStrategy::strategy).toList();
+    return strategies.stream().map(PreparedStrategy::strategy).toList();
   }
 
   /** What runs of a strategy measure besides the common costs. */
   public List<Measurement.Figure> figures(int strategy) {
-    return experiments.get(strategy).setup().figures();
+    return strategies.get(strategy).setup().figures();
   }
 
   /** The labels whose throughput the runs of a strategy measure. */
   public List<String> throughputLabels(int strategy) {
-    RunSetup setup = experiments.get(strategy).setup();
+    RunSetup setup = strategies.get(strategy).setup();
     return setup.countsLaps() ? setup.prepared().entries().labels() : List.of();
   }
 
@@ -79,9 +80,14 @@ public final class Campaign {
     return drifts.get(strategy).get();
   }
 
+  /** A new MASON simulation that plays the runs of a strategy. */
+  public TeamState model(int strategy) {
+    return new TeamModel(strategies.get(strategy), null);
+  }
+
   /** One run of one strategy, in every detail. */
   public Trace trace(int strategy, int run) {
-    return TeamModel.trace(experiments.get(strategy), run);
+    return TeamModel.trace(strategies.get(strategy), run);
   }
 
   /**
@@ -141,7 +147,7 @@ public final class Campaign {
   private List<List<RunResult>> playBlock(int first, int last, Queue<List<TeamModel>> idleModels) {
     List<TeamModel> models = idleModels.poll();
     if (models == null) {
-      models = experiments.stream().map(experiment -> new TeamModel(experiment, null)).toList();
+      models = strategies.stream().map(strategy -> new TeamModel(strategy, null)).toList();
     }
     List<List<RunResult>> block = new ArrayList<>();
     for (long run = first; run <= last && !Thread.currentThread().isInterrupted(); run++) {

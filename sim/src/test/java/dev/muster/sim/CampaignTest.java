@@ -11,6 +11,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Simulation;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.TeamState;
 import dev.muster.sim.run.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,5 +98,25 @@ class CampaignTest {
     assertThat(List.of(fault.kind(), fault.requirement(), fault.time(), fault.anchorTime()))
         .containsExactly(Fault.Kind.VIOLATED, "order", 11.0, 0L);
     assertThat(fault.robots()).contains("r1");
+  }
+
+  @Test
+  void aUsersAgentsSeeTheRunAndDoNotChangeIt() {
+    Plan plan = Teams.plan(0, 2, "a b", "c:2 d");
+    Campaign campaign =
+        Teams.campaign(
+            Teams.scenario(plan, new Deviation(0.5, 1.5)).require("go", "G F b"),
+            plan,
+            Execution.LOCKSTEP);
+    TeamState model = campaign.model(0);
+    List<Long> seen = new ArrayList<>();
+    model.chooseRun(7);
+    model.start();
+    model.schedule.scheduleRepeating(0.05, state -> seen.add(model.counter(0)), 0.1);
+    while (!model.isOver()) {
+      model.schedule.step(model);
+    }
+    assertThat(model.result()).isEqualTo(campaign.trace(0, 7).result());
+    assertThat(seen).isSorted().contains(0L, 1L, 9L);
   }
 }

@@ -2,6 +2,7 @@ package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import java.util.List;
 import java.util.Locale;
 

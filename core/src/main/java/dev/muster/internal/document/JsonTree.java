@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.muster.error.BadInputException;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.system.TextFile;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;

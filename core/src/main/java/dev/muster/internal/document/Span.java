@@ -1,6 +1,7 @@
 package dev.muster.internal.document;
 
 import dev.muster.error.Location;
+import dev.muster.unstable.system.Source;
 
 /** The characters of a source from {@code start} up to {@code end}. */
 record Span(Source source, int start, int end) {

@@ -2,6 +2,7 @@ package dev.muster.internal.document;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
+import dev.muster.unstable.system.Source;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

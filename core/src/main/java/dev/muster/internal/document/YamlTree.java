@@ -1,6 +1,7 @@
 package dev.muster.internal.document;
 
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;

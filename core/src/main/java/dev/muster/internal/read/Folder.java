@@ -1,8 +1,8 @@
 package dev.muster.internal.read;
 
-import dev.muster.internal.document.Source;
 import dev.muster.internal.document.Value;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.system.TextFile;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.muster.internal.read;
 
 import dev.muster.internal.document.Documents;
 import dev.muster.internal.document.Problems;
-import dev.muster.internal.document.Source;
 import dev.muster.internal.document.Value;
+import dev.muster.unstable.system.Source;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Point;

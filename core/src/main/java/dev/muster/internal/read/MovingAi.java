@@ -1,7 +1,7 @@
 package dev.muster.internal.read;
 
 import dev.muster.internal.document.Problems;
-import dev.muster.internal.document.Source;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Grid;
 import java.util.ArrayList;

@@ -3,7 +3,6 @@ package dev.muster.unstable.system;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
-import dev.muster.internal.document.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

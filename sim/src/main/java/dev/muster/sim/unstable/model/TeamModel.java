@@ -7,6 +7,7 @@ import dev.muster.scenario.Strategy;
 import dev.muster.sim.internal.runs.RunMonitor;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.TeamState;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Verdict;
 import dev.muster.sim.unstable.trace.Reading;
@@ -26,13 +27,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import sim.engine.SimState;
 
-/**
- * A team executing a plan. One model plays many runs in turn: choose one, call {@link #start}, and
- * step the schedule until {@link #isOver}. Other agents on the schedule do not change a run.
- */
-public final class TeamModel extends SimState {
+/** A team executing a plan on MASON's schedule. One model plays many runs in turn. */
+public final class TeamModel extends TeamState {
   private final PreparedStrategy experiment;
   private final @Nullable RunListener listener;
   private final @Nullable CommitLog script;
@@ -53,7 +50,7 @@ public final class TeamModel extends SimState {
   private boolean obeysWaits;
 
   public TeamModel(PreparedStrategy experiment, @Nullable RunListener listener) {
-    super(0, new InstantSchedule());
+    super(experiment.scenario().simulation().seed(), new InstantSchedule());
     this.experiment = experiment;
     this.listener = listener;
     script = experiment.script().orElse(null);
@@ -80,9 +77,14 @@ public final class TeamModel extends SimState {
     return recorder.trace(new TeamModel(experiment, recorder).play(run));
   }
 
-  /** Chooses the run, counted from 1, that the next {@link #start} begins. */
+  @Override
   public void chooseRun(int number) {
     run = number;
+  }
+
+  /** The robots for which this one is waiting at its next step just now. */
+  public IntStream awaitedBy(int robot) {
+    return IntStream.range(0, robots.length).filter(other -> execution.awaits(robot, other));
   }
 
   /** Plays a whole run. */
@@ -241,55 +243,54 @@ public final class TeamModel extends SimState {
     return IntStream.range(0, robots.length).filter(execution::isStuck).boxed().toList();
   }
 
+  @Override
   public boolean isOver() {
     return over;
   }
 
-  /** Call once, when the run is over. */
+  @Override
   public RunResult result() {
     double waited = 0;
     for (RobotAgent robot : robots) {
       waited += robot.timeWaited();
     }
-    return runMonitor.finish(run, waited / robots.length, messages(), failures.losses());
+    return runMonitor.finish(run, waited / robots.length, execution.messages(), failures.losses());
   }
 
   public PreparedStrategy experiment() {
     return experiment;
   }
 
-  public int run() {
-    return run;
+  @Override
+  public long counter(int robot) {
+    return counters.of(robot);
   }
 
-  public List<RobotAgent> robots() {
-    return List.of(robots);
+  @Override
+  public boolean isLost(int robot) {
+    return counters.isLost(robot);
+  }
+
+  @Override
+  public boolean isWaiting(int robot) {
+    return execution.isWaiting(robot);
   }
 
   public LocalCounters counters() {
     return counters;
   }
 
-  /** The plan being followed, which replanning may change. */
+  @Override
   public Plan plan() {
     return runMonitor.prepared().plan();
   }
 
-  public long messages() {
-    return execution.messages();
-  }
-
+  @Override
   public Verdict verdict(int requirement) {
     return runMonitor.monitor().verdict(requirement);
   }
 
   public List<Reading> readings(int requirement) {
     return runMonitor.monitor().readings(requirement);
-  }
-
-  /** The robots for which this one is waiting just now. */
-  public IntStream awaitedBy(int robot) {
-    return IntStream.range(0, execution.isWaiting(robot) ? robots.length : 0)
-        .filter(other -> execution.awaits(robot, other));
   }
 }

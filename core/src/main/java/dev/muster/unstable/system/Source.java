@@ -1,4 +1,4 @@
-package dev.muster.internal.document;
+package dev.muster.unstable.system;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
