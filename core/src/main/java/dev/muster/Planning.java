@@ -240,7 +240,7 @@ public final class Planning {
             deadline,
             () ->
                 new PlanOutcome.Found(
-                    synchronizer.synchronize(scenario, found.plan(), deadline::check, notices)));
+                    synchronizer.synchronize(scenario, found.plan(), deadline, notices)));
     return new Attempt(
         outcome, plain.shortcomings(), plain.slow(), plain.seconds() + deadline.secondsUsed());
   }

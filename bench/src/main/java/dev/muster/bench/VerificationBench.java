@@ -16,7 +16,7 @@ import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.text.Numbers;
-import dev.muster.verify.internal.synthesis.WaitSynthesis;
+import dev.muster.verify.Verifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +45,7 @@ public final class VerificationBench implements Suite {
     PlannedStrategy lockstep = planning.plan(scenario.strategy("lockstep"));
     Plan robust = planning.plan(scenario.strategy("robust")).plan();
     Bench.Timed<Plan> synthesis =
-        bench.time(
-            () -> WaitSynthesis.synchronize(scenario, lockstep.plan(), () -> {}, bench::note));
+        bench.time(() -> new Verifier(scenario, lockstep.plan()).synchronize(bench::note));
 
     bench.table(
         "Verifying the emergency example, as a whole command",

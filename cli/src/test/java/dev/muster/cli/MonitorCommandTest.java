@@ -8,9 +8,8 @@ import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.log.CommitLogReader;
-import dev.muster.sim.internal.log.LogOptions;
-import dev.muster.sim.internal.log.LogSource;
+import dev.muster.sim.run.RobotLog;
+import dev.muster.sim.unstable.log.CommitLogReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -153,7 +152,7 @@ class MonitorCommandTest {
   }
 
   @Test
-  void damagedLogsGiveOnlyOurOwnErrors() {
+  void damagedLogsGiveOnlyOurOwnErrors() throws IOException {
     Random random = new Random(1);
     Scenario scenario = Scenarios.load(RACE);
     Plan plan = Plans.read(PLAN, scenario);
@@ -167,14 +166,11 @@ class MonitorCommandTest {
         text.setCharAt(
             random.nextInt(text.length()), ",;\"{}[\n\t\0e-.09 #é".charAt(random.nextInt(17)));
       }
+      RobotLog log = RobotLog.of(Files.writeString(file, text));
       try {
-        CommitLogReader.read(
-            LogSource.of(Files.writeString(file, text)),
-            scenario,
-            plan,
-            LogOptions.EXACT,
-            notice -> {});
-      } catch (BadInputException | IOException refusal) {
+        CommitLogReader.read(log, scenario, plan, notice -> {});
+      } catch (BadInputException refusal) {
+        assertThat(refusal).hasMessageContaining("fuzz.csv");
         refused++;
       }
     }

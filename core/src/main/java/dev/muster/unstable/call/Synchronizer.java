@@ -1,6 +1,7 @@
 package dev.muster.unstable.call;
 
 import dev.muster.plan.Plan;
+import dev.muster.planning.Deadline;
 import dev.muster.scenario.Scenario;
 import java.util.function.Consumer;
 
@@ -14,7 +15,7 @@ public interface Synchronizer {
   /**
    * The same steps, with waits that keep every collision and requirement that lockstep keeps.
    *
-   * @param checkDeadline throws once the time is up
+   * @throws dev.muster.error.LimitException at the deadline
    */
-  Plan synchronize(Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices);
+  Plan synchronize(Scenario scenario, Plan plan, Deadline deadline, Consumer<String> notices);
 }

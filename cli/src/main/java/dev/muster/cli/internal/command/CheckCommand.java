@@ -7,7 +7,7 @@ import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.monitor.mission.MissionMonitors;
+import dev.muster.sim.Campaign;
 import dev.muster.unstable.check.MissionCheck;
 import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.text.Words;
@@ -42,8 +42,8 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scenario scenario = source.load();
-    // Only the monitors know whether they can watch the mission as it is observed.
-    MissionMonitors.of(scenario);
+    // Only a campaign's monitors know whether they can watch the mission as it is observed.
+    Campaign unused = new Campaign(scenario, List.of());
     Optional<Plan> plan = Optional.ofNullable(planFile).map(file -> Plans.read(file, scenario));
     terminal.print(
         "%s is valid: %s, %s, the %s planner, and the strategies %s."

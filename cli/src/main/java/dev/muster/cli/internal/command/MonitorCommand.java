@@ -9,13 +9,10 @@ import dev.muster.cli.internal.shell.LogFlags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
-import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.log.CommitLogMonitor;
-import dev.muster.sim.internal.log.LogOptions;
-import dev.muster.sim.internal.log.LogOutcome;
-import dev.muster.sim.internal.log.LogSource;
-import dev.muster.sim.internal.log.PositionLogMonitor;
+import dev.muster.sim.LogMonitor;
+import dev.muster.sim.run.LogOutcome;
+import dev.muster.sim.run.RobotLog;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Verdict;
 import java.nio.file.Path;
@@ -74,20 +71,16 @@ public final class MonitorCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkFlags();
-    LogOptions options = logFlags.options();
+    RobotLog rows = logFlags.applyTo(open(positions == null ? log : positions));
     Scenario scenario = source.load();
     RunPrinter printer = new RunPrinter(scenario, terminal, false);
+    LogMonitor monitor = new LogMonitor(scenario, printer, terminal::notice);
     LogOutcome outcome;
     if (positions == null) {
-      Plan plan = Plans.read(requireNonNull(planFile), scenario);
-      outcome =
-          CommitLogMonitor.judge(scenario, plan, open(log), options, printer, terminal::notice);
+      outcome = monitor.commits(rows, Plans.read(requireNonNull(planFile), scenario));
       printer.conclude(outcome.result());
     } else {
-      double longestOpen = deadline == null ? Double.POSITIVE_INFINITY : deadline;
-      outcome =
-          PositionLogMonitor.judge(
-              scenario, longestOpen, open(positions), options, printer, terminal::notice);
+      outcome = monitor.positions(rows, deadline == null ? Double.POSITIVE_INFINITY : deadline);
       printer.concludeWithoutPlan(outcome.result());
       if (deadline == null && awaitsSomething(scenario, outcome.result())) {
         terminal.notice(
@@ -116,9 +109,6 @@ public final class MonitorCommand implements Callable<Integer> {
       throw new BadInputException(
           "--deadline needs --positions", "With a plan, its laps are the deadlines.");
     }
-    if (deadline != null && !(deadline > 0)) {
-      throw new BadInputException("--deadline is " + deadline, "Give a time above 0.");
-    }
   }
 
   private static boolean awaitsSomething(Scenario scenario, RunResult result) {
@@ -129,9 +119,9 @@ public final class MonitorCommand implements Callable<Integer> {
                     && !scenario.mission().get(i).formula().isTimed());
   }
 
-  private LogSource open(String name) {
+  private RobotLog open(String name) {
     return name.equals(STANDARD_INPUT)
-        ? LogSource.following("standard input", terminal.in())
-        : LogSource.of(Path.of(name));
+        ? RobotLog.following("standard input", terminal.in())
+        : RobotLog.of(Path.of(name));
   }
 }

@@ -8,7 +8,7 @@ import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.log.CommitLogWriter;
+import dev.muster.sim.unstable.log.CommitLogWriter;
 import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.unstable.system.OutputFile;

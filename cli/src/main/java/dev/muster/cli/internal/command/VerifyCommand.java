@@ -6,19 +6,15 @@ import dev.muster.cli.internal.shell.Flags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
-import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Deadline;
 import dev.muster.scenario.Failures;
-import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.internal.log.CommitLogWriter;
+import dev.muster.sim.unstable.log.CommitLogWriter;
 import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.system.OutputFile;
-import dev.muster.verify.Finding;
-import dev.muster.verify.Finding.Fails;
-import dev.muster.verify.internal.search.SpreadVerifier;
-import dev.muster.verify.internal.search.WaitVerifier;
+import dev.muster.verify.Verifier;
+import dev.muster.verify.result.Finding.Fails;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +32,6 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = "Decide whether a plan keeps its mission in all executions.")
 public final class VerifyCommand implements Callable<Integer> {
-  private static final String COLLISIONS = "(no collision)";
-  private static final String DEADLOCK = "(no deadlock)";
 
   private final Terminal terminal;
 
@@ -80,28 +74,27 @@ public final class VerifyCommand implements Callable<Integer> {
     checkFlags();
     Scenario scenario = source.load();
     Plan plan = Plans.read(planFile, scenario);
-    Deadline deadline = Deadline.after(timeLimit);
-    Runnable checkDeadline =
-        () -> {
-          if (deadline.hasPassed()) {
-            throw new LimitException("The time ran out. Raise --time-limit to search longer.");
-          }
-        };
+    Verifier verifier = new Verifier(scenario, plan, Deadline.after(timeLimit));
     if (!scenario.failures().equals(Failures.NONE)) {
       terminal.notice(
           "The scenario's failures are left out: every robot is taken to keep working.");
     }
     Vacuity.of(scenario, plan)
         .forEach(finding -> terminal.notice(Vacuity.describe(finding, "the plan")));
-    List<String> names = new ArrayList<>(List.of(COLLISIONS));
+    List<String> names = new ArrayList<>(List.of(Verifier.COLLISIONS));
     scenario.mission().forEach(requirement -> names.add(requirement.name()));
     FindingPrinter printer = new FindingPrinter(terminal, names);
     if (maxTau) {
-      findTolerances(scenario, new SpreadVerifier(scenario, plan, checkDeadline), printer);
+      terminal.print(scenario.name() + ": the largest spread that each requirement survives");
+      verifier.largestTau(printer::print);
     } else if (tau != null) {
-      verifySpread(scenario, new SpreadVerifier(scenario, plan, checkDeadline), tau, printer);
+      terminal.print(scenario.name() + ": all executions with a spread of at most " + tau);
+      verifier.withTau(tau, printer::print);
     } else {
-      verifyWaits(scenario, new WaitVerifier(scenario, plan, checkDeadline), printer);
+      terminal.print(
+          scenario.name()
+              + ": all executions with the plan's waits, within the robots' deviations");
+      verifier.withWaits(printer::print);
     }
     int exitCode = printer.conclude();
     printer.counterexample().ifPresent(fails -> offer(scenario, fails));
@@ -119,42 +112,6 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     if (counterexampleFile != null) {
       OutputFile.requireReplaceable(counterexampleFile);
-    }
-  }
-
-  private void findTolerances(Scenario scenario, SpreadVerifier verifier, FindingPrinter printer) {
-    terminal.print(scenario.name() + ": the largest spread that each requirement survives");
-    for (Requirement requirement : scenario.mission()) {
-      printer.print(requirement.name(), verifier.tolerance(requirement.formula()));
-    }
-    if (scenario.avoidsCollisions()) {
-      printer.print(COLLISIONS, verifier.collisionTolerance());
-    }
-  }
-
-  private void verifySpread(
-      Scenario scenario, SpreadVerifier verifier, int spread, FindingPrinter printer) {
-    terminal.print(scenario.name() + ": all executions with a spread of at most " + spread);
-    for (Requirement requirement : scenario.mission()) {
-      printer.print(requirement.name(), verifier.check(requirement.formula(), spread));
-    }
-    if (scenario.avoidsCollisions()) {
-      printer.print(COLLISIONS, verifier.collisions(spread));
-    }
-  }
-
-  private void verifyWaits(Scenario scenario, WaitVerifier verifier, FindingPrinter printer) {
-    terminal.print(
-        scenario.name() + ": all executions with the plan's waits, within the robots' deviations");
-    if (!verifier.deadlock().equals(Finding.HOLDS)) {
-      printer.print(DEADLOCK, verifier.deadlock());
-      return;
-    }
-    for (Requirement requirement : scenario.mission()) {
-      printer.print(requirement.name(), verifier.check(requirement.formula()));
-    }
-    if (scenario.avoidsCollisions()) {
-      printer.print(COLLISIONS, verifier.collisions());
     }
   }
 

@@ -2,10 +2,10 @@ package dev.muster.cli.internal.print;
 
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.verify.Finding;
-import dev.muster.verify.Finding.Fails;
-import dev.muster.verify.Finding.Undecided;
-import dev.muster.verify.Tolerance;
+import dev.muster.verify.result.Finding;
+import dev.muster.verify.result.Finding.Fails;
+import dev.muster.verify.result.Finding.Undecided;
+import dev.muster.verify.result.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

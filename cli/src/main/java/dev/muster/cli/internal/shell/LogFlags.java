@@ -1,11 +1,10 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.error.BadInputException;
-import dev.muster.sim.internal.log.LogOptions;
+import dev.muster.sim.run.RobotLog;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,12 +28,9 @@ public final class LogFlags {
     return tolerance != null || timeScale != null;
   }
 
-  public LogOptions options() {
-    if (tolerance != null && !(tolerance >= 0 && Double.isFinite(tolerance))) {
-      throw new BadInputException("--tolerance is " + tolerance, "Give a time of 0 or more.");
-    }
-    return new LogOptions(
-        tolerance == null ? 0 : tolerance, Optional.ofNullable(timeScale).map(LogFlags::factor));
+  public RobotLog applyTo(RobotLog log) {
+    RobotLog scaled = timeScale == null ? log : log.withTimeScale(factor(timeScale));
+    return tolerance == null ? scaled : scaled.withTolerance(tolerance);
   }
 
   private static BigDecimal factor(String text) {

@@ -7,11 +7,11 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.log.CommitLogReader;
-import dev.muster.sim.internal.log.LogOptions;
-import dev.muster.sim.internal.log.LogSource;
+import dev.muster.sim.run.RobotLog;
+import dev.muster.sim.unstable.log.CommitLogReader;
 import dev.muster.sim.unstable.model.PreparedStrategy;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -60,7 +60,7 @@ public final class RunChoice {
   public PreparedStrategy experiment(
       Scenario scenario, Planning planning, Strategy strategy, Consumer<String> notices) {
     Flags.requireAtLeast(1, run, "--run");
-    LogOptions options = logFlags.options();
+    Optional<RobotLog> log = Optional.ofNullable(logFile).map(RobotLog::of).map(logFlags::applyTo);
     if (logFile == null && logFlags.areGiven()) {
       throw new BadInputException("--tolerance and --time-scale need --log", "Leave them out.");
     }
@@ -70,11 +70,9 @@ public final class RunChoice {
     }
     PlannedStrategy planned = planning.plan(strategy);
     PreparedStrategy experiment = PreparedStrategy.of(scenario, planned);
-    return logFile == null
-        ? experiment
-        : experiment.playing(
-            CommitLogReader.read(
-                LogSource.of(logFile), scenario, planned.plan(), options, notices));
+    return log.map(rows -> CommitLogReader.read(rows, scenario, planned.plan(), notices))
+        .map(experiment::playing)
+        .orElse(experiment);
   }
 
   public String describe(PreparedStrategy experiment) {

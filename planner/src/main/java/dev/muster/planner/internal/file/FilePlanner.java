@@ -2,6 +2,7 @@ package dev.muster.planner.internal.file;
 
 import dev.muster.Plans;
 import dev.muster.plan.Plan;
+import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
@@ -12,7 +13,7 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.call.Synchronizer;
-import dev.muster.verify.internal.synthesis.WaitSynthesis;
+import dev.muster.verify.Verifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ public final class FilePlanner implements Planner, Synchronizer {
 
   @Override
   public Plan synchronize(
-      Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices) {
-    return WaitSynthesis.synchronize(scenario, plan, checkDeadline, notices);
+      Scenario scenario, Plan plan, Deadline deadline, Consumer<String> notices) {
+    return new Verifier(scenario, plan, deadline).synchronize(notices);
   }
 }

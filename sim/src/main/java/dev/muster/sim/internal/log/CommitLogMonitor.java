@@ -8,7 +8,9 @@ import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.mission.MissionMonitors;
 import dev.muster.sim.internal.runs.PreparedPlan;
 import dev.muster.sim.internal.runs.RunSetup;
-import dev.muster.sim.unstable.trace.RunListener;
+import dev.muster.sim.run.LogOutcome;
+import dev.muster.sim.run.RobotLog;
+import dev.muster.sim.run.RunListener;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,15 +25,15 @@ public final class CommitLogMonitor {
 
   private final Scenario scenario;
   private final Plan plan;
-  private final LogOptions options;
+  private final RobotLog log;
   private final RunSetup setup;
   private final LogRun runMonitor;
   private @Nullable ToleranceTrials trials;
 
-  private CommitLogMonitor(Scenario scenario, Plan plan, LogOptions options, RunListener listener) {
+  private CommitLogMonitor(Scenario scenario, Plan plan, RobotLog log, RunListener listener) {
     this.scenario = scenario;
     this.plan = plan;
-    this.options = options;
+    this.log = log;
     // A planner's measurements are made for its own plans, and this one may be anybody's.
     setup =
         new RunSetup(
@@ -43,16 +45,10 @@ public final class CommitLogMonitor {
     runMonitor = new LogRun(setup, listener);
   }
 
-  /** The listener hears of each fault as soon as a later row shows that its instant is complete. */
   public static LogOutcome judge(
-      Scenario scenario,
-      Plan plan,
-      LogSource source,
-      LogOptions options,
-      RunListener listener,
-      Consumer<String> notices) {
-    CommitLogMonitor judge = new CommitLogMonitor(scenario, plan, options, listener);
-    CommitLogReader.read(source, scenario, plan, options, notices, judge::start);
+      Scenario scenario, Plan plan, RobotLog log, RunListener listener, Consumer<String> notices) {
+    CommitLogMonitor judge = new CommitLogMonitor(scenario, plan, log, listener);
+    LogOpening.read(scenario, plan, log, notices, judge::start);
     List<String> stragglers =
         judge
             .runMonitor
@@ -64,10 +60,18 @@ public final class CommitLogMonitor {
           Words.all(stragglers)
               + " ended more than two laps behind. Nothing counts as missed until the slowest robot ends a lap: if one has stopped, log it as \"failed\".");
     }
-    return new LogOutcome(
-        judge.runMonitor.result(),
-        judge.runMonitor.estimate().lines(),
-        requireNonNull(judge.trials).advice());
+    return requireNonNull(judge.trials).outcome(judge.runMonitor.estimate().lines());
+  }
+
+  /** Hands on the events of a log, and judges nothing. */
+  public static void read(
+      Scenario scenario, Plan plan, RobotLog log, Consumer<String> notices, LogSink sink) {
+    LogOpening.read(
+        scenario,
+        plan,
+        log,
+        notices,
+        (origin, isGuessed) -> new CommitSequence(scenario, new LogClock(origin, log), sink));
   }
 
   private EntrySink start(BigDecimal origin, boolean isGuessed) {
@@ -82,18 +86,14 @@ public final class CommitLogMonitor {
             .orElseThrow();
     trials =
         new ToleranceTrials(
-            trial(runMonitor, new LogClock(origin, options)),
-            options.tolerance(),
+            origin,
+            log,
             WIDEST_TRIAL * shortestStep,
-            tolerance ->
-                trial(
-                    new LogRun(setup, null),
-                    new LogClock(origin, options.withTolerance(tolerance))));
+            (clock, isChosen) -> {
+              LogRun judging = isChosen ? runMonitor : new LogRun(setup, null);
+              return new ToleranceTrials.Trial(
+                  new CommitSequence(scenario, clock, judging), clock, judging::result);
+            });
     return trials;
-  }
-
-  private ToleranceTrials.Trial trial(LogRun judging, LogClock clock) {
-    return new ToleranceTrials.Trial(
-        new CommitSequence(scenario, clock, judging), clock, () -> judging.result().faults());
   }
 }

@@ -80,14 +80,10 @@ final class EntryParser {
         return LogEntry.Kind.PROGRESS;
       }
     }
-    if (word.equalsIgnoreCase(LogRow.END)) {
-      return LogEntry.Kind.END;
-    }
-    if (word.equalsIgnoreCase(LogRow.FAILED)) {
-      return LogEntry.Kind.FAILED;
-    }
-    if (form == LogForm.COMMITS && word.equalsIgnoreCase(LogRow.DEADLOCKED)) {
-      return LogEntry.Kind.DEADLOCKED;
+    for (LogEntry.Kind event : form.events()) {
+      if (word.equalsIgnoreCase(event.name())) {
+        return event;
+      }
     }
     return isPose ? LogEntry.Kind.POSE : LogEntry.Kind.PROGRESS;
   }

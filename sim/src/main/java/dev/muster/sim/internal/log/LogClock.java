@@ -1,5 +1,6 @@
 package dev.muster.sim.internal.log;
 
+import dev.muster.sim.run.RobotLog;
 import dev.muster.unstable.execution.Instants;
 import java.math.BigDecimal;
 
@@ -9,16 +10,16 @@ import java.math.BigDecimal;
  */
 final class LogClock {
   private final BigDecimal origin;
-  private final LogOptions options;
+  private final RobotLog log;
   private double instant;
 
-  LogClock(BigDecimal origin, LogOptions options) {
+  LogClock(BigDecimal origin, RobotLog log) {
     this.origin = origin;
-    this.options = options;
+    this.log = log;
   }
 
   double sinceOrigin(BigDecimal time) {
-    return Instants.nearest(options.scaled(time.subtract(origin)));
+    return Instants.nearest(log.scaled(time.subtract(origin)));
   }
 
   /**
@@ -29,12 +30,12 @@ final class LogClock {
   double advance(LogEntry entry, double robotsLast) {
     double time = sinceOrigin(entry.time());
     double gap = Instants.nearest(time - instant);
-    if (gap < -options.tolerance()) {
+    if (gap < -log.tolerance()) {
       throw entry.error(
           "this time is earlier than the one before",
           "Send the rows in the order of time, from the start of the run. If the robots' clocks differ, give --tolerance.");
     }
-    if (gap > options.tolerance() || (gap > 0 && robotsLast == instant)) {
+    if (gap > log.tolerance() || (gap > 0 && robotsLast == instant)) {
       instant = time;
     }
     return instant;

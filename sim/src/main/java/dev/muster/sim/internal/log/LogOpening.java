@@ -5,12 +5,15 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.run.RobotLog;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first entries of a log of commits, held back until they show that its unit is the plan's, and
@@ -28,9 +31,16 @@ final class LogOpening {
   private static final int MOST_STEPS_OF_A_ROBOT = 3;
   private static final int MOST_OTHER_ENTRIES = 20;
 
+  /** Is told when the run began, and gives what takes the entries. */
+  interface Start {
+    EntrySink at(BigDecimal origin, boolean isGuessed);
+  }
+
   private final Scenario scenario;
+  private final Start start;
   private final Plan plan;
-  private final LogOptions options;
+  private final RobotLog log;
+  private final Consumer<String> notices;
   private final LogTimes times;
   private final List<LogEntry> held = new ArrayList<>();
   private final Map<Integer, LogEntry> latest = new HashMap<>();
@@ -42,15 +52,58 @@ final class LogOpening {
 
   private final DoubleArrayList laterFactors = new DoubleArrayList();
   private boolean hasLikelyStep;
+  private @Nullable EntrySink sink;
 
-  LogOpening(Scenario scenario, Plan plan, LogOptions options, LogTimes times) {
+  private LogOpening(
+      Scenario scenario,
+      Plan plan,
+      RobotLog log,
+      Consumer<String> notices,
+      LogTimes times,
+      Start start) {
     this.scenario = scenario;
     this.plan = plan;
-    this.options = options;
+    this.log = log;
+    this.notices = notices;
     this.times = times;
+    this.start = start;
   }
 
-  void add(LogEntry entry) {
+  /** Reads a log of commits to its end. */
+  static void read(
+      Scenario scenario, Plan plan, RobotLog log, Consumer<String> notices, Start start) {
+    EntryParser parser = new EntryParser(scenario, LogForm.COMMITS);
+    LogOpening opening = new LogOpening(scenario, plan, log, notices, parser.times(), start);
+    LogReader.read(log, parser, opening::take);
+    opening.begin().end();
+  }
+
+  private void take(LogEntry entry) {
+    if (sink != null) {
+      sink.take(entry);
+      return;
+    }
+    hold(entry);
+    if (hasLikelyStep
+        || held.size() > MOST_STEPS_OF_A_ROBOT * scenario.robots().size() + MOST_OTHER_ENTRIES) {
+      begin();
+    }
+  }
+
+  private EntrySink begin() {
+    if (sink == null) {
+      requirePlansUnit();
+      if (guessesOrigin()) {
+        notices.accept(
+            "The log does not say when the run began, so its first step is taken to last as planned. A row for step 0 would say it.");
+      }
+      sink = start.at(origin(), guessesOrigin());
+      held.forEach(sink::take);
+    }
+    return sink;
+  }
+
+  private void hold(LogEntry entry) {
     held.add(entry);
     if (entry.kind() != LogEntry.Kind.PROGRESS) {
       return;
@@ -75,39 +128,29 @@ final class LogOpening {
       Robot robot = scenario.robots().get(entry.robot());
       factors.add(took.doubleValue() / step.duration());
       hasLikelyStep |=
-          options.scaled(took) >= step.duration() * robot.deviation().low() / TOO_QUICK
-              && options.scaled(took) <= TOO_SLOW * Silence.longestTime(robot, step);
+          log.scaled(took) >= step.duration() * robot.deviation().low() / TOO_QUICK
+              && log.scaled(took) <= TOO_SLOW * Silence.longestTime(robot, step);
     }
   }
 
-  boolean isComplete() {
-    return hasLikelyStep
-        || held.size() > MOST_STEPS_OF_A_ROBOT * scenario.robots().size() + MOST_OTHER_ENTRIES;
-  }
-
-  List<LogEntry> entries() {
-    return held;
-  }
-
   /** A scale of exactly 1 is the user's word that the times are right. */
-  void requirePlansUnit() {
+  private void requirePlansUnit() {
     DoubleArrayList factors = laterFactors.isEmpty() ? firstFactors : laterFactors;
     boolean isVouchedFor =
-        options.timeScale().filter(scale -> scale.compareTo(BigDecimal.ONE) == 0).isPresent();
+        log.timeScale().filter(scale -> scale.compareTo(BigDecimal.ONE) == 0).isPresent();
     if (!hasLikelyStep && !factors.isEmpty() && !isVouchedFor) {
       factors.sort(null);
       double median = factors.getDouble(factors.size() / 2);
       throw new BadInputException(
           "%s: the steps take about %s times as long as in the plan"
               .formatted(
-                  first().line().source(),
-                  TimeUnits.rough(options.scaled(BigDecimal.valueOf(median)))),
+                  first().line().source(), TimeUnits.rough(log.scaled(BigDecimal.valueOf(median)))),
           TimeUnits.advice(median) + " If the robots did take that long, give --time-scale 1.");
     }
   }
 
   /** When the run began, by the log's clock. */
-  BigDecimal origin() {
+  private BigDecimal origin() {
     if (beginsAtStepZero()) {
       return first().time();
     }
@@ -117,7 +160,7 @@ final class LogOpening {
     if (first().kind() != LogEntry.Kind.PROGRESS) {
       return first().time();
     }
-    double nominal = plan.stepAt(first().robot(), 0).duration() / options.scaled(BigDecimal.ONE);
+    double nominal = plan.stepAt(first().robot(), 0).duration() / log.scaled(BigDecimal.ONE);
     BigDecimal earliest =
         held.stream()
             .map(entry -> entry.arrived() == null ? entry.time() : entry.arrived())
@@ -126,7 +169,7 @@ final class LogOpening {
   }
 
   /** Whether the log's clock did not start with the run, and no row says when that began. */
-  boolean guessesOrigin() {
+  private boolean guessesOrigin() {
     if (beginsAtStepZero()) {
       return false;
     }
@@ -139,7 +182,7 @@ final class LogOpening {
     double longest =
         Silence.longestTime(
             scenario.robots().get(first().robot()), plan.stepAt(first().robot(), 0));
-    double time = options.scaled(first().time());
+    double time = log.scaled(first().time());
     return times.areNumbers()
         ? hasLikelyStep && time > OTHER_ORIGIN * longest
         : time <= 0 || time > TOO_SLOW * longest;
@@ -149,7 +192,7 @@ final class LogOpening {
     BigDecimal time = first().time();
     // Two seconds in nanoseconds look like a date too, until they are scaled.
     return times.haveDates()
-        || (TimeUnits.perSecondSince1970(time).isPresent() && options.scaled(time) > 1e6)
+        || (TimeUnits.perSecondSince1970(time).isPresent() && log.scaled(time) > 1e6)
         || (!times.areNumbers() && time.doubleValue() > 3600);
   }
 

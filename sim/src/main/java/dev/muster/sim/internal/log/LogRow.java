@@ -8,14 +8,6 @@ import java.util.regex.Pattern;
 
 /** One row of a log, with its fields still text. */
 record LogRow(Location line, LogColumns columns, List<String> cells, boolean hasDecimalCommas) {
-  /** In place of a step: the robot has failed. */
-  static final String FAILED = "failed";
-
-  /** In place of a step: the robot waits for ever. */
-  static final String DEADLOCKED = "deadlocked";
-
-  /** In place of a step: the run is over. */
-  static final String END = "end";
 
   /** Such as 4,210, which is four thousand to some and four to others. */
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+");

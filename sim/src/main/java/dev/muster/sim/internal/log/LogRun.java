@@ -2,8 +2,8 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.sim.internal.runs.RunMonitor;
 import dev.muster.sim.internal.runs.RunSetup;
+import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
-import dev.muster.sim.unstable.trace.RunListener;
 import dev.muster.unstable.execution.LocalCounters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a log with the simulator's own runMonitor, one instant after another. */
+/** Judges a log with the simulator's own monitor, one instant after another. */
 final class LogRun implements LogSink {
   private final RunMonitor runMonitor;
   private final DeviationEstimate estimate;

@@ -3,7 +3,7 @@ package dev.muster.sim.internal.log;
 import java.util.OptionalDouble;
 
 /** Takes the events of a log in the order of time, which counts from the start of the run. */
-interface LogSink {
+public interface LogSink {
   /**
    * A robot commits its next step, which is step 1 at first.
    *

@@ -3,7 +3,9 @@ package dev.muster.sim.internal.log;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Scenario;
-import dev.muster.sim.unstable.trace.RunListener;
+import dev.muster.sim.run.LogOutcome;
+import dev.muster.sim.run.RobotLog;
+import dev.muster.sim.run.RunListener;
 import dev.muster.world.ContinuousWorld;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,52 +23,41 @@ public final class PositionLogMonitor {
 
   private final Scenario scenario;
   private final double deadline;
-  private final LogOptions options;
+  private final RobotLog log;
   private final RunListener listener;
   private final Consumer<String> notices;
   private final EntryParser parser;
-  private @Nullable PositionSequence chosen;
+
   private @Nullable ToleranceTrials trials;
   private boolean hasPlace;
   private @Nullable LogEntry firstWithoutPlace;
 
-  private PositionLogMonitor(
+  public PositionLogMonitor(
       Scenario scenario,
       double deadline,
-      LogOptions options,
+      RobotLog log,
       RunListener listener,
       Consumer<String> notices) {
     this.scenario = scenario;
     this.deadline = deadline;
-    this.options = options;
+    this.log = log;
     this.listener = listener;
     this.notices = notices;
     parser = new EntryParser(scenario, LogForm.POSITIONS);
   }
 
-  /** The deadline is how long an eventuality may stay open, and may be infinite. */
-  public static LogOutcome judge(
-      Scenario scenario,
-      double deadline,
-      LogSource source,
-      LogOptions options,
-      RunListener listener,
-      Consumer<String> notices) {
-    PositionLogMonitor judge =
-        new PositionLogMonitor(scenario, deadline, options, listener, notices);
-    source.read(judge.parser, judge::take);
-    if (!judge.hasPlace && judge.firstWithoutPlace != null) {
-      throw judge.firstWithoutPlace.error(
-          "no row of the log names a place", LogForm.POSITIONS.advice());
+  public LogOutcome judge() {
+    LogReader.read(log, parser, this::take);
+    if (!hasPlace && firstWithoutPlace != null) {
+      throw firstWithoutPlace.error("no row of the log names a place", LogForm.POSITIONS.advice());
     }
-    ToleranceTrials trials = requireNonNull(judge.trials);
-    trials.end();
+    requireNonNull(trials).end();
     if (scenario.avoidsCollisions()
         && scenario.robots().stream().anyMatch(robot -> robot.world() instanceof ContinuousWorld)) {
       notices.accept(
           "Without a plan, the bodies of robots in a continuous world are not checked for collisions.");
     }
-    return new LogOutcome(requireNonNull(judge.chosen).result(), List.of(), trials.advice());
+    return trials.outcome(List.of());
   }
 
   private void take(LogEntry entry) {
@@ -75,36 +66,25 @@ public final class PositionLogMonitor {
       firstWithoutPlace = entry;
     }
     if (trials == null) {
-      BigDecimal origin = origin(entry);
-      chosen = new PositionSequence(scenario, deadline, new LogClock(origin, options), listener);
-      trials =
-          new ToleranceTrials(
-              trial(chosen),
-              options.tolerance(),
-              WIDEST_TRIAL,
-              tolerance ->
-                  trial(
-                      new PositionSequence(
-                          scenario,
-                          deadline,
-                          new LogClock(origin, options.withTolerance(tolerance)),
-                          null)));
+      trials = new ToleranceTrials(origin(entry), log, WIDEST_TRIAL, this::trial);
     }
     trials.take(entry);
   }
 
-  private static ToleranceTrials.Trial trial(PositionSequence sequence) {
-    return new ToleranceTrials.Trial(sequence, sequence.clock(), () -> sequence.result().faults());
+  private ToleranceTrials.Trial trial(LogClock clock, boolean isChosen) {
+    PositionSequence sequence =
+        new PositionSequence(scenario, deadline, clock, isChosen ? listener : null);
+    return new ToleranceTrials.Trial(sequence, clock, sequence::result);
   }
 
   private BigDecimal origin(LogEntry first) {
     OptionalDouble unit = TimeUnits.perSecondSince1970(first.time());
-    if (unit.orElse(1) > 1 && options.timeScale().isEmpty()) {
+    if (unit.orElse(1) > 1 && log.timeScale().isEmpty()) {
       throw first.error(
           "this time is too large to be in the scenario's unit",
           TimeUnits.advice(unit.orElseThrow()));
     }
-    boolean isLate = options.scaled(first.time()) > OTHER_ORIGIN;
+    boolean isLate = log.scaled(first.time()) > OTHER_ORIGIN;
     boolean setsOut =
         first.kind() == LogEntry.Kind.POSE
             || (first.kind() == LogEntry.Kind.PROGRESS

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.runs.PositionMonitor;
+import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
-import dev.muster.sim.unstable.trace.RunListener;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +61,6 @@ final class PositionSequence implements EntrySink {
   @Override
   public void end() {
     result = monitor.finish(clock.instant());
-  }
-
-  LogClock clock() {
-    return clock;
   }
 
   /** To be asked after the end. */

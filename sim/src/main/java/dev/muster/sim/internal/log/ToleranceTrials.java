@@ -1,7 +1,9 @@
 package dev.muster.sim.internal.log;
 
 import dev.muster.error.BadInputException;
-import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.LogOutcome;
+import dev.muster.sim.run.RobotLog;
+import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.Iterator;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 /**
@@ -22,21 +23,27 @@ final class ToleranceTrials implements EntrySink {
   /** Each trial takes the time and the memory of a monitor, and clocks show their offset early. */
   private static final int MOST_ROWS = 50_000;
 
-  /** One judging of the log. Its faults are asked for after the end. */
-  record Trial(EntrySink sink, LogClock clock, Supplier<List<Fault>> faults) {}
+  /** One judging of the log. Its result is asked for after the end. */
+  record Trial(EntrySink sink, LogClock clock, Supplier<RunResult> result) {}
+
+  /** Begins a trial. Only that with the user's tolerance is to tell anyone of its events. */
+  interface Trials {
+    Trial on(LogClock clock, boolean isChosen);
+  }
 
   private final Trial chosen;
   private final Map<BigDecimal, Trial> wider = new TreeMap<>();
   private long rows;
 
   /** Tries the greatest powers of ten up to {@code widest}. */
-  ToleranceTrials(Trial chosen, double tolerance, double widest, DoubleFunction<Trial> trial) {
-    this.chosen = chosen;
+  ToleranceTrials(BigDecimal origin, RobotLog log, double widest, Trials trials) {
+    chosen = trials.on(new LogClock(origin, log), true);
     int exponent = (int) Math.floor(Math.log10(widest));
     for (int i = 0; i < TRIALS; i++) {
       BigDecimal other = BigDecimal.ONE.scaleByPowerOfTen(exponent - i);
-      if (other.doubleValue() > tolerance) {
-        wider.put(other, trial.apply(other.doubleValue()));
+      if (other.doubleValue() > log.tolerance()) {
+        wider.put(
+            other, trials.on(new LogClock(origin, log.withTolerance(other.doubleValue())), false));
       }
     }
   }
@@ -62,8 +69,12 @@ final class ToleranceTrials implements EntrySink {
     wider.values().forEach(trial -> trial.sink().end());
   }
 
+  LogOutcome outcome(List<String> deviations) {
+    return new LogOutcome(chosen.result().get(), deviations, advice());
+  }
+
   /** Names the least tolerance that leaves the fewest faults, if that is fewer than now. */
-  Optional<String> advice() {
+  private Optional<String> advice() {
     boolean isWhole = rows <= MOST_ROWS;
     double until =
         isWhole
@@ -88,6 +99,6 @@ final class ToleranceTrials implements EntrySink {
   }
 
   private static long faultsBefore(double time, Trial trial) {
-    return trial.faults().get().stream().filter(fault -> fault.time() < time).count();
+    return trial.result().get().faults().stream().filter(fault -> fault.time() < time).count();
   }
 }

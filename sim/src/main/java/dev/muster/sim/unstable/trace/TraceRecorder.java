@@ -1,5 +1,6 @@
 package dev.muster.sim.unstable.trace;
 
+import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.muster.verify.internal.search;
 
-import dev.muster.verify.Finding.Fails;
+import dev.muster.verify.result.Finding.Fails;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -3,10 +3,10 @@ package dev.muster.verify.internal.search;
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.unstable.execution.PlanCounts;
-import dev.muster.verify.Finding;
-import dev.muster.verify.Finding.Fails;
-import dev.muster.verify.Finding.Undecided;
 import dev.muster.verify.internal.synthesis.Rewriting;
+import dev.muster.verify.result.Finding;
+import dev.muster.verify.result.Finding.Fails;
+import dev.muster.verify.result.Finding.Undecided;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

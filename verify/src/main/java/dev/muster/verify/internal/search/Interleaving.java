@@ -1,6 +1,6 @@
 package dev.muster.verify.internal.search;
 
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import dev.muster.verify.unstable.zones.TimedCounterexample;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -8,7 +8,7 @@ import dev.muster.scenario.Execution;
 import dev.muster.unstable.execution.BuiltInPolicy;
 import dev.muster.unstable.execution.CompiledPlan;
 import dev.muster.unstable.execution.TeamExecution;
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package dev.muster.verify.unstable.zones;
 
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import java.util.List;
 import java.util.OptionalDouble;
 

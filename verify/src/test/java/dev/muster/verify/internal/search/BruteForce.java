@@ -18,7 +18,7 @@ import dev.muster.unstable.automata.VerdictAutomaton;
 import dev.muster.unstable.graph.Digraph;
 import dev.muster.unstable.graph.StrongComponents;
 import dev.muster.unstable.logic.Counter;
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

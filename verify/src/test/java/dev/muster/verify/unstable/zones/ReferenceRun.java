@@ -14,7 +14,7 @@ import dev.muster.unstable.automata.RouteWord;
 import dev.muster.unstable.automata.VerdictAutomaton;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.LassoEvaluator;
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

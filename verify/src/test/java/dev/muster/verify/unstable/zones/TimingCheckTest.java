@@ -13,7 +13,7 @@ import dev.muster.scenario.Observation;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTeams;
-import dev.muster.verify.Commit;
+import dev.muster.verify.result.Commit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
-package dev.muster.sim.internal.log;
+package dev.muster.sim.run;
 
-import dev.muster.sim.run.RunResult;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package dev.muster.verify;
+package dev.muster.verify.result;
 
 import java.util.List;
 

@@ -1,8 +1,6 @@
-package dev.muster.sim.unstable.trace;
+package dev.muster.sim.run;
 
 import dev.muster.planning.Measurement;
-import dev.muster.sim.run.Fault;
-import dev.muster.sim.run.Trace;
 import java.util.OptionalDouble;
 
 /** Is told of everything that happens in a run that someone looks at. */

@@ -1,9 +1,9 @@
-package dev.muster.sim.internal.log;
+package dev.muster.sim.unstable.log;
 
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.Trace;
-import dev.muster.sim.unstable.trace.RunListener;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.text.Numbers;
 import java.io.PrintWriter;
@@ -35,7 +35,7 @@ public final class CommitLogWriter implements RunListener {
 
   @Override
   public void lost(Trace.Loss loss) {
-    row(loss.time(), names.get(loss.robot()), LogRow.FAILED, "");
+    row(loss.time(), names.get(loss.robot()), "failed", "");
   }
 
   @Override
@@ -47,12 +47,12 @@ public final class CommitLogWriter implements RunListener {
 
   /** Commits alone cannot tell a deadlock from a log that ends. */
   public void deadlocked(double time, String robot) {
-    row(time, cell(robot), LogRow.DEADLOCKED, "");
+    row(time, cell(robot), "deadlocked", "");
   }
 
   /** Says how long the run lasted, which matters when ticks follow the last commit. */
   public void end(double time) {
-    row(time, "", LogRow.END, "");
+    row(time, "", "end", "");
     out.flush();
   }
 

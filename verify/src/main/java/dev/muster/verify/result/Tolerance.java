@@ -1,6 +1,6 @@
-package dev.muster.verify;
+package dev.muster.verify.result;
 
-import dev.muster.verify.Finding.Fails;
+import dev.muster.verify.result.Finding.Fails;
 
 /** The largest spread that something survives. */
 public sealed interface Tolerance {
