@@ -10,7 +10,9 @@ import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
+import dev.muster.reports.results.StrategyResults;
 import dev.muster.sim.Campaign;
+import dev.muster.sim.run.Trace;
 import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +48,8 @@ public final class Reports {
    * results.json, samples.json, report.html, table.md and table.tex.
    */
   public static Map<String, String> files(Campaign campaign, Results results) {
-    Samples samples = Samples.of(campaign, results);
+    Samples samples =
+        Samples.of(campaign.scenario(), results, strategy -> replay(campaign, results, strategy));
     Map<String, String> files = new LinkedHashMap<>();
     files.put(RESULTS, json(results));
     files.put(SAMPLES, SavedJson.compact(samples));
@@ -71,6 +74,15 @@ public final class Reports {
           "Remove it for a report without maps, or write both anew with \"muster run\".");
     }
     return derived(results, Optional.of(samples));
+  }
+
+  private static Samples.DrawnRuns replay(Campaign campaign, Results results, int strategy) {
+    int run = Samples.chartedRun(results);
+    Trace charted = campaign.trace(strategy, run);
+    Optional<Integer> faulty =
+        results.strategies().get(strategy).earliestFault().map(StrategyResults.Cause::run);
+    return new Samples.DrawnRuns(
+        charted, faulty.map(other -> other == run ? charted : campaign.trace(strategy, other)));
   }
 
   private static Map<String, String> derived(Results results, Optional<Samples> samples) {

@@ -51,7 +51,7 @@ class TextOutputTest {
   }
 
   @Test
-  void aLeadIsCalledLuckUntilSixRunsSpeakForIt() {
+  void aLeadIsCalledChanceUntilSixRunsSpeakForIt() {
     // Two times 2^-k first falls below 0.05 at k = 6.
     Campaign campaign = Campaigns.race(1);
     Tally tally = new Tally(campaign);
@@ -65,7 +65,7 @@ class TextOutputTest {
               long failed = results.runs() - results.strategy("naive").ok();
               assertThat(
                       Reports.table(results)
-                          .contains("The lead of lockstep over naive may be luck"))
+                          .contains("The lead of lockstep over naive may be chance"))
                   .isEqualTo(failed > 0 && failed < 6);
             }));
     assertThat(tally.results().strategy("naive").ok()).isLessThan(35);

@@ -1,23 +1,28 @@
 package dev.muster.gui.internal;
 
+import dev.muster.reports.unstable.chart.Axis;
+import dev.muster.reports.unstable.chart.RunChart;
 import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Box;
-import dev.muster.reports.unstable.scene.Team;
+import dev.muster.reports.unstable.scene.TeamColours;
+import dev.muster.reports.unstable.scene.Traces;
 import dev.muster.sim.run.Fault;
-import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * The local counters over the last steps, above the anchor time and the band τ wide in which a
  * τ-robust plan keeps its promise. Of a large team only the leading counter is drawn.
  */
-record CounterChart(Ink ink, Team team, Moment moment) {
+record CounterChart(Canvas canvas, TeamColours team, RunState state) {
   private static final double FEWEST_STEPS = 3;
   private static final double MOST_STEPS = 10;
   private static final int MOST_LINES = 30;
@@ -26,25 +31,18 @@ record CounterChart(Ink ink, Team team, Moment moment) {
   private static final Color BAND = Theme.faded(Theme.GOOD, 0.16);
 
   void paint(Box box) {
-    Recording recording = moment.recording();
+    Recording recording = state.recording();
     int tau = recording.strategy().tau();
     double steps =
-        Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, moment.time() / recording.stepTime()));
-    double span = steps * recording.stepTime();
-    double start = Math.max(0, moment.time() - span);
+        Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, state.time() / recording.stepTime()));
     double step = recording.stepTime();
+    double start = Math.max(0, state.time() - steps * step);
     double bottom = mean(this::anchor, start - step, start);
-    double top =
-        mean(
-            time -> Math.max(leader(time), anchor(time) + tau),
-            moment.time(),
-            moment.time() + step);
-    Plot.Range values = new Plot.Range(bottom - 0.3, Math.max(top, bottom + steps + tau) + 0.5);
-    Plot plot = Plot.in(box, 34, new Plot.Range(start, start + 1.04 * span), values);
+    DoubleUnaryOperator highest = time -> Math.max(leader(time), anchor(time) + tau);
+    double top = Math.max(mean(highest, state.time(), state.time() + step), bottom + steps + tau);
+    AxesPainter axes = AxesPainter.in(canvas, box, 34, start, start + 1.04 * steps * step);
     paintTitle(box, tau);
-    plot.paintValueAxis(ink, 1);
-    plot.paintTimeAxis(ink);
-    ink.within(plot.frame().grown(2), () -> paintLines(plot, tau));
+    paintLines(axes, axes.paint(bottom - 0.3, top + 0.5, 1), tau);
   }
 
   /** The axis follows means over a step, so that it glides where the counters jump. */
@@ -57,77 +55,77 @@ record CounterChart(Ink ink, Team team, Moment moment) {
 
   private void paintTitle(Box box, int tau) {
     double y = box.y() + 9;
-    ink.text("Local counters", Theme.STRONG, Theme.TEXT, box.x(), y);
+    canvas.text("Local counters", Theme.STRONG, Theme.TEXT, box.x(), y);
     double x = box.right();
     if (tau > 0) {
-      x = ink.textEndingAt("τ = " + tau, Theme.SMALL, Theme.MUTED, x, y) - 19;
-      ink.fill(Ink.rectangle(new Box(x, y - 5, 14, 10), 2), BAND);
+      x = canvas.textEndingAt("τ = " + tau, Theme.SMALL, Theme.MUTED, x, y) - 19;
+      canvas.fill(Canvas.rectangle(new Box(x, y - 5, 14, 10), 2), BAND);
       x -= 12;
     }
-    x = ink.textEndingAt("anchor time", Theme.SMALL, Theme.MUTED, x, y) - 6;
-    ink.stroke(Ink.line(List.of(new Point(x - 13, y), new Point(x, y))), Theme.TEXT, 2.2);
+    x = canvas.textEndingAt("anchor time", Theme.SMALL, Theme.MUTED, x, y) - 6;
+    canvas.stroke(Canvas.line(List.of(new Point(x - 13, y), new Point(x, y))), Theme.TEXT, 2.2);
   }
 
-  private void paintLines(Plot plot, int tau) {
-    List<Point> anchor = staircase(plot, this::anchor);
-    List<Point> band = staircase(plot, time -> anchor(time) + tau + MOST_LIFT);
+  private void paintLines(AxesPainter axes, UnaryOperator<Point> pixel, int tau) {
+    Function<DoubleUnaryOperator, List<Point>> line =
+        function -> staircase(axes, function).stream().map(pixel).toList();
+    Box frame = axes.frame();
+    List<Point> anchor = line.apply(this::anchor);
+    List<Point> band = new ArrayList<>(line.apply(time -> anchor(time) + tau + MOST_LIFT));
     Collections.reverse(band);
     band.addAll(anchor);
     if (tau > 0) {
-      ink.fill(Ink.polygon(band), BAND);
+      canvas.fill(Canvas.polygon(band), BAND);
     }
     int size = team.robots().size();
     if (size > MOST_LINES) {
-      List<Point> leader = staircase(plot, this::leader);
-      ink.stroke(Ink.line(leader), Theme.ACCENT, 1.5);
-      ink.text(
-          "largest counter", Theme.SMALL, Theme.ACCENT, plot.frame().x() + 6, plot.frame().y() + 8);
+      canvas.stroke(Canvas.line(line.apply(this::leader)), Theme.ACCENT, 1.5);
+      canvas.text("largest counter", Theme.SMALL, Theme.ACCENT, frame.x() + 6, frame.y() + 8);
     } else {
-      IntStream.range(0, size).forEach(robot -> paintRobot(plot, robot));
+      for (int robot = 0; robot < size; robot++) {
+        Color colour = Theme.faded(Theme.of(team.robots().get(robot)), 0.85);
+        canvas.stroke(Canvas.line(line.apply(counterOf(robot))), colour, 1.2);
+      }
     }
-    ink.stroke(Ink.line(anchor), Theme.TEXT, 2.2);
-    for (Fault fault : moment.faults()) {
-      double x = plot.pixel(fault.time(), 0).x();
-      ink.rule(x, plot.frame().y(), x, plot.frame().bottom(), Theme.BAD);
+    canvas.stroke(Canvas.line(anchor), Theme.TEXT, 2.2);
+    for (Fault fault : state.faults()) {
+      if (fault.time() >= axes.times().min()) {
+        canvas.rule(
+            axes.x(fault.time()), frame.y(), axes.x(fault.time()), frame.bottom(), Theme.BAD);
+      }
     }
   }
 
-  private void paintRobot(Plot plot, int robot) {
-    Animation animation = moment.recording().animation();
+  private DoubleUnaryOperator counterOf(int robot) {
+    Animation animation = state.recording().animation();
     // Lifted a little, each by its own amount, or equal counters would hide each other.
     double lift = MOST_LIFT * (robot + 1) / team.robots().size();
-    DoubleUnaryOperator counter =
-        time ->
-            animation.isLost(robot, time)
-                ? Double.NaN
-                : (double) animation.departureOf(robot, time).counter() + lift;
-    Color colour = Theme.faded(Theme.of(team.robots().get(robot)), 0.85);
-    ink.stroke(Ink.line(staircase(plot, counter)), colour, 1.2);
+    return time ->
+        animation.isLost(robot, time)
+            ? Double.NaN
+            : (double) animation.departureOf(robot, time).counter() + lift;
   }
 
   /** Samples a step function at each pixel up to now, or until it has no value. */
-  private List<Point> staircase(Plot plot, DoubleUnaryOperator function) {
-    List<Point> corners = new ArrayList<>();
-    double pixel = (plot.times().high() - plot.times().low()) / Math.max(1, plot.frame().width());
-    double last = function.applyAsDouble(plot.times().low());
-    for (int column = 0; !Double.isNaN(last); column++) {
-      double time = Math.min(moment.time(), plot.times().low() + column * pixel);
-      double value = function.applyAsDouble(time);
-      if (column == 0 || value != last || time == moment.time()) {
-        corners.add(plot.pixel(time, last));
-        corners.add(plot.pixel(time, Double.isNaN(value) ? last : value));
-      }
-      last = time == moment.time() ? Double.NaN : value;
-    }
-    return corners;
+  private List<Point> staircase(AxesPainter axes, DoubleUnaryOperator function) {
+    Axis times = axes.times();
+    double pixel = (times.max() - times.min()) / Math.max(1, axes.frame().width());
+    List<Point> samples =
+        DoubleStream.concat(
+                DoubleStream.iterate(
+                    times.min(), time -> time < state.time(), time -> time + pixel),
+                DoubleStream.of(state.time()))
+            .mapToObj(time -> new Point(time, function.applyAsDouble(time)))
+            .takeWhile(sample -> !Double.isNaN(sample.y()))
+            .toList();
+    return new RunChart.Line("", samples).steps();
   }
 
   private double anchor(double time) {
-    return (double) moment.recording().letterAt(time).map(Trace.Letter::anchorTime).orElse(0L);
+    return (double) Traces.letterAt(state.recording().trace(), time).anchorTime();
   }
 
   private double leader(double time) {
-    return anchor(time)
-        + (double) moment.recording().letterAt(time).map(Trace.Letter::spread).orElse(0L);
+    return anchor(time) + (double) Traces.letterAt(state.recording().trace(), time).spread();
   }
 }

@@ -1,7 +1,9 @@
 package dev.muster.gui.internal;
 
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.reports.unstable.scene.Viewport;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
 import dev.muster.unstable.text.Numbers;
@@ -10,37 +12,37 @@ import dev.muster.world.Point;
 import java.util.List;
 import java.util.Set;
 
-/** Lays out and draws a show at one size. The window and the picture files both use it. */
+/** Lays out and draws recorded runs at one size. The window and the picture files both use it. */
 final class Dashboard {
   private static final double MARGIN = 14;
   private static final double TITLE = 50;
   private static final double CLOCK_WIDTH = 170;
 
-  private final Show show;
+  private final RecordedRuns runs;
   private final Box page;
-  private final Legend legend;
+  private final MapLegend legend;
   private final Box legendBox;
   private final Box timeline;
-  private final List<Lane> lanes;
+  private final List<StrategyCard> cards;
 
-  Dashboard(Show show, double width, double height) {
-    this.show = show;
+  Dashboard(RecordedRuns runs, double width, double height) {
+    this.runs = runs;
     page = new Box(0, 0, width, height);
-    legend = new Legend(show);
+    legend = new MapLegend(runs);
     Box content = new Box(MARGIN, TITLE, width - 2 * MARGIN, height - TITLE - 8);
     double cardHeight = content.height() - legend.height(content.width()) - 8;
     legendBox = content.below(cardHeight + 8);
     double left = Math.max(0.45 * width, width - 760);
     timeline = new Box(left, 0, width - MARGIN - CLOCK_WIDTH - left, TITLE);
-    int charts = 1 + show.recordings().stream().mapToInt(it -> it.charts().size()).max().orElse(0);
-    lanes =
-        content.above(cardHeight).columns(show.recordings().size(), MARGIN).stream()
-            .map(card -> Lane.arrange(card, show, charts))
+    int charts = 1 + runs.recordings().stream().mapToInt(it -> it.charts().size()).max().orElse(0);
+    cards =
+        content.above(cardHeight).columns(runs.recordings().size(), MARGIN).stream()
+            .map(box -> StrategyCard.arrange(box, runs, charts))
             .toList();
   }
 
-  Box mapOf(int lane) {
-    return lanes.get(lane).map();
+  Box mapOf(int side) {
+    return cards.get(side).map();
   }
 
   Box timeline() {
@@ -49,89 +51,89 @@ final class Dashboard {
 
   /** The time at a pixel column of the timeline. */
   double timeAt(double x) {
-    return show.duration() * Math.max(0, Math.min(1, (x - timeline.x()) / timeline.width()));
+    return runs.duration() * Math.max(0, Math.min(1, (x - timeline.x()) / timeline.width()));
   }
 
-  void paint(Ink ink, double time) {
-    paintPanels(ink, time, 0);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      Box map = mapOf(lane);
-      Moment moment = show.recordings().get(lane).at(time);
-      ink.within(map, () -> paintMap(ink, show.scene(), map, moment, Set.of()));
+  void paint(Canvas canvas, double time) {
+    paintPanels(canvas, time, 0);
+    for (int side = 0; side < cards.size(); side++) {
+      Box map = mapOf(side);
+      RunState state = runs.recordings().get(side).at(time);
+      canvas.within(map, () -> paintMap(canvas, runs.scene(), map, state, Set.of()));
     }
   }
 
   /** Draws all but the maps. */
-  void paintPanels(Ink ink, double time, int scrolledRows) {
-    ink.fill(Ink.rectangle(page, 0), Theme.PAGE);
-    paintTitle(ink);
-    paintTimeline(ink, time);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      lanes
-          .get(lane)
-          .paint(ink, show.scene().team(), show.recordings().get(lane).at(time), scrolledRows);
+  void paintPanels(Canvas canvas, double time, int scrolledRows) {
+    canvas.fill(Canvas.rectangle(page, 0), Theme.PAGE);
+    paintTitle(canvas);
+    paintTimeline(canvas, time);
+    for (int side = 0; side < cards.size(); side++) {
+      cards
+          .get(side)
+          .paint(canvas, runs.scene().team(), runs.recordings().get(side).at(time), scrolledRows);
     }
-    legend.paint(ink, legendBox);
+    legend.paint(canvas, legendBox);
   }
 
-  static Camera cameraFor(Scene scene, Box map) {
-    return Camera.fitting(scene, map.grown(-6));
+  static Viewport viewOf(Scene scene, Box map) {
+    return Viewport.fitting(scene, map.grown(-6));
   }
 
-  static void paintMap(Ink ink, Scene scene, Box map, Moment moment, Set<Integer> chosen) {
-    Camera camera = cameraFor(scene, map);
-    FloorPainter floor = new FloorPainter(ink, scene, camera);
+  static void paintMap(Canvas canvas, Scene scene, Box map, RunState state, Set<Integer> chosen) {
+    Viewport view = viewOf(scene, map);
+    FloorPainter floor = new FloorPainter(canvas, scene, view);
     floor.paintGround();
-    RoutePainter routes = new RoutePainter(ink, scene, camera, moment);
+    RoutePainter routes = new RoutePainter(canvas, scene, view, state);
     routes.paint(chosen);
     floor.paintNames();
     routes.paintSynchronizationPoints(chosen);
-    new RobotPainter(ink, scene, camera, moment).paint(chosen);
+    new RobotPainter(canvas, scene, view, state).paint(chosen);
   }
 
-  private void paintTitle(Ink ink) {
+  private void paintTitle(Canvas canvas) {
     String about =
-        Words.count(show.scenario().robots().size(), "robot")
-            + (show.recordings().get(0).isScripted()
+        Words.count(runs.scenario().robots().size(), "robot")
+            + (runs.recordings().get(0).isScripted()
                 ? ""
                 : "  ·  run %s  ·  seed %s"
-                    .formatted(show.run(), show.scenario().simulation().seed()));
-    double room = timeline.x() - MARGIN - Ink.width(about, Theme.BODY) - 40;
-    String name = Ink.fit(show.scenario().name(), Theme.TITLE, room);
-    double end = ink.text(name, Theme.TITLE, Theme.TEXT, MARGIN + 2, TITLE / 2);
-    ink.text(about, Theme.BODY, Theme.MUTED, end + 14, TITLE / 2 + 2);
+                    .formatted(runs.run(), runs.scenario().simulation().seed()));
+    double room = timeline.x() - MARGIN - Canvas.width(about, Theme.BODY) - 40;
+    String name = Canvas.fit(runs.scenario().name(), Theme.TITLE, room);
+    double end = canvas.text(name, Theme.TITLE, Theme.TEXT, MARGIN + 2, TITLE / 2);
+    canvas.text(about, Theme.BODY, Theme.MUTED, end + 14, TITLE / 2 + 2);
   }
 
-  private void paintTimeline(Ink ink, double time) {
+  private void paintTimeline(Canvas canvas, double time) {
     Point now = onTimeline(time);
-    ink.stroke(
-        Ink.line(List.of(onTimeline(0), onTimeline(show.duration()))),
+    canvas.stroke(
+        Canvas.line(List.of(onTimeline(0), onTimeline(runs.duration()))),
         Theme.faded(Theme.ROAD, 0.55),
         4);
-    ink.stroke(Ink.line(List.of(onTimeline(0), now)), Theme.ACCENT, 4);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      Trace trace = show.recordings().get(lane).trace();
-      double y = now.y() + (lane == 0 ? -12 : 12);
+    canvas.stroke(Canvas.line(List.of(onTimeline(0), now)), Theme.ACCENT, 4);
+    for (int side = 0; side < cards.size(); side++) {
+      Trace trace = runs.recordings().get(side).trace();
+      double y = now.y() + (side == 0 ? -12 : 12);
       for (Trace.Loss loss : trace.losses()) {
-        Symbols.cross(ink, new Point(onTimeline(loss.time()).x(), y), 8, Theme.MUTED);
+        Symbols.cross(canvas, new Point(onTimeline(loss.time()).x(), y), 8, Theme.MUTED);
       }
       for (Trace.PlanChange change : trace.plans().subList(1, trace.plans().size())) {
-        Symbols.replan(ink, new Point(onTimeline(change.time()).x(), y));
+        Symbols.replan(canvas, new Point(onTimeline(change.time()).x(), y));
       }
       for (Fault fault : trace.result().faults()) {
-        ink.fill(Ink.disc(new Point(onTimeline(fault.time()).x(), y), 3.5), Theme.BAD);
+        canvas.fill(Canvas.disc(new Point(onTimeline(fault.time()).x(), y), 3.5), Theme.BAD);
       }
     }
-    ink.fill(Ink.disc(now, 7), Theme.ACCENT);
-    ink.fill(Ink.disc(now, 3), Theme.CARD);
-    String end = " of " + Numbers.rounded(show.duration(), 1);
+    canvas.fill(Canvas.disc(now, 7), Theme.ACCENT);
+    canvas.fill(Canvas.disc(now, 3), Theme.CARD);
+    String end = " of " + Numbers.rounded(runs.duration(), 1);
     double x =
-        ink.textEndingAt(end, Theme.BODY, Theme.MUTED, page.right() - MARGIN - 2, now.y() + 1);
-    ink.textEndingAt("time " + Numbers.fixed(time, 2), Theme.HEADING, Theme.TEXT, x, now.y());
+        canvas.textEndingAt(end, Theme.BODY, Theme.MUTED, page.right() - MARGIN - 2, now.y() + 1);
+    canvas.textEndingAt("time " + Numbers.fixed(time, 2), Theme.HEADING, Theme.TEXT, x, now.y());
   }
 
   private Point onTimeline(double time) {
-    double share = new Plot.Range(0, show.duration()).share(time);
-    return new Point(timeline.x() + share * timeline.width(), timeline.centre().y());
+    Axis axis = Axis.spanning(0, runs.duration(), 1, 0);
+    return new Point(axis.x(timeline, time), timeline.centre().y());
   }
 }

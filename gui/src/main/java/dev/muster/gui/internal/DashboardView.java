@@ -36,11 +36,11 @@ final class DashboardView extends JComponent {
   @Override
   public void doLayout() {
     dashboard = arranged();
-    for (int lane = 0; lane < maps.size(); lane++) {
-      boolean used = lane < player.playback().show().recordings().size();
-      maps.get(lane).setVisible(used);
+    for (int side = 0; side < maps.size(); side++) {
+      boolean used = side < player.playback().runs().recordings().size();
+      maps.get(side).setVisible(used);
       if (used) {
-        maps.get(lane).place(dashboard.mapOf(lane));
+        maps.get(side).place(dashboard.mapOf(side));
       }
     }
   }
@@ -48,12 +48,12 @@ final class DashboardView extends JComponent {
   @Override
   protected void paintComponent(Graphics graphics) {
     Graphics2D copy = (Graphics2D) graphics.create();
-    dashboard.paintPanels(new Ink(copy), player.playback().time(), scrolledRows);
+    dashboard.paintPanels(new Canvas(copy), player.playback().time(), scrolledRows);
     copy.dispose();
   }
 
   private Dashboard arranged() {
-    return new Dashboard(player.playback().show(), getWidth(), getHeight());
+    return new Dashboard(player.playback().runs(), getWidth(), getHeight());
   }
 
   private final class Scrubbing extends MouseAdapter {

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One palette for a whole film, so that colours do not flicker: the commonest colours of some
- * sample frames, leaving out those that are close to a commoner one.
+ * One palette for a whole GIF, so that colours do not flicker: the commonest colours of some sample
+ * frames, leaving out those that are close to a commoner one.
  */
 final class GifPalette {
   /** The index of "as in the last frame". */

@@ -23,9 +23,9 @@ final class MapDisplay extends Display2D {
   private final MapPortrayal portrayal;
   private final Console console;
 
-  MapDisplay(Player player, int lane) {
+  MapDisplay(Player player, int side) {
     super(1, 1, player);
-    portrayal = new MapPortrayal(player.playback(), lane);
+    portrayal = new MapPortrayal(player.playback(), side);
     console = player.console();
     remove(header);
     setBackdrop(Theme.CARD);

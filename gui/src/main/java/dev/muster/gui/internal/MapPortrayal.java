@@ -4,6 +4,7 @@ import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.Points;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.reports.unstable.scene.Viewport;
 import dev.muster.world.Point;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -19,33 +20,33 @@ import sim.portrayal.LocationWrapper;
 import sim.portrayal.SimpleInspector;
 import sim.util.Bag;
 
-/** Draws the map of one lane for MASON, and tells it which robot is under the mouse. */
+/** Draws the map of one side for MASON, and tells it which robot is under the mouse. */
 final class MapPortrayal extends FieldPortrayal2D {
   private final transient Playback playback;
-  private final int lane;
+  private final int side;
   private final Set<Integer> chosen = new HashSet<>();
 
-  MapPortrayal(Playback playback, int lane) {
+  MapPortrayal(Playback playback, int side) {
     this.playback = playback;
-    this.lane = lane;
+    this.side = side;
   }
 
   @Override
   public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
-    Scene scene = playback.show().scene();
-    Dashboard.paintMap(new Ink(graphics), scene, boxOf(info.draw), playback.moment(lane), chosen);
+    Scene scene = playback.runs().scene();
+    Dashboard.paintMap(new Canvas(graphics), scene, boxOf(info.draw), playback.state(side), chosen);
   }
 
   @Override
   public void hitObjects(DrawInfo2D info, Bag hits) {
-    Camera camera = Dashboard.cameraFor(playback.show().scene(), boxOf(info.draw));
+    Viewport view = Dashboard.viewOf(playback.runs().scene(), boxOf(info.draw));
     Point mouse = boxOf(info.clip).centre();
     ToDoubleFunction<Pose> gap =
-        pose -> Points.distance(camera.pixel(pose.point()), mouse) - camera.radius(pose);
-    playback.moment(lane).poses().stream()
+        pose -> Points.distance(view.pixel(pose.point()), mouse) - view.robotRadius(pose.radius());
+    playback.state(side).poses().stream()
         .filter(pose -> gap.applyAsDouble(pose) <= 4)
         .min(Comparator.comparingDouble(gap))
-        .map(pose -> new RobotProperties(playback, lane, pose.robot()))
+        .map(pose -> new RobotProperties(playback, side, pose.robot()))
         .ifPresent(robot -> hits.add(new LocationWrapper(robot, "", this)));
   }
 

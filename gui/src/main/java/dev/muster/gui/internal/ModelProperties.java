@@ -25,48 +25,48 @@ public final class ModelProperties {
   }
 
   public String getStrategy() {
-    return moment().recording().strategy().name();
+    return state().recording().strategy().name();
   }
 
   public int getRun() {
-    return playback.show().run();
+    return playback.runs().run();
   }
 
   public double getTime() {
-    return moment().time();
+    return state().time();
   }
 
   public long getLap() {
-    return moment().lap();
+    return state().lap();
   }
 
   public long getAnchorTime() {
-    return moment().anchorTime();
+    return state().anchorTime();
   }
 
   public long getSpread() {
-    return moment().spread();
+    return state().spread();
   }
 
   public int getTau() {
-    return moment().recording().strategy().tau();
+    return state().recording().strategy().tau();
   }
 
   public long getRobotsWaiting() {
-    Moment moment = moment();
-    return moment.poses().stream().filter(pose -> moment.isWaiting(pose.robot())).count();
+    RunState state = state();
+    return state.poses().stream().filter(pose -> state.isWaiting(pose.robot())).count();
   }
 
   public int getRobotsFailed() {
-    return playback.show().scenario().robots().size() - moment().poses().size();
+    return playback.runs().scenario().robots().size() - state().poses().size();
   }
 
   public int getFaults() {
-    return moment().faults().size();
+    return state().faults().size();
   }
 
   public String getLatestFault() {
-    return moment().faults().stream().map(Fault::describe).reduce("", (earlier, later) -> later);
+    return state().faults().stream().map(Fault::describe).reduce("", (earlier, later) -> later);
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class ModelProperties {
     return "Model";
   }
 
-  private Moment moment() {
-    return playback.moment(side);
+  private RunState state() {
+    return playback.state(side);
   }
 }

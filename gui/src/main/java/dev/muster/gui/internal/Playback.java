@@ -4,20 +4,20 @@ import java.util.List;
 import sim.engine.SimState;
 
 /**
- * The state that MASON's console steps: a show and a clock. Each step is one frame. Runs are
+ * The state that MASON's console steps: recorded runs and a clock. Each step is one frame. Runs are
  * simulated beforehand, so the clock can go back, and replanning never holds up the window.
  */
 final class Playback extends SimState {
-  private volatile Show show;
+  private volatile RecordedRuns runs;
   private volatile double time;
 
-  Playback(Show show) {
+  Playback(RecordedRuns runs) {
     super(0);
-    this.show = show;
+    this.runs = runs;
   }
 
-  Show show() {
-    return show;
+  RecordedRuns runs() {
+    return runs;
   }
 
   double time() {
@@ -25,13 +25,13 @@ final class Playback extends SimState {
   }
 
   /** The state of the left or the right run; with only one, of that. */
-  Moment moment(int lane) {
-    List<Recording> recordings = show.recordings();
-    return recordings.get(Math.min(lane, recordings.size() - 1)).at(time);
+  RunState state(int side) {
+    List<Recording> recordings = runs.recordings();
+    return recordings.get(Math.min(side, recordings.size() - 1)).at(time);
   }
 
-  void load(Show next) {
-    show = next;
+  void load(RecordedRuns next) {
+    runs = next;
   }
 
   @Override

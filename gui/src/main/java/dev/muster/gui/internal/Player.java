@@ -11,7 +11,9 @@ import sim.display.GUIState;
 import sim.portrayal.Inspector;
 import sim.portrayal.SimpleInspector;
 
-/** Plays a show through MASON's console. Apart from {@link #step}, for the Swing thread only. */
+/**
+ * Plays recorded runs through MASON's console. Apart from {@link #step}, for the Swing thread only.
+ */
 public final class Player extends GUIState {
   private static final long MILLIS_BETWEEN_FRAMES = 12;
   private static final double LONGEST_FRAME_SECONDS = 0.25;
@@ -29,8 +31,8 @@ public final class Player extends GUIState {
   private volatile long lastFrame;
   private OptionalDouble sought = OptionalDouble.empty();
 
-  Player(Show show) {
-    super(new Playback(show));
+  Player(RecordedRuns runs) {
+    super(new Playback(runs));
     playback = (Playback) state;
     PREFERENCES.setLevel(Level.SEVERE);
     console = new InspectorConsole(this, this::changed);
@@ -63,10 +65,10 @@ public final class Player extends GUIState {
     watchers.add(watcher);
   }
 
-  /** Replaces the show, and pauses at a time in it. */
-  void cue(Show show, double time) {
+  /** Replaces the runs, and pauses at a time in them. */
+  void load(RecordedRuns runs, double time) {
     pause();
-    playback.load(show);
+    playback.load(runs);
     seek(time);
   }
 
@@ -77,7 +79,7 @@ public final class Player extends GUIState {
   /** Plays on; from the end, once more. */
   void play() {
     pause();
-    if (playback.time() >= playback.show().duration()) {
+    if (playback.time() >= playback.runs().duration()) {
       seek(0);
     }
     console.pressPause();
@@ -85,7 +87,7 @@ public final class Player extends GUIState {
 
   /** Plays, unless that would run past a fault at the very start. */
   void playUnlessAtFault() {
-    if (!pausesAtFault || playback.show().firstFaults().allMatch(time -> time > 0)) {
+    if (!pausesAtFault || playback.runs().firstFaults().allMatch(time -> time > 0)) {
       play();
     }
   }
@@ -99,7 +101,7 @@ public final class Player extends GUIState {
   /** Pauses at a time. */
   void seek(double time) {
     pause();
-    sought = OptionalDouble.of(Math.max(0, Math.min(time, playback.show().duration())));
+    sought = OptionalDouble.of(Math.max(0, Math.min(time, playback.runs().duration())));
     // While paused, the console's play button makes one step.
     console.pressPlay();
   }
@@ -111,7 +113,7 @@ public final class Player extends GUIState {
 
   void stepBack() {
     pause();
-    seek(playback.show().eventBefore(playback.time()));
+    seek(playback.runs().eventBefore(playback.time()));
   }
 
   void setSpeed(double factor) {
@@ -131,14 +133,14 @@ public final class Player extends GUIState {
   }
 
   private double nextStop() {
-    double next = sought.orElseGet(() -> playback.show().eventAfter(playback.time()));
+    double next = sought.orElseGet(() -> playback.runs().eventAfter(playback.time()));
     sought = OptionalDouble.empty();
     return next;
   }
 
   /** Follows the wall clock, so that slow drawing drops frames and keeps the speed. */
   private double nextFrame() {
-    Show show = playback.show();
+    RecordedRuns runs = playback.runs();
     double now = playback.time();
     if (halting) {
       return now;
@@ -146,12 +148,12 @@ public final class Player extends GUIState {
     long clock = System.nanoTime();
     double seconds = (clock - lastFrame) / 1e9;
     lastFrame = clock;
-    double next = now + Math.min(seconds, LONGEST_FRAME_SECONDS) * speed * show.pace();
+    double next = now + Math.min(seconds, LONGEST_FRAME_SECONDS) * speed * runs.pace();
     double stop =
-        show.firstFaults()
+        runs.firstFaults()
             .filter(time -> pausesAtFault && time > now)
             .findFirst()
-            .orElse(show.duration());
+            .orElse(runs.duration());
     if (next < stop) {
       return next;
     }

@@ -1,9 +1,13 @@
 package dev.muster.gui.internal;
 
 import dev.muster.error.LimitException;
+import dev.muster.execution.ExecutionPolicy;
 import dev.muster.planning.PlannedStrategy;
+import dev.muster.reports.unstable.chart.ChartReducer;
+import dev.muster.reports.unstable.chart.RunChart;
 import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Scene;
+import dev.muster.reports.unstable.scene.Traces;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
@@ -14,13 +18,11 @@ import dev.muster.sim.unstable.trace.Reading;
 import dev.muster.sim.unstable.trace.TraceRecorder;
 import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -29,38 +31,35 @@ import org.jspecify.annotations.Nullable;
 final class Recording {
   private static final long MOST_COMMITS = 2_000_000;
 
-  private final PreparedStrategy experiment;
+  private final PreparedStrategy prepared;
   private final Trace trace;
   private final Animation animation;
   private final List<NavigableMap<Double, List<Reading>>> readings = new ArrayList<>();
-  private final NavigableMap<Double, Trace.Letter> letters = new TreeMap<>();
-  private final NavigableSet<Double> events = new TreeSet<>();
-  private final Map<String, List<Trace.ChartPoint>> charts = new LinkedHashMap<>();
-  private @Nullable Moment latest;
 
-  Recording(Scene scene, PreparedStrategy experiment, int run) {
-    this.experiment = experiment;
-    experiment.scenario().mission().forEach(requirement -> readings.add(new TreeMap<>()));
-    trace = simulate(experiment, run, readings);
+  private final NavigableSet<Double> events = new TreeSet<>();
+  private final List<RunChart> charts;
+  private @Nullable RunState latest;
+
+  Recording(Scene scene, PreparedStrategy prepared, int run) {
+    this.prepared = prepared;
+    prepared.scenario().mission().forEach(requirement -> readings.add(new TreeMap<>()));
+    trace = simulate(run);
     animation = new Animation(scene, trace);
-    trace.letters().forEach(letter -> letters.put(letter.time(), letter));
+    trace.letters().forEach(letter -> events.add(letter.time()));
     trace.losses().forEach(loss -> events.add(loss.time()));
     trace.plans().forEach(change -> events.add(change.time()));
     trace.verdictChanges().forEach(change -> events.add(change.time()));
     trace.result().faults().forEach(fault -> events.add(fault.time()));
-    events.addAll(letters.keySet());
-    for (Trace.ChartPoint point : trace.chartPoints()) {
-      charts.computeIfAbsent(point.chart(), title -> new ArrayList<>()).add(point);
-    }
+    ChartReducer reducer = new ChartReducer(scenario(), trace, Integer.MAX_VALUE);
+    charts = reducer.charts(strategy().name(), Integer.MAX_VALUE);
   }
 
-  private static Trace simulate(
-      PreparedStrategy experiment, int run, List<NavigableMap<Double, List<Reading>>> readings) {
+  private Trace simulate(int run) {
     TraceRecorder recorder = new TraceRecorder();
-    TeamModel model = new TeamModel(experiment, recorder);
+    TeamModel model = new TeamModel(prepared, recorder);
     model.chooseRun(run);
     model.start();
-    int teamSize = experiment.scenario().robots().size();
+    int teamSize = prepared.scenario().robots().size();
     while (!model.isOver() && model.schedule.step(model)) {
       if (model.counters().anchorTime() * teamSize > MOST_COMMITS) {
         throw new LimitException(
@@ -79,16 +78,16 @@ final class Recording {
   }
 
   Scenario scenario() {
-    return experiment.scenario();
+    return prepared.scenario();
   }
 
   PlannedStrategy strategy() {
-    return experiment.strategy();
+    return prepared.strategy();
   }
 
-  /** Whether the commits come from a log, and not from luck and waits. */
+  /** Whether the commits come from a log, and not from delays and waits. */
   boolean isScripted() {
-    return experiment.script().isPresent();
+    return prepared.script().isPresent();
   }
 
   Trace trace() {
@@ -103,8 +102,12 @@ final class Recording {
     return trace.result().faults();
   }
 
-  /** The measurements' points, by the title of their chart. */
-  Map<String, List<Trace.ChartPoint>> charts() {
+  /** A new gate of the policy under which the run was played. */
+  ExecutionPolicy.Gate newGate(ExecutionPolicy.Counters counters) {
+    return prepared.gates().apply(counters);
+  }
+
+  List<RunChart> charts() {
     return charts;
   }
 
@@ -114,8 +117,7 @@ final class Recording {
 
   /** The mean time between two commits of a robot. */
   double stepTime() {
-    double steps = (double) trace.result().costs().steps() / scenario().robots().size();
-    return duration() > 0 ? duration() / Math.max(1, steps - 1) : 1;
+    return duration() > 0 ? Traces.stepTime(trace) : 1;
   }
 
   double eventAfter(double time) {
@@ -124,11 +126,6 @@ final class Recording {
 
   double eventBefore(double time) {
     return Objects.requireNonNullElse(events.lower(time), 0.0);
-  }
-
-  /** The last joint commit at or before a time. */
-  Optional<Trace.Letter> letterAt(double time) {
-    return Optional.ofNullable(letters.floorEntry(time)).map(Map.Entry::getValue);
   }
 
   Verdict verdict(int requirement, double time) {
@@ -144,13 +141,13 @@ final class Recording {
   }
 
   /** The state at a time; after the end of the run, the last state. */
-  Moment at(double time) {
+  RunState at(double time) {
     double now = Math.min(time, duration());
-    Moment moment = latest;
-    if (moment == null || moment.time() != now) {
-      moment = new Moment(this, now);
-      latest = moment;
+    RunState state = latest;
+    if (state == null || state.time() != now) {
+      state = new RunState(this, now);
+      latest = state;
     }
-    return moment;
+    return state;
   }
 }

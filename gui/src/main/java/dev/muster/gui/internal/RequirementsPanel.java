@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Each requirement's verdict and counts. Where rows do not fit, those with a fault come first. */
-record RequirementsPanel(Ink ink, Moment moment) {
+record RequirementsPanel(Canvas canvas, RunState state) {
   private static final double HEADING = 24;
   private static final double FULL_ROW = 41;
   private static final double SHORT_ROW = 22;
@@ -41,7 +41,7 @@ record RequirementsPanel(Ink ink, Moment moment) {
 
   /** A list that is cut short goes round as it is scrolled. */
   void paint(Box box, int scrolledRows) {
-    ink.text("Requirements", Theme.STRONG, Theme.TEXT, box.x(), box.y() + 9);
+    canvas.text("Requirements", Theme.STRONG, Theme.TEXT, box.x(), box.y() + 9);
     List<Row> rows = rows();
     double room = box.height() - HEADING + 0.5;
     boolean full = rows.size() * FULL_ROW <= room;
@@ -52,8 +52,8 @@ record RequirementsPanel(Ink ink, Moment moment) {
       rows.sort(Comparator.comparing(row -> !row.verdict.isFault()));
       Collections.rotate(rows, -scrolledRows);
       String rest =
-          Ink.fit(summary(rows.subList(shown, rows.size())), Theme.SMALL, box.width() - INDENT);
-      ink.text(
+          Canvas.fit(summary(rows.subList(shown, rows.size())), Theme.SMALL, box.width() - INDENT);
+      canvas.text(
           rest,
           Theme.SMALL,
           Theme.MUTED,
@@ -77,41 +77,41 @@ record RequirementsPanel(Ink ink, Moment moment) {
   private void paintRow(Row row, Box box, boolean full) {
     Color colour = Symbols.colourOf(row.verdict);
     if (row.verdict.isFault()) {
-      ink.fill(Ink.rectangle(box, 0), Theme.faded(colour, 0.08));
+      canvas.fill(Canvas.rectangle(box, 0), Theme.faded(colour, 0.08));
     }
-    ink.rule(box.x(), box.y(), box.right(), box.y(), Theme.RULE);
+    canvas.rule(box.x(), box.y(), box.right(), box.y(), Theme.RULE);
     double y = full ? box.y() + 13 : box.centre().y();
     double left = box.x() + INDENT;
     double right = box.right() - 3;
-    Symbols.verdict(ink, new Point(box.x() + 10, y), 7, row.verdict);
-    ink.textEndingAt(Words.keyword(row.verdict), Theme.SMALL_STRONG, colour, right, y);
-    String name = Ink.fit(row.name, Theme.BODY, right - VERDICT_WIDTH - left);
-    double nameEnd = ink.text(name, Theme.BODY, Theme.TEXT, left, y);
+    Symbols.verdict(canvas, new Point(box.x() + 10, y), 7, row.verdict);
+    canvas.textEndingAt(Words.keyword(row.verdict), Theme.SMALL_STRONG, colour, right, y);
+    String name = Canvas.fit(row.name, Theme.BODY, right - VERDICT_WIDTH - left);
+    double nameEnd = canvas.text(name, Theme.BODY, Theme.TEXT, left, y);
     if (full) {
-      String counts = Ink.fit(row.counts, Theme.SMALL, 0.62 * (right - left));
-      double start = ink.textEndingAt(counts, Theme.SMALL, Theme.TEXT, right, y + 17);
-      String formula = Ink.fit(row.formula, Theme.SMALL, start - left - 12);
-      ink.text(formula, Theme.SMALL, Theme.MUTED, left, y + 17);
+      String counts = Canvas.fit(row.counts, Theme.SMALL, 0.62 * (right - left));
+      double start = canvas.textEndingAt(counts, Theme.SMALL, Theme.TEXT, right, y + 17);
+      String formula = Canvas.fit(row.formula, Theme.SMALL, start - left - 12);
+      canvas.text(formula, Theme.SMALL, Theme.MUTED, left, y + 17);
     } else {
-      String counts = Ink.fit(row.counts, Theme.SMALL, right - VERDICT_WIDTH - nameEnd - 10);
-      ink.textEndingAt(counts, Theme.SMALL, Theme.MUTED, right - VERDICT_WIDTH, y);
+      String counts = Canvas.fit(row.counts, Theme.SMALL, right - VERDICT_WIDTH - nameEnd - 10);
+      canvas.textEndingAt(counts, Theme.SMALL, Theme.MUTED, right - VERDICT_WIDTH, y);
     }
   }
 
   private List<Row> rows() {
-    Recording recording = moment.recording();
+    Recording recording = state.recording();
     List<Row> rows = new ArrayList<>();
     for (Requirement requirement : recording.scenario().mission()) {
       String counts =
-          recording.readings(rows.size(), moment.time()).stream()
+          recording.readings(rows.size(), state.time()).stream()
               .map(reading -> reading.counter() + ": " + reading.value())
               .collect(Collectors.joining(", "));
-      Verdict verdict = recording.verdict(rows.size(), moment.time());
+      Verdict verdict = recording.verdict(rows.size(), state.time());
       rows.add(new Row(requirement.name(), requirement.text(), verdict, counts));
     }
     if (recording.scenario().avoidsCollisions()) {
       boolean collided =
-          moment.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.COLLISION);
+          state.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.COLLISION);
       Verdict verdict = collided ? Verdict.VIOLATED : Verdict.HOLDING;
       rows.add(new Row("no collision", "collisions: avoid", verdict, ""));
     }

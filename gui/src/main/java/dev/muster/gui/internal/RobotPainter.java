@@ -3,23 +3,25 @@ package dev.muster.gui.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.NamedColour;
 import dev.muster.reports.unstable.scene.Points;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.reports.unstable.scene.Scene;
-import dev.muster.reports.unstable.scene.Swatch;
+import dev.muster.reports.unstable.scene.Viewport;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Draws the robots, who waits for whom, and those behind a fault that has just happened. */
-record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
+record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   private static final int MOST_ARROWS = 24;
   private static final int MOST_ARROWS_EACH = 4;
   private static final int MOST_TAGGED = 6;
@@ -34,9 +36,9 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
    */
   void paint(Set<Integer> chosen) {
     Map<Integer, Pose> poses = new LinkedHashMap<>();
-    moment.poses().forEach(pose -> poses.put(pose.robot(), pose));
+    state.poses().forEach(pose -> poses.put(pose.robot(), pose));
     paintLosses();
-    paintFaults(poses);
+    paintFault();
     paintWaits(poses, chosen);
     poses.values().forEach(this::paintRobot);
     List<Box> tags = new ArrayList<>();
@@ -48,46 +50,44 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   }
 
   private void paintLosses() {
-    for (Trace.Loss loss : moment.recording().trace().losses()) {
-      if (moment.isLost(loss.robot())) {
-        Pose pose = moment.recording().animation().poseOf(loss.robot(), moment.time());
-        double radius = Math.max(9, Math.min(24, camera.radius(pose)));
-        Symbols.cross(ink, camera.pixel(pose.point()), radius, Theme.of(swatchOf(pose)));
+    for (Trace.Loss loss : state.recording().trace().losses()) {
+      if (state.isLost(loss.robot())) {
+        Pose pose = state.recording().animation().poseOf(loss.robot(), state.time());
+        double radius = Math.max(9, Math.min(24, radiusOf(pose)));
+        Symbols.cross(canvas, view.pixel(pose.point()), radius, Theme.of(memberOf(pose)));
       }
     }
   }
 
   /** Faults come in bursts, of which the first tells most. */
-  private void paintFaults(Map<Integer, Pose> poses) {
-    double since = moment.time() - STEPS_A_FAULT_SHOWS * moment.recording().stepTime();
-    List<Fault> recent =
-        moment.faults().stream().filter(fault -> fault.time() >= since).limit(1).toList();
-    double side = Math.max(6, 1.45 * camera.scale() * scene.robotRadius());
-    recent.stream()
-        .flatMap(fault -> fault.places().stream())
-        .distinct()
-        .map(place -> camera.pixel(scene.pointOf(place)))
-        .forEach(centre -> Symbols.faultPlace(ink, centre, side));
-    recent.stream()
-        .flatMap(fault -> fault.robots().stream())
-        .distinct()
-        .map(robot -> poses.get(moment.indexOf(robot)))
-        .filter(Objects::nonNull)
-        .forEach(
-            pose ->
-                Symbols.faultRing(ink, camera.pixel(pose.point()), 1.2 * camera.radius(pose) + 6));
+  private void paintFault() {
+    double since = state.time() - STEPS_A_FAULT_SHOWS * state.recording().stepTime();
+    Optional<Fault> recent = state.faults().stream().filter(it -> it.time() >= since).findFirst();
+    if (recent.isEmpty()) {
+      return;
+    }
+    double side = Math.max(6, 1.45 * view.length(scene.robotRadius()));
+    for (String place : new LinkedHashSet<>(recent.get().places())) {
+      Symbols.faultPlace(canvas, view.pixel(scene.pointOf(place)), side);
+    }
+    Set<String> concerned = Set.copyOf(recent.get().robots());
+    for (Pose pose : state.poses()) {
+      if (concerned.contains(memberOf(pose).name())) {
+        Symbols.faultRing(canvas, view.pixel(pose.point()), 1.2 * radiusOf(pose) + 6);
+      }
+    }
   }
 
   /** When there are too many waits to draw, each robot points at the nearest that it awaits. */
   private void paintWaits(Map<Integer, Pose> poses, Set<Integer> chosen) {
     List<Pose> waiting =
         poses.values().stream()
-            .filter(pose -> moment.isWaiting(pose.robot()))
+            .filter(pose -> state.isWaiting(pose.robot()))
             .sorted(Comparator.comparing(pose -> !chosen.contains(pose.robot())))
             .limit(MOST_ARROWS)
             .toList();
     for (Pose waiter : waiting) {
-      moment
+      state
           .awaitedBy(waiter.robot())
           .mapToObj(robot -> requireNonNull(poses.get(robot)))
           .sorted(Comparator.comparingDouble(it -> Points.distance(it.point(), waiter.point())))
@@ -100,45 +100,46 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
   }
 
   private void paintArrow(Pose waiter, Pose awaited) {
-    Point from = camera.pixel(waiter.point());
-    Point to = camera.pixel(awaited.point());
-    double gap = camera.radius(awaited) + 5;
+    Point from = view.pixel(waiter.point());
+    Point to = view.pixel(awaited.point());
+    double gap = radiusOf(awaited) + 5;
     double length = Points.distance(from, to);
-    if (length > gap + camera.radius(waiter)) {
-      Symbols.waitArrow(ink, from, Points.between(from, to, 1 - gap / length));
+    if (length > gap + radiusOf(waiter)) {
+      Symbols.waitArrow(canvas, from, Points.between(from, to, 1 - gap / length));
     }
   }
 
   private void paintRobot(Pose pose) {
-    Point centre = camera.pixel(pose.point());
-    double radius = camera.radius(pose);
-    ink.fill(Ink.disc(centre, radius + Math.min(1.5, radius / 6)), Theme.CARD);
+    Point centre = view.pixel(pose.point());
+    double radius = radiusOf(pose);
+    canvas.fill(Canvas.disc(centre, radius + Math.min(1.5, radius / 6)), Theme.CARD);
     // A team in step is all anchoring, and a ring around everyone would say nothing.
-    if (moment.spread() > 0 && moment.isAnchoring(pose.robot())) {
-      Symbols.anchorRing(ink, centre, radius);
+    if (state.spread() > 0 && state.isAnchoring(pose.robot())) {
+      Symbols.anchorRing(canvas, centre, radius);
     }
-    ink.fill(Ink.disc(centre, radius), Theme.of(swatchOf(pose)));
+    canvas.fill(Canvas.disc(centre, radius), Theme.of(memberOf(pose)));
     if (radius >= LEAST_FONT - 1) {
-      String name = nameFits(pose) ? swatchOf(pose).name() : initials(swatchOf(pose).name());
+      String name = nameFits(pose) ? memberOf(pose).name() : initials(memberOf(pose).name());
       double size = fontSize(name, radius);
       if (size >= LEAST_FONT) {
-        ink.centred(name, Theme.STRONG.deriveFont((float) size), Theme.CARD, centre);
+        canvas.centred(name, Theme.STRONG.deriveFont((float) size), Theme.CARD, centre);
       }
     }
-    if (moment.isWaiting(pose.robot()) && radius >= 5) {
-      Symbols.pause(ink, Points.around(centre, 1.1 * radius, 0.125), Math.min(8, 2 + radius / 4));
+    if (state.isWaiting(pose.robot()) && radius >= 5) {
+      Symbols.pause(
+          canvas, Points.around(centre, 1.1 * radius, 0.125), Math.min(8, 2 + radius / 4));
     }
   }
 
   private void paintTag(Pose pose, List<Box> taken) {
-    String name = Ink.fit(swatchOf(pose).name(), Theme.SMALL_STRONG, 140);
-    Point centre = camera.pixel(pose.point());
+    String name = Canvas.fit(memberOf(pose).name(), Theme.SMALL_STRONG, 140);
+    Point centre = view.pixel(pose.point());
     for (int side : new int[] {-1, 1}) {
-      Point at = new Point(centre.x(), centre.y() + side * (camera.radius(pose) + 14));
-      Box extent = Ink.extent(name, Theme.SMALL_STRONG, at);
+      Point at = new Point(centre.x(), centre.y() + side * (radiusOf(pose) + 14));
+      Box extent = Canvas.extent(name, Theme.SMALL_STRONG, at);
       if (taken.stream().noneMatch(extent::overlaps)) {
         taken.add(extent);
-        ink.tag(name, Theme.SMALL_STRONG, Theme.of(swatchOf(pose)), at);
+        canvas.tag(name, Theme.SMALL_STRONG, Theme.of(memberOf(pose)), at);
         return;
       }
     }
@@ -146,16 +147,16 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
 
   /** Tags clutter the map, so only small teams get them, and fewer still if initials show. */
   private boolean needsTag(Pose pose) {
-    boolean blank = fontSize(initials(swatchOf(pose).name()), camera.radius(pose)) < LEAST_FONT;
-    return moment.poses().size() <= (blank ? MOST_TAGGED_DOTS : MOST_TAGGED) && !nameFits(pose);
+    boolean blank = fontSize(initials(memberOf(pose).name()), radiusOf(pose)) < LEAST_FONT;
+    return state.poses().size() <= (blank ? MOST_TAGGED_DOTS : MOST_TAGGED) && !nameFits(pose);
   }
 
   private boolean nameFits(Pose pose) {
-    return fontSize(swatchOf(pose).name(), camera.radius(pose)) >= LEAST_FONT + 2;
+    return fontSize(memberOf(pose).name(), radiusOf(pose)) >= LEAST_FONT + 2;
   }
 
   private static double fontSize(String text, double radius) {
-    double fitting = Theme.STRONG.getSize2D() * 1.8 * radius / Ink.width(text, Theme.STRONG);
+    double fitting = Theme.STRONG.getSize2D() * 1.8 * radius / Canvas.width(text, Theme.STRONG);
     return Math.min(fitting, Math.min(18, 3 + 0.65 * radius));
   }
 
@@ -164,7 +165,11 @@ record RobotPainter(Ink ink, Scene scene, Camera camera, Moment moment) {
     return name.replaceFirst("^(\\D)\\D*(\\d*)$", "$1$2");
   }
 
-  private Swatch swatchOf(Pose pose) {
+  private NamedColour memberOf(Pose pose) {
     return scene.team().robots().get(pose.robot());
+  }
+
+  private double radiusOf(Pose pose) {
+    return view.robotRadius(pose.radius());
   }
 }

@@ -8,12 +8,12 @@ import java.util.Set;
 /** What a robot's inspector lists. MASON finds the properties by reflection. */
 public final class RobotProperties {
   private final Playback playback;
-  private final int lane;
+  private final int side;
   private final int robot;
 
-  RobotProperties(Playback playback, int lane, int robot) {
+  RobotProperties(Playback playback, int side, int robot) {
     this.playback = playback;
-    this.lane = lane;
+    this.side = side;
     this.robot = robot;
   }
 
@@ -22,7 +22,7 @@ public final class RobotProperties {
   }
 
   public String getStrategy() {
-    return moment().recording().strategy().name();
+    return state().recording().strategy().name();
   }
 
   public String getGroups() {
@@ -30,18 +30,18 @@ public final class RobotProperties {
   }
 
   public String getState() {
-    if (moment().isLost(robot)) {
+    if (state().isLost(robot)) {
       return "failed";
     }
-    return moment().isWaiting(robot) ? "waiting" : "travelling";
+    return state().isWaiting(robot) ? "waiting" : "travelling";
   }
 
   public long getLocalCounter() {
-    return moment().counter(robot);
+    return state().counter(robot);
   }
 
   public long getStepsAheadOfAnchor() {
-    return moment().isLost(robot) ? 0 : getLocalCounter() - moment().anchorTime();
+    return state().isLost(robot) ? 0 : getLocalCounter() - state().anchorTime();
   }
 
   public String getLastStep() {
@@ -57,11 +57,11 @@ public final class RobotProperties {
   }
 
   public double getArrival() {
-    return moment().departure(robot).arrival();
+    return state().departure(robot).arrival();
   }
 
   public String getWaitingFor() {
-    return Words.all(moment().awaitedBy(robot).mapToObj(other -> robot(other).name()).toList());
+    return Words.all(state().awaitedBy(robot).mapToObj(other -> robot(other).name()).toList());
   }
 
   /** The word in front keeps Swing from reading a name as HTML. */
@@ -71,15 +71,15 @@ public final class RobotProperties {
   }
 
   private Step step(int ahead) {
-    Moment moment = moment();
-    return moment.planOf(robot).stepAt(robot, moment.counter(robot) + ahead);
+    RunState state = state();
+    return state.planOf(robot).stepAt(robot, state.counter(robot) + ahead);
   }
 
   private Robot robot(int index) {
-    return playback.show().scenario().robots().get(index);
+    return playback.runs().scenario().robots().get(index);
   }
 
-  private Moment moment() {
-    return playback.moment(lane);
+  private RunState state() {
+    return playback.state(side);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What to watch.
  *
- * @param strategies one, or two to show side by side on the same luck
+ * @param strategies one, or two to show side by side with the same random delays
  * @param run counted from 1
  */
 public record Selection(List<String> strategies, int run) {

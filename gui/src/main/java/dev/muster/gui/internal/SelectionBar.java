@@ -19,7 +19,7 @@ final class SelectionBar extends JPanel {
   private final JSpinner run;
 
   /**
-   * Shows a selection, and reports each change of it.
+   * Recorders a selection, and reports each change of it.
    *
    * @param findFault called when the user asks for the next run with a fault
    */

@@ -45,37 +45,37 @@ final class StatusView extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    Ink ink = new Ink((Graphics2D) graphics);
+    Canvas canvas = new Canvas((Graphics2D) graphics);
     Box page = new Box(0, 0, getWidth(), getHeight());
-    ink.fill(Ink.rectangle(page, 0), Theme.PAGE);
+    canvas.fill(Canvas.rectangle(page, 0), Theme.PAGE);
     Point sign = new Point(page.centre().x(), page.centre().y() - 80);
     String details = explanation;
     if (ticker.isRunning()) {
       double seconds = (System.nanoTime() - since) / 1e9;
-      paintSpinner(ink, sign, seconds);
+      paintSpinner(canvas, sign, seconds);
       details = (long) seconds + " s\n" + latestNotice.get();
     } else {
-      Symbols.verdict(ink, sign, 18, Verdict.MISSED);
+      Symbols.verdict(canvas, sign, 18, Verdict.MISSED);
     }
     double room = Math.min(760, page.width() - 40);
     double y = sign.y() + 56;
-    ink.centred(
-        Ink.fit(heading, Theme.TITLE, room), Theme.TITLE, Theme.TEXT, new Point(sign.x(), y));
+    canvas.centred(
+        Canvas.fit(heading, Theme.TITLE, room), Theme.TITLE, Theme.TEXT, new Point(sign.x(), y));
     y += 14;
     for (String paragraph : details.lines().limit(MOST_LINES).toList()) {
-      for (String line : Ink.wrap(paragraph, Theme.BODY, room, MOST_LINES)) {
+      for (String line : Canvas.wrap(paragraph, Theme.BODY, room, MOST_LINES)) {
         y += 20;
-        ink.centred(line, Theme.BODY, Theme.MUTED, new Point(sign.x(), y));
+        canvas.centred(line, Theme.BODY, Theme.MUTED, new Point(sign.x(), y));
       }
     }
   }
 
-  private static void paintSpinner(Ink ink, Point centre, double seconds) {
+  private static void paintSpinner(Canvas canvas, Point centre, double seconds) {
     for (int dot = 0; dot < DOTS; dot++) {
       double turns = (double) dot / DOTS;
       double age = (seconds + 1 - turns) % 1;
-      ink.fill(
-          Ink.disc(Points.around(centre, 18, turns), 3.5),
+      canvas.fill(
+          Canvas.disc(Points.around(centre, 18, turns), 3.5),
           Theme.faded(Theme.ACCENT, 1 - 0.9 * age));
     }
   }

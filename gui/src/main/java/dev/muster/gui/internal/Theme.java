@@ -1,6 +1,6 @@
 package dev.muster.gui.internal;
 
-import dev.muster.reports.unstable.scene.Swatch;
+import dev.muster.reports.unstable.scene.NamedColour;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ final class Theme {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
   }
 
-  static Color of(Swatch swatch) {
+  static Color of(NamedColour swatch) {
     return Color.decode(swatch.colour());
   }
 }

@@ -16,6 +16,7 @@ import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,46 +38,43 @@ import sim.display.Console;
 public final class Viewer {
   private static final Dimension LEAST_SIZE = new Dimension(1100, 660);
 
-  /**
-   * How the window opens.
-   *
-   * @param pausedAt the time to show; without one, the run plays from its start
-   */
-  public record Opening(
-      Selection selection, OptionalDouble pausedAt, double speed, int width, int height) {}
+  /** How the window opens. */
+  public record Settings(
+      List<String> offered,
+      Supplier<String> latestNotice,
+      Selection selection,
+      OptionalDouble pausedAt,
+      double speed,
+      Dimension size) {}
 
   /** What plays and shows the runs, once there is one. */
-  private record Stage(Player player, DashboardView view) {}
+  private record Display(Player player, DashboardView view) {}
 
-  private final Programme programme;
-  private final Opening opening;
+  private final Settings settings;
   private final CompletableFuture<Viewer> closed = new CompletableFuture<>();
-  private final Studio studio;
+  private final RunRecorder recorder;
   private final JFrame frame;
   private final JPanel toolbar = new JPanel(new BorderLayout());
   private final JPanel content = new JPanel(new BorderLayout());
   private final SelectionBar choices;
   private final StatusView status;
   private final AtomicInteger latestRequest = new AtomicInteger();
-  private @Nullable Stage stage;
+  private @Nullable Display shown;
   private @Nullable Throwable failure;
 
-  private Viewer(Programme programme, Opening opening) {
-    this.programme = programme;
-    this.opening = opening;
-
-    studio = new Studio(programme);
-    status = new StatusView(programme.latestNotice());
-    frame = new JFrame(programme.scenario().name() + " - Muster");
-    choices =
-        new SelectionBar(programme.strategies(), opening.selection(), this::load, this::findFault);
+  private Viewer(RunRecorder recorder, Settings settings) {
+    this.recorder = recorder;
+    this.settings = settings;
+    status = new StatusView(settings.latestNotice);
+    frame = new JFrame(recorder.scenario().name() + " - Muster");
+    choices = new SelectionBar(settings.offered, settings.selection, this::load, this::findFault);
   }
 
   /**
    * Opens the window and returns when it is closed. If nothing could be shown, the reason is thrown
    * then; bad input and bugs are thrown at once.
    */
-  public static void open(Programme programme, Opening opening) {
+  public static void open(RunRecorder recorder, Settings settings) {
     requireDisplay();
     Supplier<Viewer> creation =
         () -> {
@@ -84,7 +82,7 @@ public final class Viewer {
           UIManager.put("Button.minimumWidth", 0);
           UIManager.put("Button.margin", new Insets(2, 8, 2, 8));
           FlatLightLaf.setup();
-          return new Viewer(programme, opening);
+          return new Viewer(recorder, settings);
         };
     Threads.await(
         CompletableFuture.supplyAsync(creation, SwingUtilities::invokeLater)
@@ -103,7 +101,7 @@ public final class Viewer {
     }
   }
 
-  /** Shows the window, and gives what completes when it is closed. */
+  /** Recorders the window, and gives what completes when it is closed. */
   private CompletableFuture<Viewer> appear() {
     toolbar.add(choices, BorderLayout.WEST);
     toolbar.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
@@ -122,22 +120,24 @@ public final class Viewer {
         event -> close(),
         KeyStroke.getKeyStroke(KeyEvent.VK_Q, menuKey),
         JComponent.WHEN_IN_FOCUSED_WINDOW);
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    frame.setMinimumSize(
-        new Dimension(
-            Math.min(screen.width, LEAST_SIZE.width), Math.min(screen.height, LEAST_SIZE.height)));
-    frame.setSize(Math.min(screen.width, opening.width), Math.min(screen.height, opening.height));
+    frame.setMinimumSize(withinScreen(LEAST_SIZE));
+    frame.setSize(withinScreen(settings.size));
     frame.setLocationRelativeTo(null);
     load();
     frame.setVisible(true);
     return closed;
   }
 
+  private static Dimension withinScreen(Dimension size) {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    return new Dimension(Math.min(screen.width, size.width), Math.min(screen.height, size.height));
+  }
+
   private void load() {
     Selection selection = choices.selection();
     int request = beginWork("Planning " + selection.strategies().get(0));
     Consumer<String> progress = work -> ifLatest(request, () -> status.showWork(work));
-    inBackground(request, () -> studio.record(selection, progress), this::present);
+    inBackground(request, () -> recorder.record(selection, progress), this::present);
   }
 
   private void findFault() {
@@ -145,12 +145,12 @@ public final class Viewer {
     int request = beginWork("Looking for a run with a fault");
     inBackground(
         request,
-        () -> studio.nextFaultyRun(selection, () -> latestRequest.get() == request),
+        () -> recorder.nextFaultyRun(selection, () -> latestRequest.get() == request),
         found -> found.ifPresentOrElse(choices::selectRun, () -> reportNoFault(selection)));
   }
 
   private void reportNoFault(Selection selection) {
-    int runs = programme.scenario().simulation().runs();
+    int runs = recorder.scenario().simulation().runs();
     load();
     JOptionPane.showMessageDialog(
         frame,
@@ -159,8 +159,8 @@ public final class Viewer {
   }
 
   private int beginWork(String work) {
-    if (stage != null) {
-      stage.player.pause();
+    if (shown != null) {
+      shown.player.pause();
     }
     status.showWork(work);
     display(status);
@@ -190,24 +190,24 @@ public final class Viewer {
         });
   }
 
-  private void present(Show show) {
-    OptionalDouble pausedAt = stage == null ? opening.pausedAt : OptionalDouble.empty();
-    if (stage == null) {
-      Player player = new Player(show);
+  private void present(RecordedRuns runs) {
+    OptionalDouble pausedAt = shown == null ? settings.pausedAt : OptionalDouble.empty();
+    if (shown == null) {
+      Player player = new Player(runs);
       Console console = player.console();
       console.setLocation(
           frame.getX() + frame.getWidth() - console.getWidth(),
           frame.getY() + frame.getHeight() - console.getHeight());
-      toolbar.add(new TransportBar(player, opening.speed), BorderLayout.EAST);
-      stage = new Stage(player, new DashboardView(player));
+      toolbar.add(new TransportBar(player, settings.speed), BorderLayout.EAST);
+      shown = new Display(player, new DashboardView(player));
     }
     failure = null;
     status.rest();
-    stage.player.cue(show, pausedAt.orElse(0));
-    display(stage.view);
-    stage.view.requestFocusInWindow();
+    shown.player.load(runs, pausedAt.orElse(0));
+    display(shown.view);
+    shown.view.requestFocusInWindow();
     if (pausedAt.isEmpty()) {
-      stage.player.playUnlessAtFault();
+      shown.player.playUnlessAtFault();
     }
   }
 
@@ -215,8 +215,8 @@ public final class Viewer {
     boolean concernsOneChoice =
         thrown instanceof NoPlanException
             || thrown instanceof LimitException
-            || (stage != null && thrown instanceof BadInputException);
-    if (stage == null || !concernsOneChoice) {
+            || (shown != null && thrown instanceof BadInputException);
+    if (shown == null || !concernsOneChoice) {
       failure = thrown;
     }
     if (concernsOneChoice) {
@@ -236,9 +236,9 @@ public final class Viewer {
   private void close() {
     latestRequest.incrementAndGet();
     status.rest();
-    if (stage != null) {
-      stage.player.pause();
-      stage.player.console().dispose();
+    if (shown != null) {
+      shown.player.pause();
+      shown.player.console().dispose();
     }
     frame.dispose();
     if (failure == null) {

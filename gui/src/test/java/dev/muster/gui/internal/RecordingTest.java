@@ -2,26 +2,34 @@ package dev.muster.gui.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.plan.Plan;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.reports.unstable.scene.Pose;
+import dev.muster.reports.unstable.scene.Traces;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
+import dev.muster.sim.run.Trace;
 import dev.muster.sim.unstable.model.TeamModel;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RecordingTest {
   @Test
   void aRunOnScreenIsThatRunOfTheCampaign() {
-    Programme programme = Shows.random(1, 0.2);
-    for (String strategy : programme.strategies()) {
-      PlannedStrategy planned = programme.preparation().apply(strategy).strategy();
+    RunRecorder recorder = Recorders.random(1, 0.2);
+    for (String strategy : Recorders.STRATEGIES) {
+      PlannedStrategy planned = recorder.prepared(strategy).strategy();
       List<RunResult> campaign = new ArrayList<>();
-      new Campaign(programme.scenario(), List.of(planned)).run(1, 12, 2, campaign::addAll);
+      new Campaign(recorder.scenario(), List.of(planned)).run(1, 12, 2, campaign::addAll);
       for (int run : new int[] {12, 1, 7}) {
-        assertThat(Shows.record(programme, strategy, run).trace().result())
+        assertThat(Recorders.record(recorder, strategy, run).trace().result())
             .isEqualTo(campaign.get(run - 1));
       }
     }
@@ -31,10 +39,10 @@ class RecordingTest {
   void everyMomentShowsWhatTheLiveModelHadThen() {
     int waits = 0;
     for (int seed = 0; seed < 15; seed++) {
-      Programme programme = Shows.random(seed, 0.2);
-      for (String strategy : programme.strategies()) {
-        Recording recording = Shows.record(programme, strategy, seed + 1);
-        TeamModel model = new TeamModel(programme.preparation().apply(strategy), null);
+      RunRecorder recorder = Recorders.random(seed, 0.2);
+      for (String strategy : Recorders.STRATEGIES) {
+        Recording recording = Recorders.record(recorder, strategy, seed + 1);
+        TeamModel model = new TeamModel(recorder.prepared(strategy), null);
         model.chooseRun(seed + 1);
         model.start();
         while (!model.isOver() && model.schedule.step(model)) {
@@ -45,44 +53,111 @@ class RecordingTest {
     assertThat(waits).isGreaterThan(1000);
   }
 
-  private static int compare(Moment moment, TeamModel model) {
+  private static int compare(RunState state, TeamModel model) {
     int waits = 0;
     for (int requirement = 0; requirement < 2; requirement++) {
-      assertThat(moment.recording().verdict(requirement, moment.time()))
+      assertThat(state.recording().verdict(requirement, state.time()))
           .isEqualTo(model.verdict(requirement));
-      assertThat(moment.recording().readings(requirement, moment.time()))
+      assertThat(state.recording().readings(requirement, state.time()))
           .isEqualTo(model.readings(requirement));
     }
-    for (Pose pose : moment.poses()) {
+    for (Pose pose : state.poses()) {
       int[] awaited = model.awaitedBy(pose.robot()).toArray();
-      assertThat(moment.awaitedBy(pose.robot()).toArray()).containsExactlyInAnyOrder(awaited);
-      assertThat(moment.counter(pose.robot())).isEqualTo(model.counters().of(pose.robot()));
-      assertThat(moment.anchorTime()).isEqualTo(model.counters().anchorTime());
-      assertThat(moment.spread()).isEqualTo(model.counters().spread());
+      assertThat(state.awaitedBy(pose.robot()).toArray()).containsExactlyInAnyOrder(awaited);
+      assertThat(state.counter(pose.robot())).isEqualTo(model.counters().of(pose.robot()));
+      assertThat(state.anchorTime()).isEqualTo(model.counters().anchorTime());
+      assertThat(state.spread()).isEqualTo(model.counters().spread());
+      Trace.Letter letter = Traces.letterAt(state.recording().trace(), state.time());
+      assertThat(letter)
+          .isEqualTo(
+              state.recording().trace().letters().stream()
+                  .filter(it -> it.time() <= state.time())
+                  .reduce((earlier, later) -> later)
+                  .orElseThrow());
       waits += awaited.length;
     }
-    assertThat(moment.poses()).hasSize(model.counters().present());
+    assertThat(state.poses()).hasSize(model.counters().present());
     return waits;
   }
 
   @Test
   void theNextFaultyRunIsTheCampaignsNextThatIsNotOk() {
-    Programme programme = Shows.random(4, 0.3);
-    Studio studio = new Studio(programme);
-    int found = studio.nextFaultyRun(new Selection(List.of("FREE"), 3), () -> true).orElseThrow();
+    RunRecorder recorder = Recorders.random(4, 0.3);
+    int found = recorder.nextFaultyRun(new Selection(List.of("FREE"), 3), () -> true).orElseThrow();
     assertThat(IntStream.rangeClosed(4, found))
-        .filteredOn(run -> !Shows.record(programme, "FREE", run).faults().isEmpty())
+        .filteredOn(run -> !Recorders.record(recorder, "FREE", run).faults().isEmpty())
         .containsExactly(found);
-    assertThat(
-            new Studio(Shows.race())
-                .nextFaultyRun(new Selection(List.of("LOCKSTEP"), 1), () -> true))
+    assertThat(Recorders.race().nextFaultyRun(new Selection(List.of("LOCKSTEP"), 1), () -> true))
         .isEmpty();
   }
 
   @Test
-  void theHeadlineNamesAFaultFromTheMomentItHappens() {
-    Recording free = Shows.record(Shows.race(), "FREE", 1);
-    assertThat(Headline.of(free.at(2.9)).text()).isEqualTo("No fault so far.");
-    assertThat(Headline.of(free.at(3)).text()).contains("At time 3", "inspect-first is violated");
+  void theStatusLineNamesAFaultFromTheMomentItHappens() {
+    Recording free = Recorders.record(Recorders.race(), "FREE", 1);
+    assertThat(StatusLine.of(free.at(2.9)).text()).isEqualTo("No fault so far.");
+    assertThat(StatusLine.of(free.at(3)).text()).contains("At time 3", "inspect-first is violated");
+  }
+
+  /** Lets the carrier go only when the inspector has made its move. */
+  private record InspectorFirst(ExecutionPolicy.Counters counters, BitSet held)
+      implements ExecutionPolicy.Gate {
+    @Override
+    public void arrive(int robot) {
+      held.set(robot);
+    }
+
+    @Override
+    public void release(ExecutionPolicy.Release release) {
+      if (held.get(0) || counters.of(0) > 0) {
+        held.stream().forEach(release::commit);
+        held.clear();
+      }
+    }
+
+    @Override
+    public boolean awaits(int robot, int other) {
+      return other == 0;
+    }
+  }
+
+  @Test
+  void aPluginsPolicySaysWhoWaitsForWhom() {
+    ExecutionPolicy policy =
+        new ExecutionPolicy() {
+          @Override
+          public String name() {
+            return "inspector-first";
+          }
+
+          @Override
+          public Function<Counters, Gate> prepare(Plan plan, int tau) {
+            return counters -> new InspectorFirst(counters, new BitSet());
+          }
+        };
+    Scenario race = Recorders.race().scenario();
+    Plan plan = Recorders.race().prepared("FREE").strategy().plan();
+    RunRecorder recorder =
+        new RunRecorder(
+            race,
+            name -> Recorders.prepare(race, plan, new Strategy(name, race.planner(), policy)));
+    Recording recording = Recorders.record(recorder, "plugin", 1);
+
+    assertThat(recording.at(2).awaitedBy(1)).isEmpty();
+    assertThat(recording.at(4).awaitedBy(1)).containsExactly(0);
+    assertThat(recording.at(5.5).awaitedBy(1)).isEmpty();
+  }
+
+  @Test
+  void aRobotThatWaitsForTheTimetableAwaitsNoRobot() {
+    int waiting = 0;
+    Recording recording = Recorders.record(Recorders.random(3, 0), "TIMETABLE", 1);
+    for (int sample = 0; sample < 200; sample++) {
+      RunState state = recording.at(recording.duration() * sample / 200);
+      for (int robot = 0; robot < Recorders.ROBOTS; robot++) {
+        waiting += state.isWaiting(robot) ? 1 : 0;
+        assertThat(state.awaitedBy(robot)).isEmpty();
+      }
+    }
+    assertThat(waiting).isPositive();
   }
 }

@@ -9,6 +9,7 @@ import dev.muster.world.Point;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.event.InputEvent;
 import java.awt.event.WindowEvent;
@@ -83,29 +84,33 @@ final class WindowTour {
   }
 
   private Future<?> open() {
-    Programme race = Shows.race();
-    Programme slow =
-        new Programme(
+    RunRecorder race = Recorders.race();
+    RunRecorder slow =
+        new RunRecorder(
             race.scenario(),
-            race.strategies(),
             strategy -> {
               mayPlan.join();
               if (strategy.equals("WAITS")) {
                 throw new NoPlanException("No plan.", true);
               }
-              return race.preparation().apply(strategy);
-            },
-            race.latestNotice());
-    Viewer.Opening opening =
-        new Viewer.Opening(new Selection(List.of("FREE"), 1), OptionalDouble.empty(), 4, 1280, 800);
+              return race.prepared(strategy);
+            });
+    Viewer.Settings opening =
+        new Viewer.Settings(
+            Recorders.STRATEGIES,
+            () -> "",
+            new Selection(List.of("FREE"), 1),
+            OptionalDouble.empty(),
+            4,
+            new Dimension(1280, 800));
     return CompletableFuture.runAsync(() -> Viewer.open(slow, opening));
   }
 
   private void inspectCarrier(Playback playback) throws Exception {
     Display2D map = onSwing(() -> find(Display2D.class).get(1));
-    Scene scene = playback.show().scene();
+    Scene scene = playback.runs().scene();
     Point carrier =
-        Dashboard.cameraFor(scene, new Box(0, 0, map.getWidth(), map.getHeight()))
+        Dashboard.viewOf(scene, new Box(0, 0, map.getWidth(), map.getHeight()))
             .pixel(scene.pointOf("bridge"));
     click(map, carrier, 2);
     await(

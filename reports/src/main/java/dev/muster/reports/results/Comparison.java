@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.commons.math3.special.Beta;
 
 /**
- * Two strategies on the same luck. Only the runs on which they disagree tell them apart.
+ * Two strategies with the same random delays. Only the runs on which they disagree tell them apart.
  *
  * @param onlyFirstOk the runs in which the first kept the mission and the second did not
  * @param sequential whether the number of runs depended on their outcomes

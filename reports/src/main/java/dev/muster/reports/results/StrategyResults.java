@@ -205,7 +205,7 @@ public record StrategyResults(
     return ok < runs;
   }
 
-  /** Whether the strategy leaves it to luck to keep a spread that its plan relies on. */
+  /** Whether the strategy leaves it to chance to keep a spread that its plan relies on. */
   public boolean reliesOnTau() {
     return execution == Execution.FREE && tau > 0;
   }

@@ -9,14 +9,11 @@ import dev.muster.cli.internal.shell.RunChoice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
-import dev.muster.gui.internal.Pictures;
-import dev.muster.gui.internal.Programme;
-import dev.muster.gui.internal.Selection;
-import dev.muster.gui.internal.Viewer;
+import dev.muster.gui.unstable.Gui;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.unstable.system.OutputFile;
-import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +46,7 @@ public final class GuiCommand implements Callable<Integer> {
   @Option(
       names = "--versus",
       paramLabel = "NAME",
-      description = "Show this strategy beside the first, on the same luck.")
+      description = "Show this strategy beside the first, with the same random delays.")
   private @Nullable String versus;
 
   @Option(
@@ -100,15 +98,19 @@ public final class GuiCommand implements Callable<Integer> {
     int width = side(1);
     int height = side(2);
     Scenario scenario = source.load();
-    Selection selection = selection(scenario);
-    Programme programme = programme(scenario);
+    List<String> shown = shown(scenario);
+    AtomicReference<String> latestNotice = new AtomicReference<>("");
+    Gui gui =
+        new Gui(
+            scenario, preparation(scenario, latestNotice::set), shown, choice.run(), width, height);
     if (snapshot == null && film == null) {
-      OptionalDouble pausedAt = at == null ? OptionalDouble.empty() : OptionalDouble.of(at);
-      Viewer.open(programme, new Viewer.Opening(selection, pausedAt, speed, width, height));
+      List<String> offered =
+          choice.playsLog()
+              ? shown
+              : scenario.allStrategies().stream().map(Strategy::name).toList();
+      gui.open(offered, () -> requireNonNull(latestNotice.get()), optional(at), speed);
     } else {
-      // Java would otherwise connect to the display, and fail if it is named but gone.
-      System.setProperty("java.awt.headless", "true");
-      save(new Pictures(programme, selection, width, height));
+      save(gui);
     }
     return ExitCode.DONE;
   }
@@ -162,53 +164,33 @@ public final class GuiCommand implements Callable<Integer> {
     return side;
   }
 
-  private Selection selection(Scenario scenario) {
+  private List<String> shown(Scenario scenario) {
     List<String> names = new ArrayList<>(List.of(choice.strategy(scenario).name()));
     if (versus != null) {
       names.add(scenario.strategy(versus).name());
     }
-    return new Selection(names, choice.run());
+    return names;
   }
 
-  private Programme programme(Scenario scenario) {
-    AtomicReference<String> latestNotice = new AtomicReference<>("");
+  private Function<String, PreparedStrategy> preparation(
+      Scenario scenario, Consumer<String> listener) {
     Consumer<String> notices = terminal::notice;
-    Planning planning =
-        new Planning(scenario, source.planners(), notices.andThen(latestNotice::set));
-    List<Strategy> offered =
-        choice.playsLog() ? List.of(choice.strategy(scenario)) : scenario.allStrategies();
-    return new Programme(
-        scenario,
-        offered.stream().map(Strategy::name).toList(),
-        name -> choice.experiment(scenario, planning, scenario.strategy(name), notices),
-        () -> requireNonNull(latestNotice.get()));
+    Planning planning = new Planning(scenario, source.planners(), notices.andThen(listener));
+    return name -> choice.experiment(scenario, planning, scenario.strategy(name), notices);
   }
 
-  private void save(Pictures pictures) {
+  private void save(Gui gui) {
+    // Java would otherwise connect to the display, and fail if it is named but gone.
+    System.setProperty("java.awt.headless", "true");
     if (snapshot != null) {
-      double time = at == null ? pictures.tellingTime() : withinRun(at, pictures);
-      OutputFile.write(snapshot, out -> pictures.snapshot(time, out));
-      terminal.notice("Wrote " + snapshot + ", at time " + Numbers.rounded(time, 2) + ".");
+      gui.snapshot(snapshot, optional(at), terminal::notice);
     }
     if (film != null) {
-      double start = from == null ? 0 : from;
-      double end = to == null ? pictures.filmEnd(start, speed) : withinRun(to, pictures);
-      if (start > end) {
-        throw new BadInputException(
-            "the film would end at time " + Numbers.rounded(end, 2) + ", before it starts",
-            "Give an earlier --from.");
-      }
-      OutputFile.write(film, out -> pictures.record(start, end, speed, out));
-      terminal.notice(
-          "Wrote %s, from time %s to %s."
-              .formatted(film, Numbers.rounded(start, 2), Numbers.rounded(end, 2)));
+      gui.record(film, from == null ? 0 : from, optional(to), speed, terminal::notice);
     }
   }
 
-  private double withinRun(double time, Pictures pictures) {
-    if (time > pictures.duration()) {
-      terminal.notice("The run ends at time " + Numbers.rounded(pictures.duration(), 2) + ".");
-    }
-    return Math.min(time, pictures.duration());
+  private static OptionalDouble optional(@Nullable Double time) {
+    return time == null ? OptionalDouble.empty() : OptionalDouble.of(time);
   }
 }

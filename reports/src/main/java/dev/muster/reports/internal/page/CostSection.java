@@ -1,6 +1,5 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Tables;
@@ -8,6 +7,7 @@ import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Point;
 import java.util.ArrayList;

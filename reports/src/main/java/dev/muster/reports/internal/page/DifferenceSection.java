@@ -38,7 +38,7 @@ final class DifferenceSection {
     return new Section(
         "differences",
         "Are the differences real?",
-        "Run k of every strategy meets the same luck, so strategies are compared run by run.",
+        "Run k of every strategy has the same random delays, so strategies are compared run by run.",
         List.of(
             Block.table(
                 table.limitedTo(MOST_ROWS),

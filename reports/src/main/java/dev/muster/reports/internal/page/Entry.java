@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.page;
 
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.Plot;
-import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A strategy with the colour that it has throughout the page. */
-record Entry(Series series, StrategyResults strategy) {
+record Entry(ChartSeries series, StrategyResults strategy) {
   static List<Entry> of(Results results) {
     List<Entry> entries = new ArrayList<>();
     for (StrategyResults strategy : results.strategies()) {
-      entries.add(new Entry(new Series(entries.size(), strategy.name()), strategy));
+      entries.add(new Entry(new ChartSeries(entries.size(), strategy.name()), strategy));
     }
     return entries;
   }

@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.sample.Film;
+import dev.muster.reports.internal.sample.FaultAnimation;
 import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
@@ -42,7 +42,7 @@ final class FaultSection {
       MapPictures pictures = new MapPictures(samples.orElseThrow().backdrop());
       figures =
           List.of(
-              film(pictures, strategy, faults.get().earliest(), results.scenario().robots()),
+              animation(pictures, strategy, faults.get().earliest(), results.scenario().robots()),
               map(pictures, strategy, faults.get().spots()));
     }
     return Block.of(
@@ -56,27 +56,28 @@ final class FaultSection {
             "figures", figures));
   }
 
-  private static Block film(MapPictures pictures, StrategyResults strategy, Film film, int robots) {
+  private static Block animation(
+      MapPictures pictures, StrategyResults strategy, FaultAnimation animation, int robots) {
     Block player =
         Block.of(
             "player",
             Map.of(
-                "start", film.start(),
-                "interval", film.interval(),
-                "fault", film.faultFrame(),
-                "last", film.frames() - 1,
-                "anchorTimes", spaced(film.anchorTimes()),
-                "spreads", spaced(film.spreads())));
+                "start", animation.start(),
+                "interval", animation.interval(),
+                "fault", animation.faultFrame(),
+                "last", animation.frames() - 1,
+                "anchorTimes", spaced(animation.anchorTimes()),
+                "spreads", spaced(animation.spreads())));
     String partial =
-        film.tracks().size() < robots
-            ? " Only the nearest " + film.tracks().size() + " robots are drawn."
+        animation.tracks().size() < robots
+            ? " Only the nearest " + animation.tracks().size() + " robots are drawn."
             : "";
     return Block.figure(
         "The earliest fault of " + strategy.name(),
         "Red rings mark the robots concerned, and lines their way there. A dashed ring means waiting."
-            + (film.lost().isEmpty() ? "" : " Lost robots are pale.")
+            + (animation.lost().isEmpty() ? "" : " Lost robots are pale.")
             + partial,
-        pictures.film(film),
+        pictures.animation(animation),
         List.of(player));
   }
 

@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.RowPlot;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.unstable.chart.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

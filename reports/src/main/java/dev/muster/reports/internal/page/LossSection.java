@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Axis;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults.LossCounts;
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.world.Point;
 import java.util.IntSummaryStatistics;
 import java.util.List;

@@ -1,22 +1,22 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.sample.Backdrop;
-import dev.muster.reports.internal.sample.Film;
+import dev.muster.reports.internal.sample.FaultAnimation;
 import dev.muster.reports.internal.sample.Samples;
+import dev.muster.reports.internal.sample.WorldImage;
 import dev.muster.reports.internal.svg.Element;
-import dev.muster.reports.internal.svg.Legend;
 import dev.muster.reports.internal.svg.PathData;
+import dev.muster.reports.internal.svg.SvgLegend;
 import dev.muster.reports.internal.text.Clip;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.Caption;
-import dev.muster.reports.unstable.scene.Swatch;
+import dev.muster.reports.unstable.scene.NamedColour;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Point;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Pictures of the world. They all refer to one copy of the backdrop. */
+/** Pictures of the world. They all refer to one copy of the world's image. */
 final class MapPictures {
   /** A picture is this wide whatever the world's size, so that all text has one size. */
   private static final double WIDTH = 460;
@@ -27,24 +27,24 @@ final class MapPictures {
   private static final int MOST_NAMED_ROBOTS = 5;
   private static final int LONGEST_NAME = 24;
 
-  private final Backdrop backdrop;
+  private final WorldImage image;
 
-  MapPictures(Backdrop backdrop) {
-    this.backdrop = backdrop;
+  MapPictures(WorldImage image) {
+    this.image = image;
   }
 
-  /** The backdrop, which the page must hold once. */
+  /** The world's image, which the page must hold once. */
   Element definition() {
     Element world = new Element("g").set("id", "world");
-    if (!backdrop.png().isEmpty()) {
+    if (!image.png().isEmpty()) {
       world.add(
           new Element("image", "raster")
-              .set("width", backdrop.bounds().width())
-              .set("height", backdrop.bounds().height())
+              .set("width", image.bounds().width())
+              .set("height", image.bounds().height())
               .set("preserveAspectRatio", "none")
-              .set("href", "data:image/png;base64," + backdrop.png()));
+              .set("href", "data:image/png;base64," + image.png()));
     }
-    for (Backdrop.Layer layer : backdrop.layers()) {
+    for (WorldImage.Layer layer : image.layers()) {
       Element path =
           new Element("path", layer.lineWidth() > 0 ? "stroked" : "filled").set("d", layer.path());
       world.add(
@@ -56,8 +56,8 @@ final class MapPictures {
   }
 
   Element faultMap(List<Samples.Spot> spots) {
-    double scale = scale(backdrop.bounds());
-    double largest = Math.max(12, Math.min(26, 1.5 * backdrop.robotRadius() * scale)) / scale;
+    double scale = scale(image.bounds());
+    double largest = Math.max(12, Math.min(26, 1.5 * image.robotRadius() * scale)) / scale;
     Element discs = new Element("g");
     for (Samples.Spot spot : spots) {
       double radius = largest * Math.sqrt((double) spot.runs() / spots.get(0).runs());
@@ -68,38 +68,38 @@ final class MapPictures {
                       + ": "
                       + Words.count(spot.runs(), "run")));
     }
-    return picture(backdrop.bounds(), discs, List.of(), "A map of the places where faults happen");
+    return picture(image.bounds(), discs, List.of(), "A map of the places where faults happen");
   }
 
   /** The frame of the fault, with all that the script needs to show the others. */
-  Element film(Film film) {
+  Element animation(FaultAnimation animation) {
     Element routes = new Element("g");
     Element robots = new Element("g");
-    double scale = scale(film.view());
+    double scale = scale(animation.view());
     int side = -1;
-    for (Film.Track track : film.tracks()) {
+    for (FaultAnimation.Track track : animation.tracks()) {
       if (track.concerned()) {
         PathData route = new PathData();
-        IntStream.rangeClosed(0, film.faultFrame())
+        IntStream.rangeClosed(0, animation.faultFrame())
             .mapToObj(track::point)
             .forEach(point -> route.lineTo(point.x(), point.y()));
         routes.add(Element.path("route", route).set("stroke", track.robot().colour()));
       }
-      boolean named = track.concerned() || film.tracks().size() <= MOST_NAMED_ROBOTS;
+      boolean named = track.concerned() || animation.tracks().size() <= MOST_NAMED_ROBOTS;
       // Robots at fault are often side by side, so their names go below and above in turn.
       side = named ? -side : side;
-      robots.add(robot(track, film.faultFrame(), scale, named ? side : 0));
+      robots.add(robot(track, animation.faultFrame(), scale, named ? side : 0));
     }
     return picture(
-        film.view(),
+        animation.view(),
         routes.add(robots),
-        backdrop.groups(),
+        image.groups(),
         "The robots around the time of the fault");
   }
 
   /** A name that does not fit inside goes below for side 1, above for -1, and nowhere for 0. */
-  private Element robot(Film.Track track, int frame, double scale, int side) {
-    double radius = Math.min(backdrop.robotRadius(), LARGEST_ROBOT / scale);
+  private Element robot(FaultAnimation.Track track, int frame, double scale, int side) {
+    double radius = Math.min(image.robotRadius(), LARGEST_ROBOT / scale);
     Point at = track.point(frame);
     String name = Clip.middle(track.robot().name(), LONGEST_NAME);
     Element robot =
@@ -130,7 +130,7 @@ final class MapPictures {
     return Math.min(WIDTH / view.width(), TALLEST / view.height());
   }
 
-  private Element picture(Box view, Element content, List<Swatch> groups, String description) {
+  private Element picture(Box view, Element content, List<NamedColour> groups, String description) {
     double scale = scale(view);
     double width = view.width() * scale;
     double height = view.height() * scale;
@@ -147,17 +147,15 @@ final class MapPictures {
             .add(new Element("use").set("href", "#world"))
             .add(captions(scale))
             .add(content);
-    Legend legend = new Legend((WIDTH - width) / 2, height + 4);
-    backdrop.regions().forEach(region -> legend.addArea(region.name(), region.colour()));
+    SvgLegend legend = new SvgLegend((WIDTH - width) / 2, height + 4);
+    image.regions().forEach(region -> legend.addArea(region.name(), region.colour()));
     groups.forEach(group -> legend.addDisc(group.name(), group.colour()));
-    return Element.svg("chart", new Box(0, 0, WIDTH, legend.bottom()), description)
-        .add(map)
-        .add(legend.element());
+    return legend.below(description, map);
   }
 
   private Element captions(double scale) {
     Element captions = new Element("g").set("font-size", 12 / scale);
-    for (Caption caption : backdrop.captions()) {
+    for (Caption caption : image.captions()) {
       if (caption.text().length() * CHARACTER_WIDTH <= caption.room() * scale) {
         captions.add(Element.text("place", caption.at().x(), caption.at().y(), caption.text()));
       }

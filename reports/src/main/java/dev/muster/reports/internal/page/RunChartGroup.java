@@ -1,16 +1,15 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.sample.RunChart;
 import dev.muster.reports.internal.sample.Samples;
-import dev.muster.reports.internal.svg.Axis;
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.svg.RowPlot;
-import dev.muster.reports.internal.svg.Series;
+import dev.muster.reports.unstable.chart.Axis;
+import dev.muster.reports.unstable.chart.RunChart;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,18 +28,13 @@ final class RunChartGroup {
 
   private final List<RunChart> charts;
   private final Axis time;
-  private final double[] values;
+  private final DoubleSummaryStatistics range;
 
   private RunChartGroup(List<RunChart> charts) {
     this.charts = charts;
     double end = charts.stream().mapToDouble(RunChart::end).max().orElseThrow();
     this.time = Axis.covering("time", 0, end).endingAt(end);
-    this.values =
-        charts.stream()
-            .flatMap(chart -> chart.lines().stream())
-            .flatMap(line -> line.points().stream())
-            .mapToDouble(Point::y)
-            .toArray();
+    this.range = charts.stream().flatMapToDouble(RunChart::values).summaryStatistics();
   }
 
   static List<Block> all(List<Entry> entries, Samples samples) {
@@ -76,12 +70,12 @@ final class RunChartGroup {
             figures));
   }
 
-  private List<Block> figures(RunChart chart, Series strategy) {
+  private List<Block> figures(RunChart chart, ChartSeries strategy) {
     String caption =
         chart.omitted() == 0 ? "" : Numbers.grouped(chart.omitted()) + " more are left out.";
     String description = chart.title() + " under " + chart.strategy();
     List<Block> figures = new ArrayList<>();
-    if (!chart.lines().isEmpty() && values.length > 0) {
+    if (!chart.lines().isEmpty() && range.getCount() > 0) {
       figures.add(Block.figure(chart.strategy(), caption, lines(chart).toSvg(description)));
     }
     if (!chart.rows().isEmpty()) {
@@ -99,9 +93,7 @@ final class RunChartGroup {
   }
 
   private Plot lines(RunChart chart) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    // Whole numbers are counts, which change in steps.
-    boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    boolean whole = charts.stream().allMatch(RunChart::showsCounts);
     Plot plot =
         new Plot(
             time,
@@ -110,8 +102,8 @@ final class RunChartGroup {
                 : Axis.covering("", range.getMin(), range.getMax()));
     List<String> names = names(chart, copy -> copy.lines().stream().map(RunChart.Line::name));
     for (RunChart.Line line : chart.lines()) {
-      Series series = new Series(names.indexOf(line.name()), line.name());
-      List<Point> points = whole ? steps(line.points()) : line.points();
+      ChartSeries series = new ChartSeries(names.indexOf(line.name()), line.name());
+      List<Point> points = whole ? line.steps() : line.points();
       if (names.size() <= MOST_NAMED_LINES) {
         double shift = whole ? DODGE * ((series.index() + 0.5) / names.size() - 0.5) : 0;
         plot.line(series, points.stream().map(at -> new Point(at.x(), at.y() + shift)).toList());
@@ -123,19 +115,7 @@ final class RunChartGroup {
     return plot;
   }
 
-  private static List<Point> steps(List<Point> points) {
-    List<Point> corners = new ArrayList<>();
-    for (int i = 0; i < points.size(); i++) {
-      Point point = points.get(i);
-      if (i == 0 || i == points.size() - 1 || point.y() != points.get(i - 1).y()) {
-        corners.add(new Point(point.x(), points.get(Math.max(0, i - 1)).y()));
-        corners.add(point);
-      }
-    }
-    return corners;
-  }
-
-  private RowPlot rows(RunChart chart, Series strategy) {
+  private RowPlot rows(RunChart chart, ChartSeries strategy) {
     List<String> names = names(chart, copy -> copy.rows().stream().map(RunChart.Marks::name));
     RowPlot plot =
         new RowPlot(

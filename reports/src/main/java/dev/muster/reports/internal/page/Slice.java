@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Series;
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.sweep.Parameter;
 import dev.muster.reports.internal.sweep.SweepPoint;
 import dev.muster.reports.internal.sweep.SweepResults;
@@ -34,9 +34,9 @@ record Slice(SweepResults sweep, List<String> fixed) {
     return sweep.at(Stream.concat(Stream.of(varying), fixed.stream()).toList());
   }
 
-  List<Series> strategies() {
+  List<ChartSeries> strategies() {
     return IntStream.range(0, sweep.strategies().size())
-        .mapToObj(i -> new Series(i, sweep.strategies().get(i)))
+        .mapToObj(i -> new ChartSeries(i, sweep.strategies().get(i)))
         .toList();
   }
 

@@ -1,15 +1,15 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Axis;
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.Plot;
 import dev.muster.reports.internal.svg.RowPlot;
-import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,7 +78,7 @@ final class SuccessSection {
         new Plot(
             Axis.covering("time", 0, end).endingAt(end),
             Axis.percent("runs with no fault so far", lowest < 100 ? lowest : 0));
-    Map<List<Point>, List<Series>> lines = new LinkedHashMap<>();
+    Map<List<Point>, List<ChartSeries>> lines = new LinkedHashMap<>();
     for (Entry entry : entries) {
       plot.addToLegend(entry.series());
       lines

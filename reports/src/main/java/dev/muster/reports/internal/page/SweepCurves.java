@@ -1,12 +1,12 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.svg.Axis;
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.Plot;
-import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.sweep.Parameter;
 import dev.muster.reports.internal.sweep.SweepRow;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Rate;
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,7 +100,7 @@ final class SweepCurves {
     Axis horizontal = horizontal();
     double dodge = (horizontal.max() - horizontal.min()) * Math.min(DODGE, 0.5 / values.size());
     Plot plot = new Plot(horizontal.padded(dodge / 2), vertical);
-    for (Series strategy : slice.strategies()) {
+    for (ChartSeries strategy : slice.strategies()) {
       double shift = dodge * ((strategy.index() + 0.5) / slice.strategies().size() - 0.5);
       plot.addToLegend(strategy);
       Optional<Point> previous = Optional.empty();

@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.page;
 
+import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.HeatMap;
-import dev.muster.reports.internal.svg.Series;
 import dev.muster.reports.internal.sweep.SweepPoint;
 import dev.muster.reports.internal.sweep.SweepRow;
 import dev.muster.reports.internal.sweep.SweepText;
@@ -15,15 +15,15 @@ import java.util.function.Function;
 
 /** Heat maps over a sweep's first two parameters. */
 final class SweepMaps {
-  private record Fill(Series series, double strength, String text) {}
+  private record Fill(ChartSeries series, double strength, String text) {}
 
-  private static final Series NOBODY = new Series(0, "");
+  private static final ChartSeries NOBODY = new ChartSeries(0, "");
 
   private SweepMaps() {}
 
   static List<Block> of(Slice slice) {
     List<Block> blocks = new ArrayList<>(List.of(cheapest(slice)));
-    for (Series strategy : slice.strategies()) {
+    for (ChartSeries strategy : slice.strategies()) {
       HeatMap map = map(slice, point -> success(point, strategy));
       blocks.add(
           Block.figure(
@@ -34,7 +34,7 @@ final class SweepMaps {
     return blocks;
   }
 
-  private static Fill success(SweepPoint point, Series strategy) {
+  private static Fill success(SweepPoint point, ChartSeries strategy) {
     return point
         .measured(strategy.name())
         .map(SweepRow::success)
@@ -43,12 +43,12 @@ final class SweepMaps {
   }
 
   private static Block cheapest(Slice slice) {
-    Set<Series> winners = new LinkedHashSet<>();
+    Set<ChartSeries> winners = new LinkedHashSet<>();
     HeatMap map =
         map(
             slice,
             point -> {
-              Optional<Series> winner =
+              Optional<ChartSeries> winner =
                   slice.strategies().stream()
                       .filter(series -> series.name().equals(point.cheapest()))
                       .findFirst();

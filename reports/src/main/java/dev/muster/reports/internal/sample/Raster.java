@@ -1,6 +1,7 @@
 package dev.muster.reports.internal.sample;
 
 import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Shapes;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,11 @@ package dev.muster.reports.internal.sample;
 
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.reports.unstable.chart.ChartReducer;
+import dev.muster.reports.unstable.chart.RunChart;
 import dev.muster.reports.unstable.scene.Scene;
-import dev.muster.sim.Campaign;
+import dev.muster.reports.unstable.scene.Viewport;
+import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.Trace;
 import dev.muster.world.Point;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * What the report draws besides statistics: the contents of samples.json. Its size is bounded
@@ -24,7 +28,7 @@ import java.util.Optional;
 public record Samples(
     int format,
     int fingerprint,
-    Backdrop backdrop,
+    WorldImage backdrop,
     List<Faults> faults,
     int chartedRun,
     List<RunChart> charts) {
@@ -34,41 +38,50 @@ public record Samples(
   private static final int SPOTS = 2_000;
   private static final int POSES = 30_000;
   private static final int CHART_POINTS = 16_000;
+  private static final int CHART_SERIES = 48;
 
   /** Where a strategy's faults happen, and the earliest of them. */
-  public record Faults(String strategy, List<Spot> spots, Film earliest) {}
+  public record Faults(String strategy, List<Spot> spots, FaultAnimation earliest) {}
 
   /** A place, and the number of runs with a fault there. */
   public record Spot(String place, Point at, long runs) {}
 
-  /** Plays single runs of the campaign again. */
-  public static Samples of(Campaign campaign, Results results) {
-    Scene scene = Scene.of(campaign.scenario());
-    Units units = Units.of(scene);
+  /**
+   * The runs of one strategy that the report draws.
+   *
+   * @param charted the run that {@link #chartedRun(Results)} names
+   * @param faulty the run with the strategy's earliest fault, if it has one
+   */
+  public record DrawnRuns(Trace charted, Optional<Trace> faulty) {}
+
+  /**
+   * Draws the runs that it is given.
+   *
+   * @param runs by the strategy's index; traces are large, so each is asked for in its turn
+   */
+  public static Samples of(Scenario scenario, Results results, IntFunction<DrawnRuns> runs) {
+    Viewport view = Viewport.inWholeNumbers(Scene.of(scenario));
     List<StrategyResults> strategies = results.strategies();
     int failing = (int) strategies.stream().filter(StrategyResults::hasFailures).count();
     List<Faults> faults = new ArrayList<>();
     List<RunChart> charts = new ArrayList<>();
-    int chartedRun = chartedRun(results);
     for (int index = 0; index < strategies.size(); index++) {
       StrategyResults strategy = strategies.get(index);
-      if (strategy.hasFailures()) {
-        Trace trace = campaign.trace(index, strategy.earliestFault().orElseThrow().run());
-        Film film = new Camera(scene, units, trace).film(POSES / failing);
-        faults.add(
-            new Faults(strategy.name(), spots(strategy, scene, units, SPOTS / failing), film));
+      DrawnRuns drawn = runs.apply(index);
+      if (drawn.faulty().isPresent()) {
+        FaultAnimation earliest =
+            new FaultAnimator(view, drawn.faulty().get()).animate(POSES / failing);
+        faults.add(new Faults(strategy.name(), spots(strategy, view, SPOTS / failing), earliest));
       }
-      Trace trace = campaign.trace(index, chartedRun);
-      charts.addAll(
-          new ChartReducer(campaign.scenario(), trace)
-              .charts(strategy.name(), CHART_POINTS / strategies.size()));
+      ChartReducer reducer = new ChartReducer(scenario, drawn.charted(), CHART_SERIES);
+      charts.addAll(reducer.charts(strategy.name(), CHART_POINTS / strategies.size()));
     }
     return new Samples(
-        FORMAT, fingerprint(results), Backdrop.of(scene, units), faults, chartedRun, charts);
+        FORMAT, fingerprint(results), WorldImage.of(view), faults, chartedRun(results), charts);
   }
 
   /** A run that tells strategies apart, if there is one. */
-  private static int chartedRun(Results results) {
+  public static int chartedRun(Results results) {
     return results.strategies().stream()
         .filter(StrategyResults::hasFailures)
         .max(Comparator.comparingLong(StrategyResults::ok))
@@ -77,13 +90,13 @@ public record Samples(
         .orElse(1);
   }
 
-  private static List<Spot> spots(StrategyResults strategy, Scene scene, Units units, int most) {
+  private static List<Spot> spots(StrategyResults strategy, Viewport view, int most) {
     return strategy.faultPlaces().entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .limit(Math.max(1, most))
         .map(
-            place ->
-                new Spot(place.getKey(), units.of(scene.pointOf(place.getKey())), place.getValue()))
+            it ->
+                new Spot(it.getKey(), view.pixel(view.scene().pointOf(it.getKey())), it.getValue()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package dev.muster.reports.internal.svg;
 
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.world.Point;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ public final class Plot {
 
   private final Axis vertical;
   private final Box frame;
-  private final Canvas canvas;
+  private final SvgChart canvas;
   private final PointLabels labels;
 
   public Plot(Axis horizontal, Axis vertical) {
@@ -22,11 +23,11 @@ public final class Plot {
     double left =
         14
             + Arrays.stream(vertical.ticks())
-                .map(t -> Canvas.widthOf(vertical.label(t)))
+                .map(t -> SvgChart.widthOf(vertical.label(t)))
                 .max()
                 .orElse(0);
-    frame = new Box(left, TOP, Canvas.WIDTH - left - RIGHT_MARGIN, HEIGHT);
-    canvas = new Canvas(frame, horizontal);
+    frame = new Box(left, TOP, SvgChart.WIDTH - left - RIGHT_MARGIN, HEIGHT);
+    canvas = new SvgChart(frame, horizontal);
     labels = new PointLabels(frame.grown(8));
     PathData grid = new PathData();
     for (double tick : vertical.ticks()) {
@@ -37,17 +38,17 @@ public final class Plot {
     canvas.add(Element.text("axis", 0, 14, vertical.title()));
   }
 
-  public void line(Series series, List<Point> points) {
+  public void line(ChartSeries series, List<Point> points) {
     canvas.add(lineOf("line", series, points));
   }
 
   /** A line among many. */
-  public void thinLine(Series series, List<Point> points) {
+  public void thinLine(ChartSeries series, List<Point> points) {
     canvas.add(lineOf("line thin", series, points));
   }
 
   /** One line that several series share, in dashes of their colours in turn. */
-  public void sharedLine(List<Series> all, List<Point> points) {
+  public void sharedLine(List<ChartSeries> all, List<Point> points) {
     for (int turn = 0; turn < all.size(); turn++) {
       canvas.add(
           lineOf("line", all.get(turn), points)
@@ -56,14 +57,14 @@ public final class Plot {
     }
   }
 
-  private Element lineOf(String cssClass, Series series, List<Point> points) {
+  private Element lineOf(String cssClass, ChartSeries series, List<Point> points) {
     PathData path = new PathData();
     points.forEach(point -> path.lineTo(canvas.x(point.x()), y(point.y())));
     return Element.path(cssClass + " " + series.cssClass(), path).titled(series.name());
   }
 
   /** A point with an interval along the vertical axis. */
-  public void estimate(Series series, Point at, double low, double high, String tooltip) {
+  public void estimate(ChartSeries series, Point at, double low, double high, String tooltip) {
     double x = canvas.x(at.x());
     canvas.add(
         new Element("g", series.cssClass())
@@ -73,16 +74,16 @@ public final class Plot {
   }
 
   /** Writes the series' name beside a point, where there is room. */
-  public void label(Series series, Point at) {
+  public void label(ChartSeries series, Point at) {
     labels.add(series, new Point(canvas.x(at.x()), y(at.y())));
   }
 
-  public void addToLegend(Series series) {
+  public void addToLegend(ChartSeries series) {
     canvas.addToLegend(series.name(), series.cssClass());
   }
 
   private double y(double value) {
-    return frame.y() + (1 - vertical.share(value)) * frame.height();
+    return vertical.y(frame, value);
   }
 
   public Element toSvg(String description) {

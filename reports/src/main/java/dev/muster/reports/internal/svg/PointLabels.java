@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Puts each name at the nearest spot to its point that covers no point and no earlier name. */
 final class PointLabels {
-  private record Labelled(Series series, Point at) {}
+  private record Labelled(ChartSeries series, Point at) {}
 
   private static final double GAP = 9;
   private static final double HEIGHT = 15;
@@ -20,20 +20,20 @@ final class PointLabels {
     this.frame = frame;
   }
 
-  void add(Series series, Point at) {
+  void add(ChartSeries series, Point at) {
     points.add(new Labelled(series, at));
   }
 
   Element placed() {
     List<Box> taken = new ArrayList<>();
-    points.forEach(point -> taken.add(Box.around(List.of(point.at())).grown(5)));
+    points.forEach(point -> taken.add(Box.around(point.at(), 5)));
     Element labels = new Element("g");
     for (Labelled point : points) {
-      String name = Canvas.shortened(point.series().name());
-      List<Box> spots = spots(point.at(), Canvas.widthOf(name));
+      String name = SvgChart.shortened(point.series().name());
+      List<Box> spots = spots(point.at(), SvgChart.widthOf(name));
       Box spot =
           spots.stream()
-              .filter(box -> isInFrame(box) && taken.stream().noneMatch(t -> overlap(t, box)))
+              .filter(box -> isInFrame(box) && taken.stream().noneMatch(box::overlaps))
               .findFirst()
               .orElse(spots.get(0));
       taken.add(spot);
@@ -57,13 +57,6 @@ final class PointLabels {
   }
 
   private boolean isInFrame(Box box) {
-    return box.corners().stream().allMatch(corner -> overlap(frame, Box.around(List.of(corner))));
-  }
-
-  private static boolean overlap(Box one, Box other) {
-    return one.x() < other.x() + other.width()
-        && other.x() < one.x() + one.width()
-        && one.y() < other.y() + other.height()
-        && other.y() < one.y() + one.height();
+    return box.corners().stream().allMatch(corner -> frame.overlaps(Box.around(corner, 0)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.muster.reports.internal.svg;
 
+import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.reports.unstable.scene.Box;
 import java.util.List;
 import java.util.function.Function;
@@ -23,32 +24,32 @@ public final class RowPlot {
   private static final double TOP = 4;
   private static final double NARROWEST_BAR = 2.5;
 
-  private final Canvas canvas;
+  private final SvgChart canvas;
   private final double rowHeight;
 
   public RowPlot(Axis axis, List<Row> rows, double rowHeight) {
     this.rowHeight = rowHeight;
-    double left = 16 + widest(rows, row -> Canvas.shortened(row.name()));
+    double left = 16 + widest(rows, row -> SvgChart.shortened(row.name()));
     double right = 22 + widest(rows, Row::value);
-    Box frame = new Box(left, TOP, Canvas.WIDTH - left - right, rows.size() * rowHeight);
-    canvas = new Canvas(frame, axis);
+    Box frame = new Box(left, TOP, SvgChart.WIDTH - left - right, rows.size() * rowHeight);
+    canvas = new SvgChart(frame, axis);
     String size = rowHeight < 15 ? " small" : "";
     for (int row = 0; row < rows.size(); row++) {
       double y = middle(row) + 4;
       canvas.add(
-          Element.text("name end" + size, left - 12, y, Canvas.shortened(rows.get(row).name())));
+          Element.text("name end" + size, left - 12, y, SvgChart.shortened(rows.get(row).name())));
       if (!rows.get(row).value().isEmpty()) {
-        canvas.add(Element.text("value end", Canvas.WIDTH - 1, y, rows.get(row).value()));
+        canvas.add(Element.text("value end", SvgChart.WIDTH - 1, y, rows.get(row).value()));
       }
     }
   }
 
   private static double widest(List<Row> rows, Function<Row, String> text) {
-    return rows.stream().map(text).mapToDouble(Canvas::widthOf).max().orElse(0);
+    return rows.stream().map(text).mapToDouble(SvgChart::widthOf).max().orElse(0);
   }
 
   /** A bar up to a value, with its interval. */
-  public void estimate(int row, Series series, double value, double low, double high) {
+  public void estimate(int row, ChartSeries series, double value, double low, double high) {
     double y = middle(row);
     double start = canvas.x(Double.NEGATIVE_INFINITY);
     PathData interval = new PathData().segment(canvas.x(low), y, canvas.x(high), y);
@@ -60,7 +61,7 @@ public final class RowPlot {
   }
 
   /** Bars that stand on the row's floor. None is so thin or so low that it vanishes. */
-  public void bars(int row, Series series, List<Bar> bars) {
+  public void bars(int row, ChartSeries series, List<Bar> bars) {
     double floor = TOP + (row + 0.86) * rowHeight;
     PathData path = new PathData();
     for (Bar bar : bars) {

@@ -25,8 +25,8 @@ import java.util.Optional;
  * @param guarantees what the planners promise, whatever was sampled
  */
 public record Answer(String headline, List<String> findings, List<String> guarantees) {
-  private static final int MOST_BREACHES = 2;
-  private static final int MANY_BREACHES = 10;
+  private static final int MOST_FAULTS = 2;
+  private static final int MANY_FAULTS = 10;
 
   public static Answer of(Results results) {
     List<StrategyResults> kept =
@@ -65,7 +65,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         .formatted(runs, names(best), Amounts.percent(best.get(0).success()));
   }
 
-  /** Keeps a reader from taking a lead that luck explains for a real one. */
+  /** Keeps a reader from taking a lead that chance explains for a real one. */
   private static Optional<String> doubt(Results results) {
     StrategyResults best =
         Collections.max(results.strategies(), Comparator.comparingLong(StrategyResults::ok));
@@ -82,7 +82,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     return rivals.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The lead of %s over %s may be luck: the paired test needs more runs to tell."
+            "The lead of %s over %s may be chance: the paired test needs more runs to tell."
                 .formatted(best.name(), Words.all(rivals)));
   }
 
@@ -95,21 +95,18 @@ public record Answer(String headline, List<String> findings, List<String> guaran
 
   private static String failures(StrategyResults strategy) {
     Rate failed = strategy.success().complement();
-    List<FaultShare> breaches = FaultShare.of(strategy);
+    List<FaultShare> faults = FaultShare.of(strategy);
     List<String> clauses =
-        breaches.stream()
-            .limit(MOST_BREACHES)
-            .map(breach -> breach.clause() + " in " + Amounts.percent(breach.rate()))
+        faults.stream()
+            .limit(MOST_FAULTS)
+            .map(fault -> fault.clause() + " in " + Amounts.percent(fault.rate()))
             .toList();
     String ways =
-        breaches.size() >= MANY_BREACHES
-            ? ", in " + Numbers.grouped(breaches.size()) + " ways"
-            : "";
+        faults.size() >= MANY_FAULTS ? ", in " + Numbers.grouped(faults.size()) + " ways" : "";
     String why =
-        breaches.size() == 1
-            ? ", always because " + breaches.get(0).clause()
-            : (breaches.size() > MOST_BREACHES ? ways + "; above all, " : ": ")
-                + Words.all(clauses);
+        faults.size() == 1
+            ? ", always because " + faults.get(0).clause()
+            : (faults.size() > MOST_FAULTS ? ways + "; above all, " : ": ") + Words.all(clauses);
     return "%s failed in %s%s.%s"
         .formatted(
             strategy.name(),

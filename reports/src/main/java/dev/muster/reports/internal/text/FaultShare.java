@@ -26,8 +26,8 @@ public record FaultShare(Fault.Kind kind, String requirement, Rate rate) {
       all.add(new FaultShare(Fault.Kind.MISSED, counts.name(), new Rate(counts.missed(), runs)));
     }
     return all.stream()
-        .filter(breach -> breach.rate().count() > 0)
-        .sorted(Comparator.comparingLong(breach -> -breach.rate().count()))
+        .filter(fault -> fault.rate().count() > 0)
+        .sorted(Comparator.comparingLong(fault -> -fault.rate().count()))
         .toList();
   }
 

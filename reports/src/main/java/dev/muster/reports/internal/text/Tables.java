@@ -32,7 +32,7 @@ public final class Tables {
   public static List<Table> all(Results results) {
     return Stream.of(
             summary(results),
-            breaches(results).limitedTo(MOST_ROWS),
+            faults(results).limitedTo(MOST_ROWS),
             throughput(results).limitedTo(MOST_ROWS),
             withinTau(results),
             figures(results),
@@ -130,15 +130,15 @@ public final class Tables {
     return values.isEmpty() ? Amounts.NONE : Numbers.fixed(values.mean(), 2);
   }
 
-  private static Table breaches(Results results) {
+  private static Table faults(Results results) {
     List<StrategyResults> failing =
         results.strategies().stream().filter(StrategyResults::hasFailures).toList();
     Map<String, Map<String, Rate>> rates = new LinkedHashMap<>();
     for (StrategyResults strategy : failing) {
-      for (FaultShare breach : FaultShare.of(strategy)) {
+      for (FaultShare fault : FaultShare.of(strategy)) {
         rates
-            .computeIfAbsent(breach.label(), label -> new HashMap<>())
-            .put(strategy.name(), breach.rate());
+            .computeIfAbsent(fault.label(), label -> new HashMap<>())
+            .put(strategy.name(), fault.rate());
       }
     }
     Rate never = new Rate(0, results.runs());

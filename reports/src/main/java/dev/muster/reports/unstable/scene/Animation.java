@@ -45,7 +45,7 @@ public final class Animation {
     this.seats = crowd < LEAST_SWARM ? 0 : Math.min(scene.team().robots().size(), 2 * crowd);
     this.radius =
         seats > 0
-            ? usual * Crowd.shrinkInDisc(seats)
+            ? usual * OverlapLayout.shrinkInDisc(seats)
             : Math.max(usual / 2, Math.min(usual, planned));
     scene.team().robots().forEach(robot -> departures.add(new TreeMap<>()));
     for (Trace.Letter letter : trace.letters()) {
@@ -85,11 +85,11 @@ public final class Animation {
             .filter(robot -> !isLost(robot, time))
             .mapToObj(robot -> poseOf(robot, time))
             .toList();
-    return seats == 0 ? Crowd.fanOut(poses) : poses.stream().map(this::seated).toList();
+    return seats == 0 ? OverlapLayout.fanOut(poses) : poses.stream().map(this::seated).toList();
   }
 
   private Pose seated(Pose pose) {
-    Point seat = Crowd.seat(pose.point(), radius, pose.robot() % seats);
+    Point seat = OverlapLayout.seat(pose.point(), radius, pose.robot() % seats);
     return new Pose(pose.robot(), seat, radius, pose.waiting());
   }
 

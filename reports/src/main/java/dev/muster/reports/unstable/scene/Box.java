@@ -18,6 +18,11 @@ public record Box(double x, double y, double width, double height) {
     return new Box(xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
   }
 
+  /** The square that reaches this far from its centre. */
+  public static Box around(Point centre, double reach) {
+    return new Box(centre.x(), centre.y(), 0, 0).grown(reach);
+  }
+
   public Box grown(double margin) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }

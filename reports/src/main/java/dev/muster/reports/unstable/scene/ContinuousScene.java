@@ -25,7 +25,7 @@ final class ContinuousScene {
 
   private final List<ContinuousWorld> worlds;
   private final Map<String, Polygon> outlines = new LinkedHashMap<>();
-  private final List<Region> regions;
+  private final List<ColouredRegion> regions;
 
   ContinuousScene(List<ContinuousWorld> worlds, List<Requirement> mission) {
     this.worlds = worlds;
@@ -40,10 +40,10 @@ final class ContinuousScene {
         }
       }
     }
-    this.regions = Region.of(outlinesByLabel, mission);
+    this.regions = ColouredRegion.of(outlinesByLabel, mission);
   }
 
-  Scene with(Team team) {
+  Scene with(TeamColours team) {
     List<Point> extremes = new ArrayList<>();
     for (ContinuousWorld world : worlds) {
       extremes.add(new Point(world.width().low(), world.height().low()));
@@ -63,7 +63,7 @@ final class ContinuousScene {
     List<Area> walls = Stream.concat(rim(floor, radius), obstacles).toList();
     List<Area> areas = new ArrayList<>();
     List<Caption> captions = new ArrayList<>();
-    for (Region region : regions) {
+    for (ColouredRegion region : regions) {
       for (String place : region.places()) {
         List<Point> corners = requireNonNull(outlines.get(place)).corners();
         areas.add(new Area(corners, region.colour(), region.name()));
@@ -83,7 +83,7 @@ final class ContinuousScene {
         List.of(),
         Map.of(),
         captions,
-        Region.legend(regions),
+        ColouredRegion.legend(regions),
         team);
   }
 

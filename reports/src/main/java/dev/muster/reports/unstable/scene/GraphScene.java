@@ -32,28 +32,28 @@ final class GraphScene {
   private static final int CORNERS_OF_A_DISC = 36;
   private static final int MOST_SAMPLES = 200;
 
-  private final Atlas atlas;
-  private final List<Region> regions;
+  private final MergedGraph graph;
+  private final List<ColouredRegion> regions;
   private final List<Point> points;
   private final Map<String, Point> places = new LinkedHashMap<>();
   private final double spacing;
 
-  GraphScene(Atlas atlas, List<Region> regions) {
-    this.atlas = atlas;
+  GraphScene(MergedGraph graph, List<ColouredRegion> regions) {
+    this.graph = graph;
     this.regions = regions;
-    List<String> names = atlas.names();
-    this.points = Layout.of(names.size(), atlas.times(), atlas.positions());
+    List<String> names = graph.names();
+    this.points = Layout.of(names.size(), graph.times(), graph.positions());
     for (int vertex = 0; vertex < names.size(); vertex++) {
       places.put(names.get(vertex), points.get(vertex));
     }
     this.spacing = spacing(points);
   }
 
-  Scene with(Team team) {
+  Scene with(TeamColours team) {
     List<Area> areas = new ArrayList<>();
     List<Caption> captions = new ArrayList<>();
-    Map<String, List<Region>> byPlace = regionsByPlace();
-    atlas
+    Map<String, List<ColouredRegion>> byPlace = regionsByPlace();
+    graph
         .polygons()
         .forEach(
             (place, polygon) ->
@@ -61,7 +61,7 @@ final class GraphScene {
     byPlace.forEach(
         (place, here) -> {
           Point centre = requireNonNull(places.get(place));
-          if (!atlas.polygons().containsKey(place)) {
+          if (!graph.polygons().containsKey(place)) {
             areas.addAll(sectors(centre, here));
           }
           Caption caption = caption(place, here);
@@ -70,8 +70,8 @@ final class GraphScene {
           }
         });
     List<Area> walls =
-        atlas.obstacles().stream().map(it -> new Area(it.corners(), Palette.WALL, "")).toList();
-    double shrink = atlas.polygons().isEmpty() ? 1 : SHRINK_AMONG_POLYGONS;
+        graph.obstacles().stream().map(it -> new Area(it.corners(), Palette.WALL, "")).toList();
+    double shrink = graph.polygons().isEmpty() ? 1 : SHRINK_AMONG_POLYGONS;
     double radius =
         team.robots().size() > Math.max(8, points.size() / 2) ? PLACE_RADIUS : ROBOT_RADIUS;
     return new Scene(
@@ -84,7 +84,7 @@ final class GraphScene {
         roads(),
         places,
         captions,
-        Region.legend(regions),
+        ColouredRegion.legend(regions),
         team);
   }
 
@@ -92,40 +92,40 @@ final class GraphScene {
     List<Point> extremes = new ArrayList<>();
     places.forEach(
         (place, point) -> {
-          if (!atlas.polygons().containsKey(place)) {
-            extremes.addAll(Box.around(List.of(point)).grown(MARGIN * spacing).corners());
+          if (!graph.polygons().containsKey(place)) {
+            extremes.addAll(Box.around(point, MARGIN * spacing).corners());
           }
           extremes.add(point);
         });
-    atlas.polygons().values().forEach(polygon -> extremes.addAll(polygon.corners()));
-    atlas.obstacles().forEach(polygon -> extremes.addAll(polygon.corners()));
+    graph.polygons().values().forEach(polygon -> extremes.addAll(polygon.corners()));
+    graph.obstacles().forEach(polygon -> extremes.addAll(polygon.corners()));
     return Box.around(extremes).grown(BAND * spacing);
   }
 
   /** A place's polygon, with a thin border and its colours nested within each other. */
-  private List<Area> bands(Polygon polygon, List<Region> here) {
+  private List<Area> bands(Polygon polygon, List<ColouredRegion> here) {
     List<Area> bands = new ArrayList<>();
     bands.add(new Area(polygon.corners(), Palette.BORDER, ""));
     List<Point> inner = Points.inset(polygon.corners(), BORDER * spacing);
     if (here.isEmpty()) {
       bands.add(new Area(inner, Palette.FLOOR, ""));
     }
-    List<Region> shown = worthShowing(here);
-    for (Region region : shown) {
+    List<ColouredRegion> shown = worthShowing(here);
+    for (ColouredRegion region : shown) {
       bands.add(new Area(inner, region.colour(), region.name()));
       inner = Points.inset(inner, BAND * spacing * Math.min(1, 3.0 / shown.size()));
     }
     return bands;
   }
 
-  private static List<Region> worthShowing(List<Region> here) {
-    List<Region> coloured = here.stream().filter(Region::hasOwnColour).toList();
+  private static List<ColouredRegion> worthShowing(List<ColouredRegion> here) {
+    List<ColouredRegion> coloured = here.stream().filter(ColouredRegion::hasOwnColour).toList();
     return coloured.isEmpty() ? here.stream().limit(1).toList() : coloured;
   }
 
-  private Map<String, List<Region>> regionsByPlace() {
-    Map<String, List<Region>> byPlace = new LinkedHashMap<>();
-    for (Region region : regions) {
+  private Map<String, List<ColouredRegion>> regionsByPlace() {
+    Map<String, List<ColouredRegion>> byPlace = new LinkedHashMap<>();
+    for (ColouredRegion region : regions) {
       for (String place : region.places()) {
         byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(region);
       }
@@ -133,11 +133,11 @@ final class GraphScene {
     return byPlace;
   }
 
-  private List<Area> sectors(Point centre, List<Region> here) {
-    List<Region> shown = worthShowing(here);
+  private List<Area> sectors(Point centre, List<ColouredRegion> here) {
+    List<ColouredRegion> shown = worthShowing(here);
     int arcs = Math.max(2, CORNERS_OF_A_DISC / shown.size());
     List<Area> sectors = new ArrayList<>();
-    for (Region region : shown) {
+    for (ColouredRegion region : shown) {
       List<Point> corners = new ArrayList<>(shown.size() > 1 ? List.of(centre) : List.of());
       for (int arc = 0; arc <= arcs; arc++) {
         double turns = (sectors.size() + (double) arc / arcs) / shown.size();
@@ -149,10 +149,11 @@ final class GraphScene {
   }
 
   /** Names the rarest of a place's regions, which tells most about it. */
-  private Caption caption(String place, List<Region> here) {
+  private Caption caption(String place, List<ColouredRegion> here) {
     Point centre = requireNonNull(places.get(place));
-    Polygon polygon = atlas.polygons().get(place);
-    Region rarest = Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
+    Polygon polygon = graph.polygons().get(place);
+    ColouredRegion rarest =
+        Collections.min(here, Comparator.comparingInt(it -> it.places().size()));
     Point at =
         polygon == null
             ? new Point(centre.x(), centre.y() + CAPTION_DROP * spacing)
@@ -171,8 +172,8 @@ final class GraphScene {
 
   private List<Road> roads() {
     List<Road> roads = new ArrayList<>();
-    for (Atlas.Link link : atlas.times().keySet()) {
-      boolean oneWay = !atlas.times().containsKey(new Atlas.Link(link.to(), link.from()));
+    for (MergedGraph.Link link : graph.times().keySet()) {
+      boolean oneWay = !graph.times().containsKey(new MergedGraph.Link(link.to(), link.from()));
       if (oneWay || link.from() < link.to()) {
         roads.add(new Road(points.get(link.from()), points.get(link.to()), oneWay));
       }

@@ -22,9 +22,9 @@ final class GridScene {
   private final int width;
   private final int height;
   private final List<String> freeCells;
-  private final List<Region> regions;
+  private final List<ColouredRegion> regions;
 
-  GridScene(List<Grid> grids, List<String> freeCells, List<Region> regions) {
+  GridScene(List<Grid> grids, List<String> freeCells, List<ColouredRegion> regions) {
     this.width = grids.stream().mapToInt(Grid::width).max().orElse(1);
     this.height = grids.stream().mapToInt(Grid::height).max().orElse(1);
     this.freeCells = freeCells;
@@ -37,12 +37,12 @@ final class GridScene {
         Integer.parseInt(cell.substring(0, comma)), Integer.parseInt(cell.substring(comma + 1)));
   }
 
-  Scene with(Team team) {
-    List<List<Region>> layers = layers();
+  Scene with(TeamColours team) {
+    List<List<ColouredRegion>> layers = layers();
     double inset = Math.min(INSET, DEEPEST_INSET / Math.max(1, layers.size() - 1));
     List<Area> areas = new ArrayList<>();
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (Region region : layers.get(layer)) {
+      for (ColouredRegion region : layers.get(layer)) {
         for (Box box : boxes(region, layer * inset)) {
           areas.add(new Area(box.corners(), region.colour(), region.name()));
         }
@@ -64,16 +64,16 @@ final class GridScene {
         List.of(),
         Map.of(),
         captions(layers),
-        Region.legend(regions),
+        ColouredRegion.legend(regions),
         team);
   }
 
-  private List<List<Region>> layers() {
-    List<List<Region>> layers = new ArrayList<>();
+  private List<List<ColouredRegion>> layers() {
+    List<List<ColouredRegion>> layers = new ArrayList<>();
     int[] depth = new int[width * height];
-    List<Region> largestFirst = new ArrayList<>(regions);
+    List<ColouredRegion> largestFirst = new ArrayList<>(regions);
     largestFirst.sort(Comparator.comparingInt(region -> -region.places().size()));
-    for (Region region : largestFirst) {
+    for (ColouredRegion region : largestFirst) {
       BitSet cells = cells(region.places());
       int layer = cells.stream().map(cell -> depth[cell]).max().orElse(0);
       cells.stream().forEach(cell -> depth[cell] = layer + 1);
@@ -86,7 +86,7 @@ final class GridScene {
   }
 
   /** An inset region is a tile on each cell or, if it is large, a stripe along each row. */
-  private List<Box> boxes(Region region, double inset) {
+  private List<Box> boxes(ColouredRegion region, double inset) {
     BitSet cells = cells(region.places());
     List<Box> boxes;
     if (inset == 0) {
@@ -100,11 +100,11 @@ final class GridScene {
   }
 
   /** Names each region in the largest rectangle of it that no higher layer covers. */
-  private List<Caption> captions(List<List<Region>> layers) {
+  private List<Caption> captions(List<List<ColouredRegion>> layers) {
     List<Caption> captions = new ArrayList<>();
     BitSet covered = new BitSet();
     for (int layer = layers.size() - 1; layer >= 0; layer--) {
-      for (Region region : layers.get(layer)) {
+      for (ColouredRegion region : layers.get(layer)) {
         BitSet visible = cells(region.places());
         visible.andNot(covered);
         covered.or(visible);

@@ -24,7 +24,7 @@ final class Layout {
   private final Point[] points;
   private final double unit;
 
-  private Layout(int size, Map<Atlas.Link, Double> times, Map<Integer, Point> given) {
+  private Layout(int size, Map<MergedGraph.Link, Double> times, Map<Integer, Point> given) {
     this.given = given;
     this.points = new Point[size];
     IntStream.range(0, size).forEach(vertex -> neighbours.add(new TreeMap<>()));
@@ -41,7 +41,7 @@ final class Layout {
     this.unit = span > 0 ? span / Math.sqrt(size) : 1;
   }
 
-  static List<Point> of(int size, Map<Atlas.Link, Double> times, Map<Integer, Point> given) {
+  static List<Point> of(int size, Map<MergedGraph.Link, Double> times, Map<Integer, Point> given) {
     return given.size() == size
         ? IntStream.range(0, size).mapToObj(given::get).toList()
         : new Layout(size, times, given).arrange();

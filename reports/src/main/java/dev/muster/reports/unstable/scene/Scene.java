@@ -31,8 +31,8 @@ public record Scene(
     List<Road> roads,
     Map<String, Point> places,
     List<Caption> captions,
-    List<Swatch> legend,
-    Team team) {
+    List<NamedColour> legend,
+    TeamColours team) {
   /** The kinds of world. The cells of a grid are unit squares with whole centres. */
   public enum Kind {
     GRID,
@@ -50,7 +50,7 @@ public record Scene(
   }
 
   public static Scene of(Scenario scenario) {
-    Team team = Team.of(scenario.robots());
+    TeamColours team = TeamColours.of(scenario.robots());
     List<ContinuousWorld> spaces =
         scenario.robots().stream()
             .map(Robot::world)
@@ -62,13 +62,13 @@ public record Scene(
       return new ContinuousScene(spaces, scenario.mission()).with(team);
     }
     List<Graph> graphs = scenario.robots().stream().map(Robot::graph).distinct().toList();
-    Atlas atlas = new Atlas(graphs);
-    List<Region> regions = Region.of(atlas.placesByLabel(), scenario.mission());
+    MergedGraph merged = new MergedGraph(graphs);
+    List<ColouredRegion> regions = ColouredRegion.of(merged.placesByLabel(), scenario.mission());
 
     List<Grid> grids = graphs.stream().flatMap(graph -> graph.grid().stream()).toList();
     return grids.size() == graphs.size()
-        ? new GridScene(grids, atlas.names(), regions).with(team)
-        : new GraphScene(atlas, regions).with(team);
+        ? new GridScene(grids, merged.names(), regions).with(team)
+        : new GraphScene(merged, regions).with(team);
   }
 
   /** Where to draw a place of the scenario. */

@@ -3,6 +3,7 @@ package dev.muster.reports.internal.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.Shapes;
 import dev.muster.world.Point;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;

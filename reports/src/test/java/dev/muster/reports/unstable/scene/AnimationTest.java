@@ -70,7 +70,7 @@ class AnimationTest {
     Point vertex = new Point(5, 5);
     for (int count : new int[] {2, 3, 7, 8, 40}) {
       List<Pose> poses =
-          Crowd.fanOut(
+          OverlapLayout.fanOut(
               IntStream.range(0, count).mapToObj(it -> new Pose(it, vertex, 1, false)).toList());
       for (Pose pose : poses) {
         assertThat(Points.distance(pose.point(), vertex)).isLessThan(2);

@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
-  private static Map<Atlas.Link, Double> lattice(int side) {
-    Map<Atlas.Link, Double> times = new LinkedHashMap<>();
+  private static Map<MergedGraph.Link, Double> lattice(int side) {
+    Map<MergedGraph.Link, Double> times = new LinkedHashMap<>();
     for (int vertex = 0; vertex < side * side; vertex++) {
       if (vertex % side > 0) {
-        times.put(new Atlas.Link(vertex - 1, vertex), 1.0);
+        times.put(new MergedGraph.Link(vertex - 1, vertex), 1.0);
       }
       if (vertex >= side) {
-        times.put(new Atlas.Link(vertex - side, vertex), 1.0);
+        times.put(new MergedGraph.Link(vertex - side, vertex), 1.0);
       }
     }
     return times;
@@ -50,7 +50,8 @@ class LayoutTest {
 
   @Test
   void givenPositionsStayAndTheRestFallBetweenThem() {
-    Map<Atlas.Link, Double> path = Map.of(new Atlas.Link(0, 1), 1.0, new Atlas.Link(1, 2), 1.0);
+    Map<MergedGraph.Link, Double> path =
+        Map.of(new MergedGraph.Link(0, 1), 1.0, new MergedGraph.Link(1, 2), 1.0);
     Point left = new Point(100, 7);
     Point right = new Point(300, 7);
     List<Point> points = Layout.of(3, path, new TreeMap<>(Map.of(0, left, 2, right)));

@@ -98,10 +98,10 @@ class SceneTest {
   void labelsOfTheMissionGetColoursFirst() {
     String[] names = IntStream.range(0, 40).mapToObj(index -> "p" + index).toArray(String[]::new);
     Scene scene = Scene.of(scenario(chain(names)).toBuilder().require("goal", "F atp39").build());
-    assertThat(scene.legend().stream().map(Swatch::name))
+    assertThat(scene.legend().stream().map(NamedColour::name))
         .startsWith("atp39")
         .endsWith("30 other regions");
-    assertThat(scene.legend().stream().map(Swatch::colour)).doesNotHaveDuplicates();
+    assertThat(scene.legend().stream().map(NamedColour::colour)).doesNotHaveDuplicates();
     assertThat(scene.captions()).hasSize(40);
   }
 
@@ -117,7 +117,7 @@ class SceneTest {
   @Test
   void aRegionNamedAfterAColourHasItAlone() {
     Map<String, Set<String>> places = new TreeMap<>(Map.of("a", Set.of("x"), "blue", Set.of("y")));
-    List<Region> regions = Region.of(places, List.of());
+    List<ColouredRegion> regions = ColouredRegion.of(places, List.of());
     assertThat(regions.get(1).colour())
         .isEqualTo(Palette.REGIONS_BY_NAME.get("blue"))
         .isNotEqualTo(regions.get(0).colour());
@@ -130,8 +130,8 @@ class SceneTest {
         Stream.of("air", "ground", "air")
             .map(group -> new Robot("r", world, "a", Set.of(group), Deviation.NONE))
             .toList();
-    Team team = Team.of(robots);
-    assertThat(team.groups().stream().map(Swatch::name)).containsExactly("air", "ground");
+    TeamColours team = TeamColours.of(robots);
+    assertThat(team.groups().stream().map(NamedColour::name)).containsExactly("air", "ground");
     assertThat(team.robots().get(0).colour())
         .isEqualTo(team.robots().get(2).colour())
         .isNotEqualTo(team.robots().get(1).colour());

@@ -1,0 +1,128 @@
+package dev.muster.gui.internal;
+
+import dev.muster.plan.Plan;
+import dev.muster.reports.unstable.scene.Animation;
+import dev.muster.reports.unstable.scene.Pose;
+import dev.muster.sim.run.Fault;
+import dev.muster.unstable.system.Memo;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The state of a recorded run at one time. */
+final class RunState {
+  private final Recording recording;
+  private final double time;
+  private final List<Pose> poses;
+  private final List<Animation.Departure> departures;
+  private final LongSummaryStatistics counters;
+  private final Memo<RebuiltGate> gate = new Memo<>(() -> new RebuiltGate(this));
+
+  RunState(Recording recording, double time) {
+    this.recording = recording;
+    this.time = time;
+
+    poses = recording.animation().at(time);
+    departures =
+        IntStream.range(0, recording.scenario().robots().size())
+            .mapToObj(robot -> recording.animation().departureOf(robot, time))
+            .toList();
+    counters =
+        poses.stream().mapToLong(pose -> departure(pose.robot()).counter()).summaryStatistics();
+  }
+
+  Recording recording() {
+    return recording;
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** The robots that have not failed. */
+  List<Pose> poses() {
+    return poses;
+  }
+
+  Animation.Departure departure(int robot) {
+    return departures.get(robot);
+  }
+
+  long counter(int robot) {
+    return departure(robot).counter();
+  }
+
+  Plan planOf(int robot) {
+    return recording.animation().planOf(robot, time);
+  }
+
+  long anchorTime() {
+    return poses.isEmpty() ? 0 : counters.getMin();
+  }
+
+  long spread() {
+    return poses.isEmpty() ? 0 : counters.getMax() - counters.getMin();
+  }
+
+  /** Lap 0 is the prefix. */
+  long lap() {
+    Plan plan = planOf(poses.isEmpty() ? 0 : poses.get(0).robot());
+    return anchorTime() < plan.prefix() ? 0 : 1 + (anchorTime() - plan.prefix()) / plan.period();
+  }
+
+  boolean isLost(int robot) {
+    return recording.animation().isLost(robot, time);
+  }
+
+  boolean isAnchoring(int robot) {
+    return !isLost(robot) && counter(robot) == anchorTime();
+  }
+
+  /** Whether a robot has arrived at its next step and not committed it. */
+  boolean isWaiting(int robot) {
+    return !isLost(robot) && time >= departure(robot).arrival();
+  }
+
+  /** The robots that keep this one from committing its next step. */
+  IntStream awaitedBy(int robot) {
+    return isWaiting(robot) ? gate.get().awaitedBy(robot) : IntStream.empty();
+  }
+
+  /** Whether a robot waits for others at this step of its route, but not at every step. */
+  boolean isSynchronizationPoint(int robot, long counter) {
+    Plan plan = planOf(robot);
+    return switch (recording.strategy().strategy().execution()) {
+      case WAITS -> !plan.stepAt(robot, counter).waits().isEmpty();
+      case PERIODIC -> counter >= plan.prefix() && (counter - plan.prefix()) % plan.period() == 0;
+      case FREE, LOCKSTEP, BOUNDED, TIMETABLE, PLUGIN -> false;
+    };
+  }
+
+  /** The faults up to now, in the order of time. */
+  List<Fault> faults() {
+    return recording.faults().stream().filter(fault -> fault.time() <= time).toList();
+  }
+
+  boolean isOver() {
+    return time >= recording.duration();
+  }
+
+  /** How much there is to see: robots on the move, and a few that wait for others. */
+  long activity() {
+    IntPredicate moves =
+        robot ->
+            !isWaiting(robot)
+                && !planOf(robot)
+                    .stepAt(robot, counter(robot))
+                    .position()
+                    .equals(planOf(robot).stepAt(robot, counter(robot) + 1).position());
+    long moving = poses.stream().mapToInt(Pose::robot).filter(moves).count();
+    long held =
+        poses.stream()
+            .filter(pose -> awaitedBy(pose.robot()).findAny().isPresent())
+            .limit(3)
+            .count();
+    return moving + 4 * held;
+  }
+}

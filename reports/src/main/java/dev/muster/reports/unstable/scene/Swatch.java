@@ -1,4 +1,0 @@
-package dev.muster.reports.unstable.scene;
-
-/** A name with its colour, as {@code #rrggbb}. */
-public record Swatch(String name, String colour) {}
