@@ -1,6 +1,6 @@
 package dev.muster.bench;
 
-import dev.muster.cli.internal.Main;
+import dev.muster.cli.unstable.Launcher;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.text.Numbers;
 import java.io.IOException;
@@ -68,7 +68,8 @@ public final class Bench {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List.of(
+            "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     Path out = scratch("out.txt");
     Path err = scratch("err.txt");

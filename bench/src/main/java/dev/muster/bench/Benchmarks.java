@@ -1,6 +1,5 @@
 package dev.muster.bench;
 
-import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.unstable.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +36,7 @@ public final class Benchmarks {
     if (!names.containsAll(wanted)) {
       System.err.println(
           "Usage: bench/run [--data DIR] [SUITE...], where SUITE is " + Words.any(names) + ".");
-      System.exit(ExitCode.BAD_INPUT);
+      System.exit(2);
     }
     run(
         SUITES.stream().filter(suite -> wanted.isEmpty() || wanted.contains(suite.name())).toList(),

@@ -9,18 +9,16 @@ import dev.muster.planning.Planners;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
-import dev.muster.sim.internal.monitor.Monitor;
-import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
-import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.verify.Verifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Monitors, verification and wait synthesis, on the emergency example. */
@@ -43,7 +41,7 @@ public final class VerificationBench implements Suite {
             Planners.installed());
     Planning planning = new Planning(scenario);
     PlannedStrategy lockstep = planning.plan(scenario.strategy("lockstep"));
-    Plan robust = planning.plan(scenario.strategy("robust")).plan();
+    PlannedStrategy robust = planning.plan(scenario.strategy("robust"));
     Bench.Timed<Plan> synthesis =
         bench.time(() -> new Verifier(scenario, lockstep.plan()).synchronize(bench::note));
 
@@ -53,8 +51,8 @@ public final class VerificationBench implements Suite {
         "Question",
         "Time",
         "Exit code");
-    verify(bench, file, "robust", robust, "--tau", "2");
-    verify(bench, file, "robust", robust, "--max-tau");
+    verify(bench, file, "robust", robust.plan(), "--tau", "2");
+    verify(bench, file, "robust", robust.plan(), "--max-tau");
     verify(bench, file, "naive", lockstep.plan(), "--tau", "2");
     verify(bench, file, "naive", lockstep.plan());
     verify(bench, file, "synchronized", synthesis.value());
@@ -79,9 +77,11 @@ public final class VerificationBench implements Suite {
             .sum());
     bench.note("Finding the waits took " + synthesis.time() + ".");
     bench.note(
-        "The monitors take "
-            + Math.round(nanosPerStep(bench, scenario, robust))
-            + " ns a step, with a letter for each.");
+        "The monitors add "
+            + Math.round(
+                nanosPerStep(bench, scenario, robust)
+                    - nanosPerStep(bench, scenario.toBuilder().mission(List.of()).build(), robust))
+            + " ns a step: the time of a run with the mission, less that without it.");
   }
 
   private static void verify(Bench bench, Path scenario, String name, Plan plan, String... flags) {
@@ -111,32 +111,17 @@ public final class VerificationBench implements Suite {
   }
 
   /** The best of some samples; the first ones warm the compiler up. */
-  private static double nanosPerStep(Bench bench, Scenario scenario, Plan plan) {
-    Monitor monitor =
-        new UntimedMonitors(scenario, scenario.mission()).newMonitor(Optional.empty());
-    Lasso route = new Lasso(plan.prefix(), plan.prefix() + plan.period());
-    int[] steps =
-        IntStream.rangeClosed(0, plan.prefix() + scenario.simulation().laps() * plan.period())
-            .map(route::positionOf)
-            .toArray();
+  private static double nanosPerStep(Bench bench, Scenario scenario, PlannedStrategy strategy) {
+    TeamModel model = new TeamModel(PreparedStrategy.of(scenario, strategy), null);
+    Supplier<Long> steps =
+        () ->
+            IntStream.rangeClosed(1, MONITORED_RUNS)
+                .mapToLong(run -> model.play(run).costs().steps())
+                .sum();
     return IntStream.range(0, SAMPLES)
-        .mapToObj(sample -> bench.time(() -> feed(monitor, plan, steps)))
+        .mapToObj(sample -> bench.time(steps))
         .mapToDouble(timed -> 1e9 * timed.seconds() / (double) timed.value())
         .min()
         .orElseThrow();
-  }
-
-  private static long feed(Monitor monitor, Plan plan, int[] steps) {
-    int robots = plan.routes().size();
-    for (int run = 0; run < MONITORED_RUNS; run++) {
-      monitor.start(plan);
-      for (int step : steps) {
-        for (int robot = 0; robot < robots; robot++) {
-          monitor.show(robot, step);
-          monitor.endLetter(step == plan.prefix() && robot == robots - 1);
-        }
-      }
-    }
-    return (long) MONITORED_RUNS * steps.length * robots;
   }
 }

@@ -2,13 +2,17 @@ package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.Scenarios;
+import dev.muster.experiments.Runner;
+import dev.muster.planning.Planners;
 import dev.muster.reports.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -156,5 +160,30 @@ class LongCampaignTest {
     run("--shard", "3/3", "--restart").expect(0);
     Files.writeString(scenario, "collisions: avoid\n", StandardOpenOption.APPEND);
     Muster.run("merge", out, "--out", merged).expectRefusal("has changed");
+  }
+
+  /** The first release ran all five, and without --strategy wrote the same journal as this. */
+  @Test
+  void aJournalWithStrategiesThatAreNowLeftOutAsRepeatsIsFinished() throws IOException {
+    Path counting = directory.resolve("counting.yaml");
+    Muster.run("init", "--out", counting).expect(0);
+    List<Object> command =
+        List.of("run", counting, "--set", "planner.tau=0", "--runs", 20, "--out", out);
+    String five = "--strategy=naive,lockstep,synchronized,robust,robust-free";
+    for (List<String> part : List.of(List.<String>of(), List.of("--shard=1/1"))) {
+      List<Object> flags = new ArrayList<>(command);
+      flags.addAll(part);
+      flags.add(five);
+      Muster.runWith(Muster.breakingOffAfter(5), "", flags.toArray()).expect(4);
+      flags.set(flags.size() - 1, "--resume");
+      assertThat(Muster.run(flags.toArray()).expect(0).err()).contains("Resuming after 5 runs");
+      Muster.run(flags.toArray()).expect(0);
+    }
+    assertThat(Reports.readJson(out.resolve("results.json")).strategies()).hasSize(5);
+    assertThat(Muster.run("merge", out, "--out", whole, "--json").json().get("strategies"))
+        .hasSize(5);
+    assertThat(
+            Scenarios.load(counting, List.of("planner.tau=0"), Planners.installed()).strategies())
+        .hasSize(3);
   }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.Plans;
 import dev.muster.Scenarios;
-import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.error.BadInputException;
+import dev.muster.experiments.Runner;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.RobotLog;

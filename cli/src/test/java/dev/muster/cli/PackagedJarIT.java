@@ -3,7 +3,7 @@ package dev.muster.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.muster.cli.internal.shell.BundledScenarios;
+import dev.muster.experiments.unstable.BundledScenarios;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.muster.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.experiments.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

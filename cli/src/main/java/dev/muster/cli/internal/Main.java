@@ -1,6 +1,5 @@
 package dev.muster.cli.internal;
 
-import dev.muster.cli.internal.campaign.Runner;
 import dev.muster.cli.internal.command.CheckCommand;
 import dev.muster.cli.internal.command.GuiCommand;
 import dev.muster.cli.internal.command.InitCommand;
@@ -15,6 +14,7 @@ import dev.muster.cli.internal.command.SweepCommand;
 import dev.muster.cli.internal.command.VerifyCommand;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.experiments.Runner;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.muster.cluster.internal;
 
 import dev.muster.Planning;
 import dev.muster.Scenarios;
-import dev.muster.experiments.internal.store.SavedPlan;
+import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Origin;
 import dev.muster.scenario.Scenario;

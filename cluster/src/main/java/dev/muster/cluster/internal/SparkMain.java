@@ -1,8 +1,6 @@
 package dev.muster.cluster.internal;
 
-import dev.muster.cli.internal.Main;
-import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.cli.internal.shell.Terminal;
+import dev.muster.cli.unstable.Launcher;
 
 /** What spark-submit starts. Planning, journals and reports stay on the driver. */
 public final class SparkMain {
@@ -11,9 +9,9 @@ public final class SparkMain {
   public static void main(String[] arguments) {
     int exitCode;
     try (SparkRunner runner = new SparkRunner()) {
-      exitCode = Main.execute(Terminal.ofProcess(), runner, arguments);
+      exitCode = Launcher.execute(runner, arguments);
     }
-    if (exitCode != ExitCode.DONE) {
+    if (exitCode != 0) {
       System.exit(exitCode);
     }
   }

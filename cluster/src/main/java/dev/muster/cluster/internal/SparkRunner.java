@@ -1,7 +1,7 @@
 package dev.muster.cluster.internal;
 
-import dev.muster.cli.internal.campaign.Runner;
-import dev.muster.experiments.internal.store.RunCodec;
+import dev.muster.experiments.Runner;
+import dev.muster.experiments.unstable.RunCodec;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
 import java.io.Serializable;

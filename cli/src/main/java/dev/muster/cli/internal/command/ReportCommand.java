@@ -2,16 +2,14 @@ package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.cli.internal.sweep.SweepFolder;
 import dev.muster.error.BadInputException;
-import dev.muster.experiments.internal.store.CampaignFiles;
+import dev.muster.experiments.FinishedSweep;
 import dev.muster.reports.Reports;
-import dev.muster.reports.internal.SweepReports;
-import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,25 +33,18 @@ public final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     if (Files.isRegularFile(directory)) {
       throw new BadInputException(
-          directory + " is not a directory",
-          "Give the directory that holds " + CampaignFiles.RESULTS + ".");
+          directory + " is not a directory", "Give the directory that holds results.json.");
     }
-    if (Files.exists(directory.resolve(SweepReports.RESULTS))) {
-      SweepResults sweep = SweepReports.read(directory.resolve(SweepReports.RESULTS));
-      if (!sweep.isFinished()) {
-        throw new BadInputException(
-            directory + " holds an unfinished sweep",
-            "Finish it with muster sweep and --resume. The points that are done have their own reports.");
-      }
-      new SweepFolder(directory).writeReports(sweep);
-      output.show(sweep, directory);
+    Optional<FinishedSweep> sweep = FinishedSweep.rebuild(directory);
+    if (sweep.isPresent()) {
+      output.show(sweep.get(), directory);
       return ExitCode.DONE;
     }
     Map<String, String> files = Reports.rebuild(directory);
     files.keySet().forEach(name -> OutputFile.requireReplaceable(directory.resolve(name)));
     files.forEach(
         (name, text) -> OutputFile.replace(directory.resolve(name), OutputFile.text(text)));
-    output.show(Reports.readJson(directory.resolve(CampaignFiles.RESULTS)), directory);
+    output.show(Reports.readJson(directory.resolve("results.json")), directory);
     return ExitCode.DONE;
   }
 }

@@ -1,10 +1,8 @@
 package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.experiments.internal.store.CampaignFiles;
+import dev.muster.experiments.FinishedSweep;
 import dev.muster.reports.Reports;
-import dev.muster.reports.internal.SweepReports;
-import dev.muster.reports.internal.sweep.SweepResults;
 import dev.muster.reports.results.Results;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
@@ -24,12 +22,12 @@ final class ResultsOutput {
     show(json ? Reports.json(results) : Reports.table(results), directory);
   }
 
-  void show(SweepResults sweep, Path directory) {
-    show(json ? SweepReports.json(sweep) : SweepReports.table(sweep), directory);
+  void show(FinishedSweep sweep, Path directory) {
+    show(json ? sweep.json() : sweep.table(), directory);
   }
 
   private void show(String text, Path directory) {
     terminal.out().print(text);
-    terminal.notice("The report is " + directory.resolve(CampaignFiles.REPORT) + ".");
+    terminal.notice("The report is " + directory.resolve("report.html") + ".");
   }
 }

@@ -1,29 +1,21 @@
 package dev.muster.cli.internal.command;
 
-import dev.muster.Planning;
-import dev.muster.cli.internal.campaign.CampaignJob;
-import dev.muster.cli.internal.campaign.CampaignOptions;
-import dev.muster.cli.internal.campaign.ClaimOptions;
-import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.cli.internal.shell.CampaignOptions;
+import dev.muster.cli.internal.shell.ClaimOptions;
 import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.cli.internal.shell.PlanNotice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
-import dev.muster.experiments.internal.store.ResultsFolder;
-import dev.muster.experiments.internal.store.Shard;
-import dev.muster.planning.PlannedStrategy;
+import dev.muster.experiments.Experiment;
+import dev.muster.experiments.Runner;
 import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Decision;
 import dev.muster.reports.results.Results;
-import dev.muster.reports.results.StoppingRule;
-import dev.muster.scenario.Scenario;
-import dev.muster.scenario.Strategy;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,32 +54,27 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Shard> shard = Optional.ofNullable(shardText).map(Shard::parse);
-    Scenario scenario = source.load(options.overrides(source, claims.hasClaims()));
-    List<Strategy> strategies = claims.withClaimed(options.strategies(scenario), scenario);
-    List<String> names = strategies.stream().map(Strategy::name).toList();
-    StoppingRule rule = new StoppingRule(options.precision(), claims.claims(names));
-    if (shard.isPresent() && rule.isSequential()) {
-      throw new BadInputException(
-          "--shard needs a number of runs that is known beforehand",
-          "Leave out --precision and --require.");
-    }
-    Planning planning = source.planning(scenario);
-    CampaignJob job = new CampaignJob(terminal, runner, options, source.file());
-    CampaignJob.Task task =
-        new CampaignJob.Task(
-            scenario, names, rule, planning, () -> plan(scenario, strategies, planning));
-    ResultsFolder folder =
-        new ResultsFolder(out != null ? out : ResultsFolder.defaultFor(source.file(), ""));
-    if (shard.isPresent()) {
-      Path file = job.runShard(task, folder, shard.get());
-      terminal.notice(
-          "Shard " + shard.get() + " is in " + file + ". Join all shards with muster merge.");
+    Experiment experiment = options.experiment(source, claims.claims(), terminal, runner);
+    Path directory = out != null ? out : ScenarioOptions.resultsOf(source.file(), "");
+    if (shardText != null) {
+      runShard(experiment, directory, shardText.strip());
       return ExitCode.DONE;
     }
-    Results results = job.run(task, folder);
-    output.show(results, folder.directory());
+    Results results = experiment.run(directory);
+    output.show(results, directory);
     return exitCode(results);
+  }
+
+  private void runShard(Experiment experiment, Path directory, String shard) {
+    Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard);
+    if (!parts.matches()) {
+      throw new BadInputException(
+          "--shard: " + Words.quote(shard) + " is no shard", "Write I/N, as in 3/8.");
+    }
+    Path file =
+        experiment.runShard(
+            directory, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    terminal.notice("Shard " + shard + " is in " + file + ". Join all shards with muster merge.");
   }
 
   private int exitCode(Results results) {
@@ -101,18 +88,5 @@ public final class RunCommand implements Callable<Integer> {
     terminal.notice(
         "The runs ended before the question was settled. Raise --runs, or leave it out.");
     return ExitCode.LIMIT_REACHED;
-  }
-
-  private List<PlannedStrategy> plan(
-      Scenario scenario, List<Strategy> strategies, Planning planning) {
-    terminal.notice(
-        "Planning "
-            + Words.quote(scenario.name())
-            + " with the "
-            + scenario.planner().name()
-            + " planner.");
-    List<PlannedStrategy> planned = planning.planAll(strategies);
-    PlanNotice.announce(planned, planning, terminal);
-    return planned;
   }
 }

@@ -1,18 +1,13 @@
 package dev.muster.cli.internal.command;
 
-import dev.muster.cli.internal.campaign.CampaignJob;
-import dev.muster.cli.internal.campaign.CampaignOptions;
-import dev.muster.cli.internal.campaign.Runner;
+import dev.muster.cli.internal.shell.CampaignOptions;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.cli.internal.shell.Terminal;
-import dev.muster.cli.internal.sweep.SweepFolder;
-import dev.muster.cli.internal.sweep.SweepJob;
-import dev.muster.cli.internal.sweep.Variants;
-import dev.muster.cli.internal.sweep.Variations;
-import dev.muster.error.BadInputException;
-import dev.muster.experiments.internal.store.ResultsFolder;
-import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.cli.internal.shell.Variations;
+import dev.muster.experiments.Experiment;
+import dev.muster.experiments.FinishedSweep;
+import dev.muster.experiments.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,16 +59,10 @@ public final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!(target > 0 && target <= 1)) {
-      throw new BadInputException(
-          "--target: " + target + " is no success rate", "Write 0.99 for 99%.");
-    }
-    Variants variants = new Variants(source, options, Variations.parse(variations));
-    Path directory = out != null ? out : ResultsFolder.defaultFor(source.file(), "-sweep");
-    SweepJob job =
-        new SweepJob(
-            new CampaignJob(terminal, runner, options, source.file()), variants, source.planners());
-    SweepResults sweep = job.run(variants.survey(target), new SweepFolder(directory));
+    Experiment experiment = options.experiment(source, List.of(), terminal, runner);
+    variations.forEach(text -> Variations.addTo(experiment, text));
+    Path directory = out != null ? out : ScenarioOptions.resultsOf(source.file(), "-sweep");
+    FinishedSweep sweep = experiment.sweep(directory, target);
     output.show(sweep, directory);
     if (sweep.widestInterval() > options.precision()) {
       terminal.notice(

@@ -1,11 +1,13 @@
 package dev.muster.cli.internal.shell;
 
+import dev.muster.experiments.Runner;
+import dev.muster.unstable.system.ShutdownHook;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.util.OptionalLong;
 
 /** A bar on an interactive terminal; in a log, a line now and then. */
-public final class Progress implements AutoCloseable {
+final class Progress {
   private static final int BAR_WIDTH = 30;
   private static final long NANOS_PER_SECOND = 1_000_000_000L;
   private static final long BETWEEN_REDRAWS = NANOS_PER_SECOND / 10;
@@ -18,12 +20,38 @@ public final class Progress implements AutoCloseable {
   private long done;
 
   /** For this many runs, if that is known. */
-  public Progress(Terminal terminal, OptionalLong expected) {
+  private Progress(Terminal terminal, OptionalLong expected) {
     this.terminal = terminal;
     this.expected = expected;
   }
 
-  public void advance() {
+  /** A runner that shows its progress, and says how to go on if the process is stopped. */
+  @SuppressWarnings("try") // The hook has only to be in place.
+  static Runner shownFor(Runner runner, boolean runsToTheEnd, Terminal terminal) {
+    return (campaign, first, last, threads, sink) -> {
+      Progress progress =
+          new Progress(
+              terminal, runsToTheEnd ? OptionalLong.of(last - first + 1) : OptionalLong.empty());
+      try (ShutdownHook farewell =
+          new ShutdownHook(
+              () ->
+                  terminal.notice("Stopped. The same command with --resume goes on from here."))) {
+        runner.runWhile(
+            campaign,
+            first,
+            last,
+            threads,
+            results -> {
+              progress.advance();
+              return sink.test(results);
+            });
+      } finally {
+        terminal.status("");
+      }
+    };
+  }
+
+  private void advance() {
     done++;
     long now = System.nanoTime();
     if (now - lastShown < (terminal.isInteractive() ? BETWEEN_REDRAWS : BETWEEN_LOG_LINES)) {
@@ -53,10 +81,5 @@ public final class Progress implements AutoCloseable {
             Numbers.grouped(done),
             Words.count(total, "run"),
             secondsLeft);
-  }
-
-  @Override
-  public void close() {
-    terminal.status("");
   }
 }

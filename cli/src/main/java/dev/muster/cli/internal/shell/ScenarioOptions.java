@@ -1,10 +1,9 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.Planning;
-import dev.muster.Scenarios;
+import dev.muster.experiments.unstable.BundledScenarios;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Scenario;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,21 +50,14 @@ public final class ScenarioOptions {
         : Stream.concat(overrides.stream(), Stream.of("simulation.seed=" + seed)).toList();
   }
 
-  /** Reads the scenario, with the user's changes and then these. */
-  public Scenario load(List<String> moreOverrides) {
-    List<String> all = new ArrayList<>(overrides());
-    all.addAll(moreOverrides);
-    return load(file, all, planners());
-  }
-
   public Scenario load() {
-    return load(List.of());
+    return BundledScenarios.load(file, overrides(), planners());
   }
 
-  /** Reads a file, or where there is none the bundled scenario of that name. */
-  public static Scenario load(Path file, List<String> overrides, Planners planners) {
-    Path found = Files.isRegularFile(file) ? file : BundledScenarios.find(file).orElse(file);
-    return Scenarios.load(found, overrides, planners);
+  /** Where results go when the user does not say. */
+  public static Path resultsOf(Path scenarioFile, String suffix) {
+    String name = String.valueOf(scenarioFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Path.of("muster-results", name + suffix);
   }
 
   public Planners planners() {

@@ -1,13 +1,14 @@
 package dev.muster.experiments.internal.store;
 
 import dev.muster.error.BadInputException;
+import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.reports.Reports;
 import dev.muster.reports.RunsCsv;
-import dev.muster.reports.internal.SweepReports;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StoppingRule;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.Tally;
+import dev.muster.reports.unstable.SweepReports;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
@@ -19,6 +20,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,11 +32,10 @@ import java.util.stream.IntStream;
 /** Turns the journals of a finished campaign into its folder of results. */
 public final class CampaignFiles {
   public static final String RESULTS = "results.json";
-  public static final String REPORT = "report.html";
 
   private static final String RUNS = "runs.csv";
   private static final List<String> FIXED_NAMES =
-      List.of(RESULTS, REPORT, RUNS, "samples.json", "table.md", "table.tex");
+      List.of(RESULTS, "report.html", RUNS, "samples.json", "table.md", "table.tex");
 
   private CampaignFiles() {}
 
@@ -49,6 +50,10 @@ public final class CampaignFiles {
     folder.requireApartFrom(scenario.origin().orElseThrow().files());
   }
 
+  public static Results read(Path directory) {
+    return Reports.readJson(directory.resolve(RESULTS));
+  }
+
   /** The plans of the campaign in this folder, finished or not. */
   public static List<SavedPlan> savedPlans(ResultsFolder folder) {
     if (Files.exists(folder.journal())) {
@@ -57,7 +62,7 @@ public final class CampaignFiles {
     if (folder.finishedCampaign().isEmpty()) {
       return List.of();
     }
-    Results results = Reports.readJson(folder.directory().resolve(RESULTS));
+    Results results = read(folder.directory());
     List<String> names = results.strategies().stream().map(StrategyResults::name).toList();
     List<String> files = planFiles(names);
     return IntStream.range(0, names.size())

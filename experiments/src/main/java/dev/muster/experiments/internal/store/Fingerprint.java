@@ -45,15 +45,18 @@ public final class Fingerprint {
     }
   }
 
-  /** A stopping rule as choices for {@link #of}. */
-  public static List<String> partsOf(StoppingRule rule) {
-    List<String> parts = new ArrayList<>(List.of(Numbers.exact(rule.precision())));
+  /** That of a campaign. */
+  public static String of(Scenario scenario, List<String> strategies, StoppingRule rule) {
+    List<String> choices = new ArrayList<>(strategies);
+    if (rule.isSequential()) {
+      choices.add(Numbers.exact(rule.precision()));
+    }
     for (Claim claim : rule.claims()) {
-      parts.addAll(
+      choices.addAll(
           List.of(
               claim.toString(), Numbers.exact(claim.indifference()), Numbers.exact(claim.error())));
     }
-    return parts;
+    return of(scenario, choices);
   }
 
   /** Refuses to resume work on anything but what it began with. */

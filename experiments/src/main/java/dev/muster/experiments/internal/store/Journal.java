@@ -3,6 +3,7 @@ package dev.muster.experiments.internal.store;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.error.BadInputException;
+import dev.muster.experiments.unstable.RunCodec;
 import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.system.OwnJson;

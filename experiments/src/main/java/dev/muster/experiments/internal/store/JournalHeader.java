@@ -1,6 +1,8 @@
 package dev.muster.experiments.internal.store;
 
+import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.sim.Campaign;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,8 +26,9 @@ public record JournalHeader(
   static final int FORMAT = 1;
 
   public static JournalHeader of(
-      Campaign campaign, Path scenarioFile, String fingerprint, int runs, Shard shard) {
+      Campaign campaign, Path scenarioFile, String fingerprint, Shard shard) {
     List<SavedPlan> plans = SavedPlan.allOf(campaign);
+    int runs = campaign.scenario().simulation().runs();
     List<String> overrides = campaign.scenario().origin().orElseThrow().overrides();
     String directory = Path.of("").toAbsolutePath().toString();
     return new JournalHeader(
@@ -34,5 +37,12 @@ public record JournalHeader(
 
   public List<String> strategyNames() {
     return plans.stream().map(SavedPlan::strategy).toList();
+  }
+
+  /** Where the scenario was, or else its name. */
+  public Path scenarioFile() {
+    Path whereItWas = Path.of(directory).resolve(scenario);
+    boolean sameDirectory = Path.of(directory).equals(Path.of("").toAbsolutePath());
+    return !sameDirectory && Files.exists(whereItWas) ? whereItWas : Path.of(scenario);
   }
 }

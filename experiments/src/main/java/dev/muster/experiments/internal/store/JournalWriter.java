@@ -1,5 +1,6 @@
 package dev.muster.experiments.internal.store;
 
+import dev.muster.experiments.unstable.RunCodec;
 import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.system.OutputFile;
 import java.io.BufferedOutputStream;

@@ -43,10 +43,10 @@ public final class ResultsFolder {
     }
   }
 
-  /** Where results go when the user does not say. */
-  public static Path defaultFor(Path scenarioFile, String suffix) {
-    String name = String.valueOf(scenarioFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return Path.of("muster-results", name + suffix);
+  /** Refuses to drop unfinished work unasked. */
+  public static BadInputException unfinished(String what) {
+    return new BadInputException(
+        what, "Add --resume to go on with it or --restart to discard it, or give another --out.");
   }
 
   public Path directory() {

@@ -1,6 +1,7 @@
 package dev.muster.experiments.internal.store;
 
 import dev.muster.error.BadInputException;
+import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.io.IOException;
@@ -18,8 +19,7 @@ public final class Shards {
 
   /** The shards in these files and directories, in the order of their runs. */
   public static List<Journal> collect(List<Path> places) {
-    List<Journal> journals =
-        places.stream().flatMap(place -> filesIn(place).stream()).map(Journal::open).toList();
+    List<Journal> journals = open(places);
     Journal first = journals.get(0);
     Map<Integer, Journal> byIndex = new TreeMap<>();
     for (Journal journal : journals) {
@@ -47,6 +47,14 @@ public final class Shards {
     return List.copyOf(byIndex.values());
   }
 
+  /** At least one, and not yet checked. */
+  public static List<Journal> open(List<Path> places) {
+    if (places.isEmpty()) {
+      throw new IllegalArgumentException("no shards are given");
+    }
+    return places.stream().flatMap(place -> filesIn(place).stream()).map(Journal::open).toList();
+  }
+
   private static List<Path> filesIn(Path place) {
     if (!Files.isDirectory(place)) {
       return List.of(place);
@@ -72,6 +80,12 @@ public final class Shards {
 
   private static void requireSameCampaign(Journal first, Journal other) {
     String both = first.file() + " and " + other.file();
+    List<String> strategies = first.header().strategyNames();
+    if (!strategies.equals(other.header().strategyNames())) {
+      throw new BadInputException(
+          both + " belong to different campaigns, with different strategies",
+          "Run all shards with --strategy " + String.join(",", strategies) + ".");
+    }
     if (!first.header().fingerprint().equals(other.header().fingerprint())
         || first.header().shard().count() != other.header().shard().count()) {
       throw new BadInputException(

@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.format;
 
-import dev.muster.reports.internal.sweep.SweepPoint;
-import dev.muster.reports.internal.sweep.SweepResults;
-import dev.muster.reports.internal.sweep.SweepRow;
-import dev.muster.reports.internal.sweep.Unplanned;
 import dev.muster.reports.results.Rate;
+import dev.muster.reports.unstable.sweep.SweepPoint;
+import dev.muster.reports.unstable.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.SweepRow;
+import dev.muster.reports.unstable.sweep.Unplanned;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.muster.reports.internal.page;
 
 import dev.muster.reports.internal.svg.ChartSeries;
-import dev.muster.reports.internal.sweep.Parameter;
-import dev.muster.reports.internal.sweep.SweepPoint;
-import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.Parameter;
+import dev.muster.reports.unstable.sweep.SweepPoint;
+import dev.muster.reports.unstable.sweep.SweepResults;
 import dev.muster.unstable.text.Words;
 import java.util.List;
 import java.util.Optional;

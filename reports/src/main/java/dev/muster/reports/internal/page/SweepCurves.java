@@ -2,11 +2,11 @@ package dev.muster.reports.internal.page;
 
 import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.Plot;
-import dev.muster.reports.internal.sweep.Parameter;
-import dev.muster.reports.internal.sweep.SweepRow;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.unstable.chart.Axis;
+import dev.muster.reports.unstable.sweep.Parameter;
+import dev.muster.reports.unstable.sweep.SweepRow;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Comparator;

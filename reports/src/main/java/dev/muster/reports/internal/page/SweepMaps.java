@@ -2,10 +2,10 @@ package dev.muster.reports.internal.page;
 
 import dev.muster.reports.internal.svg.ChartSeries;
 import dev.muster.reports.internal.svg.HeatMap;
-import dev.muster.reports.internal.sweep.SweepPoint;
-import dev.muster.reports.internal.sweep.SweepRow;
-import dev.muster.reports.internal.sweep.SweepText;
 import dev.muster.reports.internal.text.Amounts;
+import dev.muster.reports.unstable.sweep.SweepPoint;
+import dev.muster.reports.unstable.sweep.SweepRow;
+import dev.muster.reports.unstable.sweep.SweepText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

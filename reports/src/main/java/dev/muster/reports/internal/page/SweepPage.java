@@ -1,12 +1,12 @@
 package dev.muster.reports.internal.page;
 
-import dev.muster.reports.internal.sweep.SweepPoint;
-import dev.muster.reports.internal.sweep.SweepResults;
-import dev.muster.reports.internal.sweep.SweepRow;
-import dev.muster.reports.internal.sweep.SweepText;
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.results.Rate;
+import dev.muster.reports.unstable.sweep.SweepPoint;
+import dev.muster.reports.unstable.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.SweepRow;
+import dev.muster.reports.unstable.sweep.SweepText;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.List;

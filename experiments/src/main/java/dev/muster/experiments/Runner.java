@@ -1,4 +1,4 @@
-package dev.muster.cli.internal.campaign;
+package dev.muster.experiments;
 
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;

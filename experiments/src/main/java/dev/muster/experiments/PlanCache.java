@@ -1,14 +1,14 @@
-package dev.muster.cli.internal.sweep;
+package dev.muster.experiments;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.Planning;
-import dev.muster.experiments.internal.store.SavedPlan;
+import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
-import dev.muster.reports.internal.sweep.Unplanned;
+import dev.muster.reports.unstable.sweep.Unplanned;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Requirement;

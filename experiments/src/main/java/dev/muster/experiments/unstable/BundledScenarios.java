@@ -1,7 +1,10 @@
-package dev.muster.cli.internal.shell;
+package dev.muster.experiments.unstable;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.Scenarios;
+import dev.muster.planning.Planners;
+import dev.muster.scenario.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -22,10 +25,18 @@ public final class BundledScenarios {
 
   private BundledScenarios() {}
 
+  /** Reads a file, or where there is none the bundled scenario of that name. */
+  public static Scenario load(Path file, List<String> overrides, Planners planners) {
+    return Scenarios.load(
+        Files.isRegularFile(file) ? file : find(file).orElse(file), overrides, planners);
+  }
+
   /** The bundled scenario that a name such as emergency or scenarios/emergency.yaml refers to. */
-  static Optional<Path> find(Path wanted) {
+  private static Optional<Path> find(Path wanted) {
     Path parent = wanted.getParent();
-    if (parent != null && !parent.normalize().toString().equals(DIRECTORY)) {
+    // Only muster.jar has them, not the library's own jars.
+    if (BundledScenarios.class.getResource("/" + DIRECTORY) == null
+        || (parent != null && !parent.normalize().toString().equals(DIRECTORY))) {
       return Optional.empty();
     }
     String name = String.valueOf(wanted.getFileName()).replaceFirst("\\.yaml$", "");

@@ -1,55 +1,45 @@
-package dev.muster.cli.internal.sweep;
+package dev.muster.experiments;
 
 import dev.muster.Planning;
-import dev.muster.cli.internal.campaign.CampaignJob;
-import dev.muster.cli.internal.shell.PlanNotice;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.experiments.internal.store.CampaignFiles;
 import dev.muster.experiments.internal.store.CampaignLock;
+import dev.muster.experiments.unstable.PlanNotice;
 import dev.muster.planning.PlannedStrategy;
-import dev.muster.planning.Planners;
-import dev.muster.reports.internal.sweep.Parameter;
-import dev.muster.reports.internal.sweep.SweepPoint;
-import dev.muster.reports.internal.sweep.SweepResults;
-import dev.muster.reports.internal.sweep.Unplanned;
 import dev.muster.reports.results.Results;
-import dev.muster.reports.results.StoppingRule;
+import dev.muster.reports.unstable.sweep.Parameter;
+import dev.muster.reports.unstable.sweep.SweepPoint;
+import dev.muster.reports.unstable.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.Unplanned;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Runs a sweep's points in turn, each as a campaign with a folder of its own. */
-public final class SweepJob {
-  private final CampaignJob campaigns;
-  private final Terminal terminal;
+final class SweepJob {
+  private final Experiment experiment;
   private final Variants variants;
-  private final Planners planners;
   private final PlanCache plans;
 
-  public SweepJob(CampaignJob campaigns, Variants variants, Planners planners) {
-    this.campaigns = campaigns;
-    this.terminal = campaigns.terminal();
-    this.variants = variants;
-    this.planners = planners;
-    plans = new PlanCache(planners);
+  SweepJob(Experiment experiment) {
+    this.experiment = experiment;
+    variants = new Variants(experiment);
+    plans = new PlanCache(experiment.planners);
   }
 
   @SuppressWarnings("try") // The lock has only to be held.
-  public SweepResults run(SweepResults empty, SweepFolder folder) {
+  SweepResults run(Path directory, double target) {
+    SweepResults empty = variants.survey(target);
+    SweepFolder folder = new SweepFolder(directory);
     try (CampaignLock lock = folder.lock()) {
-      SweepResults sweep = folder.begin(empty, campaigns.options());
+      SweepResults sweep = folder.begin(empty, experiment.unfinished);
       List<List<String>> points = Parameter.combinations(sweep.parameters());
       recallPlans(sweep, points, folder);
       for (int done = sweep.points().size(); done < points.size(); done++) {
         List<String> values = points.get(done);
-        terminal.notice(
-            "Point "
-                + (done + 1)
-                + " of "
-                + points.size()
-                + ": "
-                + String.join(", ", Parameter.settings(sweep.parameters(), values)));
+        String settings = String.join(", ", Parameter.settings(sweep.parameters(), values));
+        experiment.notices.accept("Point " + (done + 1) + " of " + points.size() + ": " + settings);
         sweep = sweep.with(runPoint(sweep, values, folder));
         folder.save(sweep);
       }
@@ -81,26 +71,20 @@ public final class SweepJob {
               .toList());
     }
     Scenario scenario = variants.load(values);
-    Planning planning = new Planning(scenario, planners, terminal::notice);
+    Planning planning = experiment.planning(scenario);
+    List<String> offered = Experiment.names(scenario.allStrategies());
     List<Strategy> wanted =
-        sweep.strategies().stream()
-            .flatMap(
-                name ->
-                    scenario.allStrategies().stream()
-                        .filter(strategy -> strategy.name().equals(name)))
-            .toList();
+        sweep.strategies().stream().filter(offered::contains).map(scenario::strategy).toList();
     PlanCache.Planned planned = plans.plan(scenario, wanted, planning);
-    PlanNotice.announce(planned.fresh(), planning, terminal);
+    PlanNotice.announce(planned.fresh(), planning, experiment.notices);
     if (planned.strategies().isEmpty()) {
       return SweepPoint.withoutPlans(values, planned.unplanned());
     }
     int number = sweep.points().size() + 1;
     List<String> names = planned.strategies().stream().map(PlannedStrategy::name).toList();
-    StoppingRule rule = new StoppingRule(campaigns.options().precision(), List.of());
     Results results =
-        campaigns.run(
-            new CampaignJob.Task(scenario, names, rule, planning, planned::strategies),
-            folder.point(number));
+        new CampaignJob(experiment, scenario, names, planning, planned::strategies)
+            .run(folder.point(number));
 
     return SweepPoint.of(
         values, SweepFolder.nameOf(number), results, planned.unplanned(), sweep.target());

@@ -1,4 +1,4 @@
-package dev.muster.reports.internal.sweep;
+package dev.muster.reports.unstable.sweep;
 
 import java.util.List;
 import java.util.Optional;

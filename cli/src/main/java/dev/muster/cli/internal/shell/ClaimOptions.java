@@ -1,18 +1,13 @@
-package dev.muster.cli.internal.campaign;
+package dev.muster.cli.internal.shell;
 
-import dev.muster.cli.internal.shell.Flags;
 import dev.muster.error.BadInputException;
 import dev.muster.reports.results.Claim;
-import dev.muster.scenario.Scenario;
-import dev.muster.scenario.Strategy;
-import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,35 +37,12 @@ public final class ClaimOptions {
           "This close to a claim's threshold, either answer will do. Default: 0.01, or half the way to 0 or 1 if that is less.")
   private @Nullable Double indifference;
 
-  public boolean hasClaims() {
-    return !texts.isEmpty();
-  }
-
-  /** These strategies, and any that a claim names and that were left out only as repeats. */
-  public List<Strategy> withClaimed(List<Strategy> chosen, Scenario scenario) {
-    List<String> claimed =
-        texts.stream()
-            .map(text -> FORM.matcher(text.strip()))
-            .filter(Matcher::matches)
-            .map(parts -> parts.group(1))
-            .toList();
-    return Stream.concat(
-            chosen.stream(),
-            scenario.allStrategies().stream()
-                .filter(
-                    strategy ->
-                        chosen.equals(scenario.strategies()) && claimed.contains(strategy.name())))
-        .distinct()
-        .toList();
-  }
-
-  /** The claims, each of which must be on one of these strategies. */
-  public List<Claim> claims(List<String> strategies) {
+  public List<Claim> claims() {
     Flags.requireBetween(0, 0.5, error, "--error");
-    return texts.stream().map(text -> parse(text, strategies)).distinct().toList();
+    return texts.stream().map(this::parse).distinct().toList();
   }
 
-  private Claim parse(String text, List<String> strategies) {
+  private Claim parse(String text) {
     Matcher parts = FORM.matcher(text.strip());
     if (!parts.matches()) {
       throw new BadInputException(
@@ -78,11 +50,7 @@ public final class ClaimOptions {
           "Write 'robust>=0.99' or 'naive<=50%', with a decimal point, and in quotes so that the shell leaves it alone.");
     }
     String strategy = parts.group(1);
-    if (!strategies.contains(strategy)) {
-      throw new BadInputException(
-          "--require: the campaign has no strategy " + Words.quote(strategy),
-          Suggestions.advice(strategy, strategies));
-    }
+
     BigDecimal threshold =
         new BigDecimal(parts.group(3)).movePointLeft(parts.group(4).isEmpty() ? 0 : 2);
     double room = threshold.min(BigDecimal.ONE.subtract(threshold)).doubleValue();

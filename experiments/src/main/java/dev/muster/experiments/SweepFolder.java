@@ -1,13 +1,12 @@
-package dev.muster.cli.internal.sweep;
+package dev.muster.experiments;
 
-import dev.muster.cli.internal.campaign.CampaignOptions;
 import dev.muster.error.BadInputException;
 import dev.muster.experiments.internal.store.CampaignFiles;
 import dev.muster.experiments.internal.store.CampaignLock;
 import dev.muster.experiments.internal.store.Fingerprint;
 import dev.muster.experiments.internal.store.ResultsFolder;
-import dev.muster.reports.internal.SweepReports;
-import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.reports.unstable.SweepReports;
+import dev.muster.reports.unstable.sweep.SweepResults;
 import dev.muster.unstable.system.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +16,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A sweep's directory. Its sweep.json grows by a point at a time, and so serves as its journal. */
-public final class SweepFolder {
+final class SweepFolder {
   private final ResultsFolder folder;
   private final Path saved;
   private boolean resumed;
 
-  public SweepFolder(Path directory) {
+  SweepFolder(Path directory) {
     folder = new ResultsFolder(directory);
     saved = directory.resolve(SweepReports.RESULTS);
     folder.requireFree(SweepReports.DERIVED);
@@ -37,19 +36,19 @@ public final class SweepFolder {
   }
 
   /** As much of the sweep as is done already. Unfinished work is never dropped unasked. */
-  SweepResults begin(SweepResults empty, CampaignOptions options) {
+  SweepResults begin(SweepResults empty, Experiment.Unfinished unfinished) {
     folder.requireFree(List.of(SweepReports.RESULTS));
     boolean followsAnother = Files.exists(saved);
-    if (followsAnother && !options.restarts()) {
+    if (followsAnother && unfinished != Experiment.Unfinished.RESTART) {
       SweepResults earlier = SweepReports.read(saved);
-      if (options.resumes()) {
+      if (unfinished == Experiment.Unfinished.RESUME) {
         Fingerprint.requireUnchanged(earlier.fingerprint(), empty.fingerprint(), saved);
         resumed = true;
         return earlier;
       }
       if (!earlier.isFinished()
           && (!earlier.points().isEmpty() || Files.exists(point(1).journal()))) {
-        throw CampaignOptions.unfinished(saved + " holds part of an earlier sweep");
+        throw ResultsFolder.unfinished(saved + " holds part of an earlier sweep");
       }
     }
     if (followsAnother) {
@@ -95,7 +94,7 @@ public final class SweepFolder {
   }
 
   /** Writes the files that follow from sweep.json. */
-  public void writeReports(SweepResults sweep) {
+  void writeReports(SweepResults sweep) {
     SweepReports.derived(sweep).forEach((name, text) -> folder.write(name, OutputFile.text(text)));
   }
 }

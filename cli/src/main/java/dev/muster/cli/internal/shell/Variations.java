@@ -1,41 +1,17 @@
-package dev.muster.cli.internal.sweep;
+package dev.muster.cli.internal.shell;
 
 import dev.muster.error.BadInputException;
-import dev.muster.reports.internal.sweep.Parameter;
+import dev.muster.experiments.Experiment;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Reads what follows {@code --vary}. */
 public final class Variations {
-  private static final int MOST_POINTS = 1000;
 
   private Variations() {}
 
-  public static List<Parameter> parse(List<String> texts) {
-    List<Parameter> parameters = new ArrayList<>();
-    long points = 1;
-    for (String text : texts) {
-      Parameter parameter = parse(text);
-      if (parameters.stream().anyMatch(earlier -> earlier.key().equals(parameter.key()))) {
-        throw new BadInputException(
-            "--vary: " + Words.quote(parameter.key()) + " is varied twice",
-            "List all its values in one --vary.");
-      }
-      points *= parameter.values().size();
-      if (points > MOST_POINTS) {
-        throw new BadInputException(
-            "--vary: the values make more than " + Words.count(MOST_POINTS, "point"),
-            "Take fewer values, or split the sweep.");
-      }
-      parameters.add(parameter);
-    }
-    return parameters;
-  }
-
-  private static Parameter parse(String text) {
+  public static void addTo(Experiment experiment, String text) {
     int equals = text.indexOf('=');
     String key = text.substring(0, Math.max(0, equals)).strip();
     List<String> values = split(text.substring(equals + 1));
@@ -44,15 +20,7 @@ public final class Variations {
           "--vary: " + Words.quote(text) + " lacks " + (key.isEmpty() ? "a key" : "a value"),
           "Write, for example, planner.tau=0,1,2.");
     }
-    Set<String> seen = new HashSet<>();
-    for (String value : values) {
-      if (!seen.add(value)) {
-        throw new BadInputException(
-            "--vary: " + Words.quote(key) + " has the value " + Words.quote(value) + " twice",
-            "Commas separate the values. Write numbers with a decimal point, and put a cell in quotes or brackets.");
-      }
-    }
-    return new Parameter(key, values);
+    experiment.vary(key, values.toArray(String[]::new));
   }
 
   /** At the commas that are outside brackets and quotes. */

@@ -1,4 +1,4 @@
-package dev.muster.experiments.internal.store;
+package dev.muster.experiments.unstable;
 
 import dev.muster.Planning;
 import dev.muster.Plans;

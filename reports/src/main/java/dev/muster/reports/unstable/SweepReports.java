@@ -1,11 +1,11 @@
-package dev.muster.reports.internal;
+package dev.muster.reports.unstable;
 
 import dev.muster.reports.internal.format.PlainText;
 import dev.muster.reports.internal.format.SavedJson;
 import dev.muster.reports.internal.format.SweepCsv;
 import dev.muster.reports.internal.page.SweepPage;
-import dev.muster.reports.internal.sweep.SweepResults;
-import dev.muster.reports.internal.sweep.SweepText;
+import dev.muster.reports.unstable.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.SweepText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.muster.reports.internal.sweep;
+package dev.muster.reports.unstable.sweep;
 
 /** A strategy that has no plan at a point, and why. */
 public record Unplanned(String name, Cause cause, String reason) {

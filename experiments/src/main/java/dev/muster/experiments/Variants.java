@@ -1,15 +1,12 @@
-package dev.muster.cli.internal.sweep;
+package dev.muster.experiments;
 
-import dev.muster.cli.internal.campaign.CampaignOptions;
-import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
 import dev.muster.experiments.internal.store.Fingerprint;
-import dev.muster.reports.internal.sweep.Parameter;
-import dev.muster.reports.internal.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.Parameter;
+import dev.muster.reports.unstable.sweep.SweepResults;
 import dev.muster.scenario.Scenario;
-import dev.muster.unstable.text.Numbers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,21 +17,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scenario at each point of a sweep. Each is read when it is needed, so that only one is held.
  */
-public final class Variants {
-  private final ScenarioOptions source;
-  private final CampaignOptions options;
+final class Variants {
+  private final Experiment experiment;
   private final List<Parameter> parameters;
   private final Map<List<String>, String> fingerprints = new LinkedHashMap<>();
   private final Map<List<String>, String> refusals = new HashMap<>();
 
-  public Variants(ScenarioOptions source, CampaignOptions options, List<Parameter> parameters) {
-    this.source = source;
-    this.options = options;
-    this.parameters = parameters;
+  Variants(Experiment experiment) {
+    this.experiment = experiment;
+    parameters = experiment.parameters;
   }
 
   /** Why {@link #survey} found no scenario at this point. */
@@ -47,30 +43,28 @@ public final class Variants {
     Scenario scenario = read(values);
     if (!Fingerprint.of(scenario, List.of()).equals(fingerprints.get(values))) {
       throw new BadInputException(
-          source.file() + " or one of its files has changed during the sweep",
+          experiment.file + " or one of its files has changed during the sweep",
           "Undo the change and use --resume, or use --restart.");
     }
     return scenario;
   }
 
   private Scenario read(List<String> values) {
-    List<String> overrides = new ArrayList<>(options.overrides(source, false));
-    overrides.addAll(Parameter.settings(parameters, values));
-    return source.load(overrides);
+    return experiment.load(Parameter.settings(parameters, values));
   }
 
   /**
    * The sweep without any results. It reads every point, so that a mistake shows before any work. A
    * value that is fine in itself, but at odds with the rest of the scenario, is no mistake.
    */
-  public SweepResults survey(double target) {
+  SweepResults survey(double target) {
     Set<String> strategies = new LinkedHashSet<>();
     Set<String> offered = new LinkedHashSet<>();
-    if (Files.exists(source.file())
-        && !Files.isRegularFile(source.file())
-        && !Files.isDirectory(source.file())) {
+    if (Files.exists(experiment.file)
+        && !Files.isRegularFile(experiment.file)
+        && !Files.isDirectory(experiment.file)) {
       throw new BadInputException(
-          source.file() + " can be read only once, and a sweep reads it for each point",
+          experiment.file + " can be read only once, and a sweep reads it for each point",
           "Save the scenario in a file.");
     }
     Scenario first = null;
@@ -96,19 +90,19 @@ public final class Variants {
     if (first == null) {
       throw errors.values().iterator().next();
     }
-    List<String> arguments = arguments(target);
+    List<String> flags = experiment.sweepFlags(target);
     // Without the scenario's name, which may be another path to the same file.
     List<String> choices = new ArrayList<>(fingerprints.values());
-    choices.addAll(arguments.subList(2, arguments.size()));
+    choices.addAll(flags);
     return new SweepResults(
         SweepResults.FORMAT,
         first.name(),
         first.description(),
         Fingerprint.of(first, choices),
-        arguments,
+        Stream.concat(Stream.of("sweep", experiment.file.toString()), flags.stream()).toList(),
         target,
         parameters,
-        options.choose(List.copyOf(offered), List.copyOf(strategies)),
+        experiment.choose(List.copyOf(offered), List.copyOf(strategies)),
         List.of());
   }
 
@@ -145,17 +139,5 @@ public final class Variants {
             problem.key(),
             problem.cause(),
             problem.advice());
-  }
-
-  private List<String> arguments(double target) {
-    List<String> words = new ArrayList<>(List.of("sweep", source.file().toString()));
-    parameters.forEach(
-        parameter ->
-            words.addAll(
-                List.of("--vary", parameter.key() + "=" + String.join(",", parameter.values()))));
-    source.overrides().forEach(change -> words.addAll(List.of("--set", change)));
-    words.addAll(options.arguments());
-    words.addAll(List.of("--target", Numbers.exact(target)));
-    return words;
   }
 }

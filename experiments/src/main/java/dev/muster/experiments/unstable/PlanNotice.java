@@ -1,4 +1,4 @@
-package dev.muster.cli.internal.shell;
+package dev.muster.experiments.unstable;
 
 import dev.muster.Planning;
 import dev.muster.plan.Plan;
@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 
 /** A plan in one line, for notices. */
 public final class PlanNotice {
@@ -16,13 +17,13 @@ public final class PlanNotice {
 
   /** Tells of each distinct plan, and of how it fails its mission if it does. */
   public static void announce(
-      List<PlannedStrategy> strategies, Planning planning, Terminal terminal) {
+      List<PlannedStrategy> strategies, Planning planning, Consumer<String> notices) {
     Set<PlannerSettings> told = new HashSet<>();
     for (PlannedStrategy strategy : strategies) {
       PlannerSettings settings = strategy.strategy().planner();
       if (told.add(settings)) {
-        terminal.notice(strategy.name() + ": " + of(strategy.plan(), strategy.planningSeconds()));
-        planning.shortcomings(settings).forEach(shortcoming -> terminal.notice("  " + shortcoming));
+        notices.accept(strategy.name() + ": " + of(strategy.plan(), strategy.planningSeconds()));
+        planning.shortcomings(settings).forEach(shortcoming -> notices.accept("  " + shortcoming));
       }
     }
   }

@@ -1,4 +1,4 @@
-package dev.muster.experiments.internal.store;
+package dev.muster.experiments.unstable;
 
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;

@@ -1,4 +1,4 @@
-package dev.muster.reports.internal.sweep;
+package dev.muster.reports.unstable.sweep;
 
 import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Answer;
