@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a suite works with: files, a stopwatch, and the table being printed. */
 public final class Bench {
@@ -87,6 +88,13 @@ public final class Bench {
             throw new UncheckedIOException(failure);
           }
         });
+  }
+
+  /** A row that ends with a process's time and exit code. */
+  void processRow(Timed<Exit> process, Object... cells) {
+    row(
+        Stream.concat(Stream.of(cells), Stream.of(process.time(), process.value().code()))
+            .toArray());
   }
 
   /** Starts a table. */

@@ -64,16 +64,10 @@ public final class CountingBench implements Suite {
     bench.table(
         "Emergency example: the whole plan command, in a new JVM", "tau", "Time", "Exit code");
     for (int tau = 0; tau <= 2; tau++) {
-      Bench.Timed<Bench.Exit> timed =
-          bench.muster(
-              "1g",
-              "plan",
-              bench.scenario("emergency.yaml"),
-              "--set",
-              "planner.tau=" + tau,
-              "--out",
-              bench.scratch("plan.json"));
-      bench.row(tau, timed.time(), timed.value().code());
+      Path file = bench.scenario("emergency.yaml");
+      Path out = bench.scratch("plan.json");
+      bench.processRow(
+          bench.muster("1g", "plan", file, "--set", "planner.tau=" + tau, "--out", out), tau);
     }
   }
 

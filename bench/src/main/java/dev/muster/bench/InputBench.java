@@ -72,12 +72,10 @@ public final class InputBench implements Suite {
                         .formatted(start.plusSeconds(step), robot, step))
             .stream()
             .collect(Collectors.joining(",", "[", "]")));
-    logs.forEach(
-        (title, log) -> {
-          Bench.Timed<Bench.Exit> timed =
-              bench.muster("128m", "monitor", scenario, plan, bench.write("log.txt", log));
-          bench.row(title, timed.time(), timed.value().code());
-        });
+    for (Map.Entry<String, String> log : logs.entrySet()) {
+      Path file = bench.write("log.txt", log.getValue());
+      bench.processRow(bench.muster("128m", "monitor", scenario, plan, file), log.getKey());
+    }
   }
 
   private static List<String> rows(BiFunction<Integer, Integer, String> row) {
@@ -88,9 +86,7 @@ public final class InputBench implements Suite {
 
   private static void check(Bench bench, String title, String scenario, Path... plan) {
     Stream<Object> command = Stream.of("check", bench.write("input.yaml", scenario));
-    Bench.Timed<Bench.Exit> timed =
-        bench.muster(HEAP, Stream.concat(command, Stream.of(plan)).toArray());
-    bench.row(title, timed.time(), timed.value().code());
+    bench.processRow(bench.muster(HEAP, Stream.concat(command, Stream.of(plan)).toArray()), title);
   }
 
   private static String grid(int side) {

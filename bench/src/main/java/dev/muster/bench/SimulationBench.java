@@ -43,16 +43,16 @@ public final class SimulationBench implements Suite {
     rates(bench, emergency);
     scaling(bench);
     bench.table("The whole command", "Command", "Heap", "Time", "Exit code");
-    for (int runs : new int[] {emergency.simulation().runs(), 100_000}) {
-      Bench.Timed<Bench.Exit> timed =
-          bench.muster("1g", "run", bench.scenario("emergency.yaml"), "--runs", runs);
-      bench.row(
-          "emergency, " + Words.count(runs, "run"), "1 GB", timed.time(), timed.value().code());
-    }
-    for (int runs : new int[] {100_000, 1_000_000}) {
-      Bench.Timed<Bench.Exit> timed =
-          bench.muster("32m", "run", bench.scenario("race.yaml"), "--runs", runs);
-      bench.row("race, " + Words.count(runs, "run"), "32 MB", timed.time(), timed.value().code());
+    command(bench, "emergency", 1024, emergency.simulation().runs(), 100_000);
+    command(bench, "race", 32, 100_000, 1_000_000);
+  }
+
+  private static void command(Bench bench, String name, int megabytes, int... runs) {
+    for (int count : runs) {
+      bench.processRow(
+          bench.muster(megabytes + "m", "run", bench.scenario(name + ".yaml"), "--runs", count),
+          name + ", " + Words.count(count, "run"),
+          megabytes + " MB");
     }
   }
 
@@ -120,7 +120,8 @@ public final class SimulationBench implements Suite {
     return step < RING / 2 ? Grid.cellName(step, 0) : Grid.cellName(RING - 1 - step, 1);
   }
 
-  private static double rate(Bench bench, Scenario scenario, PlannedStrategy strategy) {
+  /** Steps a second. */
+  static double rate(Bench bench, Scenario scenario, PlannedStrategy strategy) {
     TeamModel model = new TeamModel(PreparedStrategy.of(scenario, strategy), null);
     return best(
         bench,

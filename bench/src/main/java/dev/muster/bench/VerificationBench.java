@@ -18,13 +18,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Monitors, verification and wait synthesis, on the emergency example. */
 public final class VerificationBench implements Suite {
-  private static final int MONITORED_RUNS = 2000;
-  private static final int SAMPLES = 5;
 
   @Override
   public String name() {
@@ -76,12 +73,11 @@ public final class VerificationBench implements Suite {
             .mapToLong(step -> step.waits().size())
             .sum());
     bench.note("Finding the waits took " + synthesis.time() + ".");
-    bench.note(
-        "The monitors add "
-            + Math.round(
-                nanosPerStep(bench, scenario, robust)
-                    - nanosPerStep(bench, scenario.toBuilder().mission(List.of()).build(), robust))
-            + " ns a step: the time of a run with the mission, less that without it.");
+    Scenario unmonitored = scenario.toBuilder().mission(List.of()).build();
+    double added =
+        1e9 / SimulationBench.rate(bench, scenario, robust)
+            - 1e9 / SimulationBench.rate(bench, unmonitored, robust);
+    bench.note("The mission's monitors add " + Math.round(added) + " ns to a step.");
   }
 
   private static void verify(Bench bench, Path scenario, String name, Plan plan, String... flags) {
@@ -89,12 +85,8 @@ public final class VerificationBench implements Suite {
         new ArrayList<>(
             List.of("verify", scenario, bench.write(name + ".json", Plans.toJson(plan))));
     arguments.addAll(List.of(flags));
-    Bench.Timed<Bench.Exit> timed = bench.muster("1g", arguments.toArray());
-    bench.row(
-        name,
-        flags.length == 0 ? "its own waits" : String.join(" ", flags),
-        timed.time(),
-        timed.value().code());
+    String question = flags.length == 0 ? "its own waits" : String.join(" ", flags);
+    bench.processRow(bench.muster("1g", arguments.toArray()), name, question);
   }
 
   private static void simulate(
@@ -108,20 +100,5 @@ public final class VerificationBench implements Suite {
         runs.stream().filter(run -> !run.isOk()).count() + " of " + Numbers.grouped(runs.size()),
         Numbers.fixed(
             runs.stream().mapToDouble(run -> run.costs().lapTime()).average().orElseThrow(), 1));
-  }
-
-  /** The best of some samples; the first ones warm the compiler up. */
-  private static double nanosPerStep(Bench bench, Scenario scenario, PlannedStrategy strategy) {
-    TeamModel model = new TeamModel(PreparedStrategy.of(scenario, strategy), null);
-    Supplier<Long> steps =
-        () ->
-            IntStream.rangeClosed(1, MONITORED_RUNS)
-                .mapToLong(run -> model.play(run).costs().steps())
-                .sum();
-    return IntStream.range(0, SAMPLES)
-        .mapToObj(sample -> bench.time(steps))
-        .mapToDouble(timed -> 1e9 * timed.seconds() / (double) timed.value())
-        .min()
-        .orElseThrow();
   }
 }

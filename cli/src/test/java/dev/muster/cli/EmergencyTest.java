@@ -1,6 +1,7 @@
 package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.muster.reports.Reports;
 import dev.muster.reports.results.Results;
@@ -13,6 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the bundled emergency example must show. */
 class EmergencyTest {
+  private static final int RUNS = 100;
+  private static final int ROBOTS = 10;
+  private static final int LAPS = 5;
+  private static final double[][] DEVIATIONS = {{0.8, 1.2}, {0.94, 1.06}, {0.2, 3}};
+
   @TempDir Path directory;
 
   @Test
@@ -25,26 +31,45 @@ class EmergencyTest {
             "--vary",
             "timing.distribution=uniform,extremes",
             "--runs",
-            100,
+            RUNS,
             "--out",
             directory)
         .expect(0);
     long withinTau = 0;
-    for (int point = 1; point <= 6; point++) {
-      Results results = Reports.readJson(directory.resolve("points/" + point + "/results.json"));
+    long naiveFailures = 0;
+    for (int point = 0; point < 6; point++) {
+      Results results =
+          Reports.readJson(directory.resolve("points/" + (point + 1) + "/results.json"));
       assertThat(List.of("lockstep", "synchronized", "robust"))
-          .allMatch(name -> results.strategy(name).ok() == 100);
-      assertThat(results.strategy("naive").ok()).isLessThan(50);
+          .allMatch(name -> results.strategy(name).ok() == RUNS);
+      // A τ-robust plan holds in every run with a spread of at most τ (Definition 7 of the paper).
       assertThat(results.strategy("robust").maxSpread()).isLessThanOrEqualTo(2);
-      assertThat(results.strategy("robust-free").okWithinTau())
-          .isEqualTo(results.strategy("robust-free").withinTau());
-      withinTau += results.strategy("robust-free").withinTau();
+      StrategyResults free = results.strategy("robust-free");
+      assertThat(free.okWithinTau()).isEqualTo(free.withinTau());
+      withinTau += free.withinTau();
+      naiveFailures += RUNS - results.strategy("naive").ok();
+
       StrategyResults lockstep = results.strategy("lockstep");
-      assertThat(results.strategy("synchronized").messages().mean())
-          .isLessThan(0.15 * lockstep.messages().mean());
-      assertThat(results.strategy("synchronized").lapTime().mean())
-          .isLessThan(lockstep.lapTime().mean());
+      assertCostOfLockstep(lockstep, DEVIATIONS[point / 2], point % 2 == 0);
+      // Lockstep implies every synthesized wait, so under the same delays no commit comes later.
+      StrategyResults fewWaits = results.strategy("synchronized");
+      assertThat(fewWaits.duration().mean()).isLessThan(lockstep.duration().mean());
+      assertThat(fewWaits.messages().mean()).isLessThan(lockstep.messages().mean());
     }
-    assertThat(withinTau).isPositive();
+    assertThat(withinTau).as("runs to which the promise applies").isPositive();
+    assertThat(naiveFailures).as("the paper's reason for robust plans").isPositive();
+  }
+
+  /** At each step everyone waits for everyone else, and so for the greatest of N factors. */
+  private static void assertCostOfLockstep(
+      StrategyResults lockstep, double[] deviation, boolean isUniform) {
+    int steps = lockstep.plan().prefix() + LAPS * lockstep.plan().period();
+    assertThat(lockstep.messages().mean()).isEqualTo(ROBOTS * (ROBOTS - 1) * steps);
+    double range = deviation[1] - deviation[0];
+    double greatest =
+        deviation[1] - range * (isUniform ? 1.0 / (ROBOTS + 1) : Math.pow(0.5, ROBOTS));
+    // Hoeffding: a mean of n values in this range is further off with a chance below 2 exp(-18).
+    double margin = 3 * range / Math.sqrt(RUNS * steps);
+    assertThat(lockstep.duration().mean() / steps).isCloseTo(greatest, within(margin));
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.Scenarios;
 import dev.muster.experiments.Runner;
-import dev.muster.planning.Planners;
 import dev.muster.reports.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,16 +26,23 @@ class LongCampaignTest {
 
   @TempDir Path directory;
   private Path scenario;
-  private Path whole;
+  @TempDir static Path whole;
   private Path out;
 
+  @BeforeAll
+  static void runUnbroken(@TempDir Path elsewhere) throws IOException {
+    Muster.run("run", raceWithFailures(elsewhere), "--runs", RUNS, "--out", whole).expect(0);
+  }
+
   @BeforeEach
-  void runUnbroken() throws IOException {
-    scenario = Muster.copyRaceTo(directory);
-    Files.writeString(scenario, Files.readString(scenario) + "failures: {probability: 0.1}\n");
-    whole = directory.resolve("whole");
+  void writeScenario() throws IOException {
+    scenario = raceWithFailures(directory);
     out = directory.resolve("out");
-    Muster.run("run", scenario, "--runs", RUNS, "--out", whole).expect(0);
+  }
+
+  private static Path raceWithFailures(Path place) throws IOException {
+    Path race = Muster.copyRaceTo(place);
+    return Files.writeString(race, "failures: {probability: 0.1}\n", StandardOpenOption.APPEND);
   }
 
   private Muster run(Object... flags) {
@@ -165,10 +172,11 @@ class LongCampaignTest {
   /** The first release ran all five, and without --strategy wrote the same journal as this. */
   @Test
   void aJournalWithStrategiesThatAreNowLeftOutAsRepeatsIsFinished() throws IOException {
-    Path counting = directory.resolve("counting.yaml");
-    Muster.run("init", "--out", counting).expect(0);
-    List<Object> command =
-        List.of("run", counting, "--set", "planner.tau=0", "--runs", 20, "--out", out);
+    Path counting =
+        Files.writeString(
+            directory.resolve("counting.yaml"),
+            "{world: {edges: [[a, b]]}, robots: [{name: r, start: a}], mission: G true, planner: counting}");
+    List<Object> command = List.of("run", counting, "--runs", 20, "--out", out);
     String five = "--strategy=naive,lockstep,synchronized,robust,robust-free";
     for (List<String> part : List.of(List.<String>of(), List.of("--shard=1/1"))) {
       List<Object> flags = new ArrayList<>(command);
@@ -180,10 +188,11 @@ class LongCampaignTest {
       Muster.run(flags.toArray()).expect(0);
     }
     assertThat(Reports.readJson(out.resolve("results.json")).strategies()).hasSize(5);
-    assertThat(Muster.run("merge", out, "--out", whole, "--json").json().get("strategies"))
-        .hasSize(5);
     assertThat(
-            Scenarios.load(counting, List.of("planner.tau=0"), Planners.installed()).strategies())
-        .hasSize(3);
+            Muster.run("merge", out, "--out", directory.resolve("merged"), "--json")
+                .json()
+                .get("strategies"))
+        .hasSize(5);
+    assertThat(Scenarios.load(counting).strategies()).hasSize(3);
   }
 }

@@ -111,11 +111,30 @@ class ManualIT {
   }
 
   @Test
-  void theLibraryExampleRuns() throws IOException {
-    // The library reads files only, as they lie in the checkout.
+  void theLibraryExamplesRun() throws IOException {
     Muster.copyRaceTo(Files.createDirectory(directory.resolve("scenarios")));
-    assertThat(shell(blocks(follow("docs/java-api.md"), "sh").get(0)))
-        .containsPattern("naive: (6[6-9]|7[0-5])\\d of 1000\nlockstep: 1000 of 1000");
+    String page = follow("docs/java-api.md");
+    List<String> examples = blocks(page, "java");
+    String program =
+        examples.get(0).replaceFirst("}\\s*}\\s*$", "")
+            + String.join("", examples.subList(1, examples.size()))
+            + "}}";
+    Files.writeString(directory.resolve("Examples.java"), program);
+    // Running free, the carrier is first with a chance of 0.29, and never if both are within 1%.
+    assertThat(shell(blocks(page, "sh").get(0)))
+        .containsPattern("naive: (6[6-9]|7[0-5])\\d of 1000\nlockstep: 1000 of 1000")
+        .contains(
+            "as planned: false",
+            "tau 0: true",
+            "largest tau: 0",
+            "synchronized: true",
+            "resumed: 2000",
+            "merged: 2000",
+            "within 1%: 2000",
+            "commits: false",
+            "positions: true");
+    assertThat(directory.resolve("merged/runs.csv"))
+        .hasSameBinaryContentAs(directory.resolve("results/runs.csv"));
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,11 +24,10 @@ class SparkIT {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   @TempDir Path directory;
-  private Path sparkHome;
+  @TempDir static Path sparkHome;
 
-  @BeforeEach
-  void installSpark() throws IOException {
-    sparkHome = directory.resolve("spark");
+  @BeforeAll
+  static void installSpark() throws IOException {
     Path jars = Files.createDirectories(sparkHome.resolve("jars"));
     Files.createFile(sparkHome.resolve("RELEASE"));
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -40,7 +39,8 @@ class SparkIT {
   }
 
   private Process submit(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx600m", "-XX:TieredStopAtLevel=1"));
+    List<String> command =
+        new ArrayList<>(List.of(JAVA, "-Xmx600m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
     command.addAll(
         List.of("-cp", sparkHome.resolve("jars") + "/*", "org.apache.spark.deploy.SparkSubmit"));
@@ -50,7 +50,7 @@ class SparkIT {
             "driver.host=127.0.0.1",
             "driver.bindAddress=127.0.0.1",
             "ui.enabled=false",
-            "executor.extraJavaOptions=-XX:TieredStopAtLevel=1")) {
+            "executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")) {
       command.addAll(List.of("--conf", "spark." + setting));
     }
     command.add(ROOT.resolve("cluster/target/muster-cluster.jar").toString());
@@ -60,7 +60,12 @@ class SparkIT {
   private Process runLocally(String... arguments) throws IOException {
     return start(
         "local",
-        List.of(JAVA, "-jar", ROOT.resolve("cli/target/muster.jar").toString()),
+        List.of(
+            JAVA,
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-jar",
+            ROOT.resolve("cli/target/muster.jar").toString()),
         arguments);
   }
 

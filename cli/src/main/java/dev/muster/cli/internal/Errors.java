@@ -7,7 +7,6 @@ import dev.muster.error.LimitException;
 import dev.muster.error.NoPlanException;
 import dev.muster.error.PlannerException;
 import java.util.Arrays;
-import java.util.OptionalInt;
 
 /** Tells the user why a command ended early. Only a bug gets a stack trace. */
 final class Errors {
@@ -21,31 +20,29 @@ final class Errors {
               + " JAVA_OPTS=-Xmx8g.");
       return ExitCode.LIMIT_REACHED;
     }
-    OptionalInt code = codeOf(failure);
-    if (code.isPresent()) {
-      terminal.notice(String.valueOf(failure.getMessage()));
-      if (failure instanceof PlannerException && failure.getCause() != null) {
-        Arrays.stream(failure.getCause().getStackTrace())
-            .findFirst()
-            .ifPresent(frame -> terminal.notice("It was thrown at " + frame + "."));
-      }
-      return code.getAsInt();
+    int code = codeOf(failure);
+    if (code == ExitCode.BUG && !(failure instanceof PlannerException)) {
+      terminal.notice(
+          "This is a bug in Muster. Please report it with your scenario and this trace:");
+      failure.printStackTrace(terminal.err());
+      return code;
     }
-    terminal.notice("This is a bug in Muster. Please report it with your scenario and this trace:");
-    failure.printStackTrace(terminal.err());
-    return ExitCode.BUG;
+    terminal.notice(String.valueOf(failure.getMessage()));
+    if (failure instanceof PlannerException && failure.getCause() != null) {
+      Arrays.stream(failure.getCause().getStackTrace())
+          .findFirst()
+          .ifPresent(frame -> terminal.notice("It was thrown at " + frame + "."));
+    }
+    return code;
   }
 
-  private static OptionalInt codeOf(Throwable failure) {
+  private static int codeOf(Throwable failure) {
     if (failure instanceof BadInputException) {
-      return OptionalInt.of(ExitCode.BAD_INPUT);
+      return ExitCode.BAD_INPUT;
     }
     if (failure instanceof NoPlanException noPlan) {
-      return OptionalInt.of(noPlan.isProven() ? ExitCode.NO_PLAN : ExitCode.LIMIT_REACHED);
+      return noPlan.isProven() ? ExitCode.NO_PLAN : ExitCode.LIMIT_REACHED;
     }
-    if (failure instanceof LimitException) {
-      return OptionalInt.of(ExitCode.LIMIT_REACHED);
-    }
-    return failure instanceof PlannerException ? OptionalInt.of(ExitCode.BUG) : OptionalInt.empty();
+    return failure instanceof LimitException ? ExitCode.LIMIT_REACHED : ExitCode.BUG;
   }
 }

@@ -10,13 +10,12 @@ import dev.muster.cli.internal.command.PlannersCommand;
 import dev.muster.cli.internal.command.ReplayCommand;
 import dev.muster.cli.internal.command.ReportCommand;
 import dev.muster.cli.internal.command.RunCommand;
+import dev.muster.cli.internal.command.Subcommand;
 import dev.muster.cli.internal.command.SweepCommand;
 import dev.muster.cli.internal.command.VerifyCommand;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.experiments.Runner;
-import java.lang.reflect.Constructor;
-import java.util.List;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -57,7 +56,11 @@ public final class Main {
 
   /** Runs one command and gives its exit code. */
   public static int execute(Terminal terminal, Runner runner, String... arguments) {
-    CommandLine commands = new CommandLine(new Main(), new CommandFactory(terminal, runner));
+    CommandLine commands = new CommandLine(new Main());
+    commands
+        .getSubcommands()
+        .values()
+        .forEach(command -> command.<Subcommand>getCommand().connect(terminal, runner));
     commands.addSubcommand("completion", new AutoComplete.GenerateCompletion());
     commands.setOut(terminal.out()).setErr(terminal.err());
     commands.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -83,23 +86,6 @@ public final class Main {
       terminal.notice("See " + command.getCommandSpec().qualifiedName() + " --help.");
     }
     return ExitCode.BAD_INPUT;
-  }
-
-  /** Hands terminal and runner to each command whose constructor asks for them. */
-  private record CommandFactory(Terminal terminal, Runner runner) implements CommandLine.IFactory {
-    @Override
-    public <K> K create(Class<K> type) throws Exception {
-      for (Constructor<?> constructor : type.getConstructors()) {
-        List<Class<?>> wanted = List.of(constructor.getParameterTypes());
-        if (wanted.equals(List.of(Terminal.class))) {
-          return type.cast(constructor.newInstance(terminal));
-        }
-        if (wanted.equals(List.of(Terminal.class, Runner.class))) {
-          return type.cast(constructor.newInstance(terminal, runner));
-        }
-      }
-      return CommandLine.defaultFactory().create(type);
-    }
   }
 
   static final class VersionLine implements CommandLine.IVersionProvider {

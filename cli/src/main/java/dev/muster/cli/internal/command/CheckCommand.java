@@ -3,7 +3,6 @@ package dev.muster.cli.internal.command;
 import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
@@ -14,7 +13,6 @@ import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +20,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code muster check}. */
 @Command(name = "check", description = "Validate a scenario, and a plan for it, without planning.")
-public final class CheckCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class CheckCommand extends Subcommand {
 
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
 
   @Parameters(
       index = "1",
@@ -33,11 +30,6 @@ public final class CheckCommand implements Callable<Integer> {
       paramLabel = "PLAN",
       description = "A plan file to check against world and mission.")
   private @Nullable Path planFile;
-
-  public CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
 
   @Override
   public Integer call() {

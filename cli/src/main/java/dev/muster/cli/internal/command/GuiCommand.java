@@ -7,7 +7,6 @@ import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.Flags;
 import dev.muster.cli.internal.shell.RunChoice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.gui.unstable.Gui;
 import dev.muster.scenario.Scenario;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,14 +31,12 @@ import picocli.CommandLine.Option;
 
 /** {@code muster gui}. */
 @Command(name = "gui", description = "Watch a run in a window, or save it as a picture or a film.")
-public final class GuiCommand implements Callable<Integer> {
+public final class GuiCommand extends Subcommand {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,4})x(\\d{1,4})");
   private static final int LEAST_SIDE = 200;
   private static final int LONGEST_SIDE = 6000;
 
-  private final Terminal terminal;
-
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
   @Mixin private RunChoice choice = new RunChoice();
 
   @Option(
@@ -86,11 +82,6 @@ public final class GuiCommand implements Callable<Integer> {
 
   @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1440x860.")
   private String size = "1440x860";
-
-  public GuiCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
 
   @Override
   public Integer call() {

@@ -2,7 +2,6 @@ package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.PlannerOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.text.Words;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,8 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code muster init}. */
 @Command(name = "init", description = "Write a commented scenario to start from.")
-public final class InitCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class InitCommand extends Subcommand {
 
   @Parameters(arity = "0..1", paramLabel = "PLANNER", description = "Default: counting.")
   private String plannerName = "counting";
@@ -36,10 +33,6 @@ public final class InitCommand implements Callable<Integer> {
   private boolean withSchema;
 
   @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
-
-  public InitCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() {

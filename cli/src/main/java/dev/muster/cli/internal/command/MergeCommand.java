@@ -3,12 +3,10 @@ package dev.muster.cli.internal.command;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.PlannerOptions;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.experiments.Experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code muster merge}. */
 @Command(name = "merge", description = "Join the shards of a campaign into its results and report.")
-public final class MergeCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class MergeCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -38,13 +35,8 @@ public final class MergeCommand implements Callable<Integer> {
       description = "The scenario, if it is no longer where the shards found it.")
   private @Nullable Path scenarioFile;
 
-  @Mixin private ResultsOutput output;
+  @Mixin private ResultsOutput output = new ResultsOutput();
   @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
-
-  public MergeCommand(Terminal terminal) {
-    this.terminal = terminal;
-    output = new ResultsOutput(terminal);
-  }
 
   @Override
   public Integer call() {
@@ -52,7 +44,7 @@ public final class MergeCommand implements Callable<Integer> {
     Path directory = out != null ? out : ScenarioOptions.resultsOf(file, "");
     Experiment experiment =
         new Experiment(file).planners(plannerOptions.planners()).notices(terminal::notice);
-    output.show(experiment.merge(places, directory), directory);
+    output.show(experiment.merge(places, directory), directory, terminal);
     return ExitCode.DONE;
   }
 }

@@ -7,7 +7,6 @@ import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.LogFlags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.LogMonitor;
@@ -16,7 +15,6 @@ import dev.muster.sim.run.RobotLog;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Verdict;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,12 +26,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "monitor",
     description = "Judge a log from real robots, and estimate their deviations.")
-public final class MonitorCommand implements Callable<Integer> {
+public final class MonitorCommand extends Subcommand {
   private static final String STANDARD_INPUT = "-";
 
-  private final Terminal terminal;
-
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
   @Mixin private LogFlags logFlags = new LogFlags();
 
   @Parameters(
@@ -62,11 +58,6 @@ public final class MonitorCommand implements Callable<Integer> {
       paramLabel = "T",
       description = "With --positions: how long an eventuality may stay open. Default: for ever.")
   private @Nullable Double deadline;
-
-  public MonitorCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
 
   @Override
   public Integer call() {

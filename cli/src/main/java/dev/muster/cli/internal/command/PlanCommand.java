@@ -4,7 +4,6 @@ import dev.muster.Planning;
 import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.error.LimitException;
 import dev.muster.error.NoPlanException;
@@ -19,7 +18,6 @@ import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,10 +25,9 @@ import picocli.CommandLine.Option;
 
 /** {@code muster plan}. */
 @Command(name = "plan", description = "Make a plan, check it, and write it as JSON.")
-public final class PlanCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class PlanCommand extends Subcommand {
 
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
 
   @Option(
       names = "--out",
@@ -50,17 +47,12 @@ public final class PlanCommand implements Callable<Integer> {
       description = "Also write the solver's model, as .lp or .mps.")
   private @Nullable Path export;
 
-  public PlanCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
-
   @Override
   public Integer call() {
     Scenario scenario = source.load();
     PlannerSettings settings =
         strategyName == null ? scenario.planner() : scenario.strategy(strategyName).planner();
-    Planning planning = source.planning(scenario);
+    Planning planning = source.planning(scenario, terminal);
     if (out != null) {
       OutputFile.requireReplaceable(out);
     }

@@ -2,7 +2,6 @@ package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.PlannerOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.execution.ExecutionPolicy;
 import dev.muster.execution.TravelTimeModel;
 import dev.muster.planning.Planner;
@@ -12,7 +11,6 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,17 +18,12 @@ import picocli.CommandLine.Parameters;
 
 /** {@code muster planners}. */
 @Command(name = "planners", description = "List the planners, with their options and strategies.")
-public final class PlannersCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class PlannersCommand extends Subcommand {
 
   @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
 
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "Show this planner alone.")
   private @Nullable String name;
-
-  public PlannersCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public Integer call() {

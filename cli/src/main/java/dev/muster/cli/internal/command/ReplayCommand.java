@@ -5,7 +5,6 @@ import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.RunChoice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.unstable.log.CommitLogWriter;
@@ -13,7 +12,6 @@ import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +21,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "replay",
     description = "Print one run: commits, counters, anchor times and verdicts.")
-public final class ReplayCommand implements Callable<Integer> {
-  private final Terminal terminal;
+public final class ReplayCommand extends Subcommand {
 
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
   @Mixin private RunChoice choice = new RunChoice();
 
   @Option(names = "--csv", description = "Print a commit log, as muster monitor reads it.")
@@ -38,16 +35,11 @@ public final class ReplayCommand implements Callable<Integer> {
       description = "Write the plan that the run followed, with any replanning in it.")
   private @Nullable Path savePlan;
 
-  public ReplayCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
-
   @Override
   public Integer call() {
     Scenario scenario = source.load();
     PreparedStrategy experiment =
-        choice.experiment(scenario, source.planning(scenario), terminal::notice);
+        choice.experiment(scenario, source.planning(scenario, terminal), terminal::notice);
     Plan followed = csv ? printLog(experiment) : printForPeople(experiment);
     if (savePlan != null) {
       OutputFile.write(savePlan, OutputFile.text(Plans.toJson(followed)));

@@ -1,7 +1,6 @@
 package dev.muster.cli.internal.command;
 
 import dev.muster.cli.internal.shell.ExitCode;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.experiments.FinishedSweep;
 import dev.muster.reports.Reports;
@@ -10,24 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code muster report}. */
 @Command(name = "report", description = "Rebuild the report and the tables from saved results.")
-public final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand extends Subcommand {
   @Parameters(
       paramLabel = "DIR",
       description = "The directory that muster run or muster sweep wrote.")
   private Path directory = Path.of("");
 
-  @Mixin private ResultsOutput output;
-
-  public ReportCommand(Terminal terminal) {
-    output = new ResultsOutput(terminal);
-  }
+  @Mixin private ResultsOutput output = new ResultsOutput();
 
   @Override
   public Integer call() {
@@ -37,14 +31,14 @@ public final class ReportCommand implements Callable<Integer> {
     }
     Optional<FinishedSweep> sweep = FinishedSweep.rebuild(directory);
     if (sweep.isPresent()) {
-      output.show(sweep.get(), directory);
+      output.show(sweep.get(), directory, terminal);
       return ExitCode.DONE;
     }
     Map<String, String> files = Reports.rebuild(directory);
     files.keySet().forEach(name -> OutputFile.requireReplaceable(directory.resolve(name)));
     files.forEach(
         (name, text) -> OutputFile.replace(directory.resolve(name), OutputFile.text(text)));
-    output.show(Reports.readJson(directory.resolve("results.json")), directory);
+    output.show(Reports.readJson(directory.resolve("results.json")), directory, terminal);
     return ExitCode.DONE;
   }
 }

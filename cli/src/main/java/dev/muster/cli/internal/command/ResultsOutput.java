@@ -9,24 +9,19 @@ import picocli.CommandLine.Option;
 
 /** How a finished campaign or sweep is printed. */
 final class ResultsOutput {
-  private final Terminal terminal;
 
   @Option(names = "--json", description = "Print the results as JSON instead of the table.")
   private boolean json;
 
-  ResultsOutput(Terminal terminal) {
-    this.terminal = terminal;
+  void show(Results results, Path directory, Terminal terminal) {
+    show(json ? Reports.json(results) : Reports.table(results), directory, terminal);
   }
 
-  void show(Results results, Path directory) {
-    show(json ? Reports.json(results) : Reports.table(results), directory);
+  void show(FinishedSweep sweep, Path directory, Terminal terminal) {
+    show(json ? sweep.json() : sweep.table(), directory, terminal);
   }
 
-  void show(FinishedSweep sweep, Path directory) {
-    show(json ? sweep.json() : sweep.table(), directory);
-  }
-
-  private void show(String text, Path directory) {
+  private void show(String text, Path directory, Terminal terminal) {
     terminal.out().print(text);
     terminal.notice("The report is " + directory.resolve("report.html") + ".");
   }

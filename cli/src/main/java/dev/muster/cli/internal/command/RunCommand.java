@@ -4,16 +4,13 @@ import dev.muster.cli.internal.shell.CampaignOptions;
 import dev.muster.cli.internal.shell.ClaimOptions;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.experiments.Experiment;
-import dev.muster.experiments.Runner;
 import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Decision;
 import dev.muster.reports.results.Results;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +22,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description = "Plan, simulate each strategy, print the comparison and write the report.")
-public final class RunCommand implements Callable<Integer> {
-  private final Terminal terminal;
-  private final Runner runner;
-  @Mixin private ScenarioOptions source;
+public final class RunCommand extends Subcommand {
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
   @Mixin private CampaignOptions options = new CampaignOptions();
   @Mixin private ClaimOptions claims = new ClaimOptions();
-  @Mixin private ResultsOutput output;
+  @Mixin private ResultsOutput output = new ResultsOutput();
 
   @Option(
       names = "--out",
@@ -45,13 +40,6 @@ public final class RunCommand implements Callable<Integer> {
       description = "Do only part I of N, for muster merge.")
   private @Nullable String shardText;
 
-  public RunCommand(Terminal terminal, Runner runner) {
-    this.terminal = terminal;
-    this.runner = runner;
-    source = new ScenarioOptions(terminal);
-    output = new ResultsOutput(terminal);
-  }
-
   @Override
   public Integer call() {
     Experiment experiment = options.experiment(source, claims.claims(), terminal, runner);
@@ -61,7 +49,7 @@ public final class RunCommand implements Callable<Integer> {
       return ExitCode.DONE;
     }
     Results results = experiment.run(directory);
-    output.show(results, directory);
+    output.show(results, directory, terminal);
     return exitCode(results);
   }
 

@@ -3,15 +3,12 @@ package dev.muster.cli.internal.command;
 import dev.muster.cli.internal.shell.CampaignOptions;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.cli.internal.shell.Variations;
 import dev.muster.experiments.Experiment;
 import dev.muster.experiments.FinishedSweep;
-import dev.muster.experiments.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +19,8 @@ import picocli.CommandLine.Option;
     name = "sweep",
     description =
         "Run a scenario for each value of some keys, and name the cheapest strategy at each.")
-public final class SweepCommand implements Callable<Integer> {
-  private final Terminal terminal;
-  private final Runner runner;
-  @Mixin private ScenarioOptions source;
+public final class SweepCommand extends Subcommand {
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
 
   @Option(
       names = "--vary",
@@ -42,7 +37,7 @@ public final class SweepCommand implements Callable<Integer> {
   private double target = 0.99;
 
   @Mixin private CampaignOptions options = new CampaignOptions();
-  @Mixin private ResultsOutput output;
+  @Mixin private ResultsOutput output = new ResultsOutput();
 
   @Option(
       names = "--out",
@@ -50,20 +45,13 @@ public final class SweepCommand implements Callable<Integer> {
       description = "Where to write. Default: muster-results/NAME-sweep.")
   private @Nullable Path out;
 
-  public SweepCommand(Terminal terminal, Runner runner) {
-    this.terminal = terminal;
-    this.runner = runner;
-    source = new ScenarioOptions(terminal);
-    output = new ResultsOutput(terminal);
-  }
-
   @Override
   public Integer call() {
     Experiment experiment = options.experiment(source, List.of(), terminal, runner);
     variations.forEach(text -> Variations.addTo(experiment, text));
     Path directory = out != null ? out : ScenarioOptions.resultsOf(source.file(), "-sweep");
     FinishedSweep sweep = experiment.sweep(directory, target);
-    output.show(sweep, directory);
+    output.show(sweep, directory, terminal);
     if (sweep.widestInterval() > options.precision()) {
       terminal.notice(
           "The runs ended before the intervals were as narrow as --precision asks. Raise --runs, or leave it out.");

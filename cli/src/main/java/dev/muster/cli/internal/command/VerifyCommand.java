@@ -4,7 +4,6 @@ import dev.muster.Plans;
 import dev.muster.cli.internal.print.FindingPrinter;
 import dev.muster.cli.internal.shell.Flags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
-import dev.muster.cli.internal.shell.Terminal;
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Deadline;
@@ -19,7 +18,6 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,11 +29,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = "Decide whether a plan keeps its mission in all executions.")
-public final class VerifyCommand implements Callable<Integer> {
+public final class VerifyCommand extends Subcommand {
 
-  private final Terminal terminal;
-
-  @Mixin private ScenarioOptions source;
+  @Mixin private ScenarioOptions source = new ScenarioOptions();
 
   @Parameters(index = "1", paramLabel = "PLAN", description = "A plan file.")
   private Path planFile = Path.of("");
@@ -63,11 +59,6 @@ public final class VerifyCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "Leave undecided what is still open after this time. Default: 300.")
   private int timeLimit = 300;
-
-  public VerifyCommand(Terminal terminal) {
-    this.terminal = terminal;
-    source = new ScenarioOptions(terminal);
-  }
 
   @Override
   public Integer call() {

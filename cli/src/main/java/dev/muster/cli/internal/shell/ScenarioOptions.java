@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 
 /** The scenario argument and the flags that change it. */
 public final class ScenarioOptions {
-  private final Terminal terminal;
 
   @Parameters(
       index = "0",
@@ -33,10 +32,6 @@ public final class ScenarioOptions {
   private @Nullable Long seed;
 
   @Mixin private PlannerOptions plannerOptions = new PlannerOptions();
-
-  public ScenarioOptions(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   /** The scenario as the user named it. */
   public Path file() {
@@ -65,7 +60,7 @@ public final class ScenarioOptions {
   }
 
   /** Planning whose notices go to the terminal. */
-  public Planning planning(Scenario scenario) {
+  public Planning planning(Scenario scenario, Terminal terminal) {
     return new Planning(scenario, planners(), terminal::notice);
   }
 }
