@@ -31,7 +31,9 @@ class AdviceTest {
 
   @Test
   void aRobotThatFailsOnItsWayNeverArrives() {
-    assertThat(run("lost-robot.yaml")).doesNotContain("always survived");
+    assertThat(run("lost-robot.yaml"))
+        .contains(
+            "naive never survived the loss of 1 robot", "leave out the robots that were lost");
     assertThat(results().strategy("naive").ok()).isZero();
   }
 
@@ -48,7 +50,7 @@ class AdviceTest {
   @Test
   void waitingForASlowRobotHalvesTheThroughputOfTheOthers() {
     assertThat(run("slow-robot.yaml", "--strategy=naive,synchronized"))
-        .contains("50 runs of 5 laps", "Throughput");
+        .contains("50 runs of 5 laps", "Throughput", "throughput count the failed runs too");
     ToDoubleFunction<String> carts =
         name -> results().strategy(name).throughput().get(0).values().mean();
     assertThat(carts.applyAsDouble("synchronized")).isLessThan(0.6 * carts.applyAsDouble("naive"));

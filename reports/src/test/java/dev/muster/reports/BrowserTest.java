@@ -24,6 +24,9 @@ class BrowserTest {
   private static final String CARRIER =
       "document.querySelectorAll('.robot')[1].getAttribute('transform')";
 
+  private static final String HOSTILE_PAGE =
+      report(Campaigns.race(Campaigns.raceScenario(Campaigns.HOSTILE, 60).build()));
+
   @TempDir private static Path directory;
   private static Browser browser;
 
@@ -44,11 +47,15 @@ class BrowserTest {
     }
   }
 
-  private static Path open(Campaign campaign) throws IOException {
+  private static Path open(String html) throws IOException {
     Path page = Files.createTempFile(directory, "report", ".html");
-    Files.writeString(page, Reports.files(campaign, Results.of(campaign)).get("report.html"));
+    Files.writeString(page, html);
     browser.open(page);
     return page;
+  }
+
+  private static String report(Campaign campaign) {
+    return Reports.files(campaign, Results.of(campaign)).get("report.html");
   }
 
   @Test
@@ -57,7 +64,7 @@ class BrowserTest {
         Campaigns.raceScenario(Campaigns.HOSTILE, 60)
             .failures(new Failures(List.of(), 0.2))
             .build();
-    Path page = open(Campaigns.race(scenario));
+    Path page = open(report(Campaigns.race(scenario)));
     String shown = Campaigns.HOSTILE.replace('\u001b', ' ');
 
     assertThat(browser.evaluate("document.querySelector('h1').textContent").asText())
@@ -80,9 +87,9 @@ class BrowserTest {
   @Test
   void theSliderMovesTheRobotsAndPlayStopsAtTheFault() throws IOException {
     Campaign campaign = Campaigns.race(60);
-    double faultTime =
-        Results.of(campaign).strategy("naive").earliestFault().orElseThrow().fault().time();
-    open(campaign);
+    Results results = Results.of(campaign);
+    double faultTime = results.strategy("naive").earliestFault().orElseThrow().fault().time();
+    open(Reports.files(campaign, results).get("report.html"));
     String atFault = browser.evaluate(CARRIER).asText();
     assertThat(browser.evaluate(READOUT).asText())
         .startsWith("time " + Numbers.fixed(faultTime, 2))
@@ -106,7 +113,7 @@ class BrowserTest {
 
   @Test
   void aSavedMapIsAnSvgFileWithItsBackdropAndStyles() throws IOException, InterruptedException {
-    open(Campaigns.race(Campaigns.raceScenario(Campaigns.HOSTILE, 60).build()));
+    open(HOSTILE_PAGE);
     browser.click(".story .save");
     Path saved = directory.resolve("the-robots-around-the-time-of-the-fault.svg");
     for (int tries = 0; tries < 600 && saved.toFile().length() == 0; tries++) {
@@ -126,7 +133,7 @@ class BrowserTest {
 
   @Test
   void aPhoneInDarkModeNeedsNoSidewaysScrolling() throws IOException {
-    open(Campaigns.race(Campaigns.raceScenario(Campaigns.HOSTILE, 60).build()));
+    open(HOSTILE_PAGE);
     browser.devTools(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));

@@ -16,17 +16,12 @@ import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
-import dev.muster.world.Grid;
-import dev.muster.world.Point;
 import dev.muster.world.Vertex;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Random;
 import java.util.Set;
 
 /** Campaigns with plans written by hand, so that their outcomes are known. */
@@ -80,43 +75,6 @@ final class Campaigns {
     return of(
         scenario,
         new Plan(1, 1, routes, Map.of("cost", 10, "bound", 13.2, "note", scenario.name())));
-  }
-
-  /** Robots that follow each other around squares of four cells, on a map with scattered walls. */
-  static Campaign convoys(int side, int squares, int laps) {
-    Random random = new Random(3);
-    Map<Point, Set<String>> cells = new HashMap<>();
-    for (int cell = 0; cell < side * side; cell++) {
-      if (random.nextInt(4) > 0) {
-        cells.put(new Point(cell % side, Math.floorDiv(cell, side)), Set.of());
-      }
-    }
-    List<Route> routes = new ArrayList<>();
-    for (int square = 0; square < squares; square++) {
-      int x = 3 * (square % (side / 3));
-      int y = 3 * (square / (side / 3));
-      List<Step> steps = new ArrayList<>();
-      for (int[] corner : new int[][] {{x, y}, {x + 1, y}, {x + 1, y + 1}, {x, y + 1}}) {
-        cells.put(new Point(corner[0], corner[1]), Set.of("track"));
-        steps.add(Step.at(Grid.cellName(corner[0], corner[1]), 1));
-      }
-      routes.add(new Route("a" + square, steps));
-      Collections.rotate(steps, 2);
-      routes.add(new Route("b" + square, steps));
-    }
-    Graph world = Graph.ofGrid(new Grid(side, side), cells, true);
-    Scenario scenario =
-        Scenario.builder("Convoys", SETTINGS)
-            .robots(
-                routes.stream()
-                    .map(r -> robot(r.robot(), world, r.steps().get(0).vertex().orElseThrow()))
-                    .toList())
-            .avoidsCollisions(true)
-            .require("on-track", "G [track, N]")
-            .strategies(freeAndLockstep(""))
-            .simulation(new Simulation(3, laps, 1))
-            .build();
-    return of(scenario, new Plan(0, 4, routes, Map.of()));
   }
 
   private static Campaign of(Scenario scenario, Plan plan) {

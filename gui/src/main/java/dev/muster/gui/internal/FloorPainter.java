@@ -64,7 +64,8 @@ record FloorPainter(Canvas canvas, Scene scene, Viewport view) {
 
   /** In a large graph, a region that would be a speck gets a border that makes it visible. */
   private void paintAreas(Shapes areas) {
-    paint(areas);
+    // The only lines among the areas are the edges of cells, which stay thin at any zoom.
+    paint(new Shapes(areas.colour(), Math.min(1, areas.lineWidth()), areas.outlines()));
     if (scene.kind() == Scene.Kind.GRAPH && placeRadius() < LEAST_REGION / 3) {
       for (List<Point> corners : areas.outlines()) {
         double lacking = LEAST_REGION - Box.around(corners).width();

@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.format;
 
 import dev.muster.reports.internal.text.Answer;
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Results;
@@ -79,7 +79,7 @@ public final class PlainText {
   }
 
   private static String cell(String text) {
-    return Clip.middle(printable(text), WIDEST_CELL);
+    return Ellipsis.middle(printable(text), WIDEST_CELL);
   }
 
   private static String wrapped(String text, String firstIndent, String indent) {

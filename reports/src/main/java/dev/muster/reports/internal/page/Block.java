@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.page;
 
 import dev.muster.reports.internal.svg.Element;
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.reports.internal.text.Table;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ record Block(String html) {
    */
   record Cell(String text, String note, String cssClass, String link) {
     Cell {
-      text = Clip.middle(text, LONGEST_CELL);
-      note = Clip.middle(note, LONGEST_CELL);
+      text = Ellipsis.middle(text, LONGEST_CELL);
+      note = Ellipsis.middle(note, LONGEST_CELL);
     }
 
     Cell(String text, String note, String cssClass) {

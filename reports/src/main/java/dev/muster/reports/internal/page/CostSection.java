@@ -22,14 +22,17 @@ final class CostSection {
   private static final int MOST_TRADE_OFFS = 2;
   private static final int MOST_LABELS = 40;
 
+  /** As a share of the largest mean. A narrower axis would blow up differences that are noise. */
+  private static final double LEAST_RANGE = 0.1;
+
   private record Cost(
       String title, String quantity, String meaning, Function<StrategyResults, Histogram> values) {
-    List<Entry> measuredAmong(List<Entry> entries) {
+    List<StrategySeries> measuredAmong(List<StrategySeries> entries) {
       return entries.stream().filter(entry -> !values.apply(entry.strategy()).isEmpty()).toList();
     }
 
     /** Its extremes under each strategy, as they would be printed. */
-    List<String> extremes(List<Entry> entries) {
+    List<String> extremes(List<StrategySeries> entries) {
       return measuredAmong(entries).stream()
           .map(entry -> values.apply(entry.strategy()))
           .flatMap(histogram -> Stream.of(histogram.min(), histogram.max()))
@@ -72,10 +75,14 @@ final class CostSection {
               "How many steps the foremost robot was ahead of the last.",
               StrategyResults::spread));
 
+  /** It is the same in every run of a strategy, so it gets no histogram. */
+  private static final Cost TRAVEL =
+      new Cost("Planned travel", "planned travel", "", Tables::travel);
+
   private CostSection() {}
 
   static Section of(Results results) {
-    List<Entry> entries = Entry.of(results);
+    List<StrategySeries> entries = StrategySeries.of(results);
     List<Cost> varying = new ArrayList<>();
     List<String> constant = new ArrayList<>();
     for (Cost cost : COSTS) {
@@ -87,7 +94,10 @@ final class CostSection {
       }
     }
     List<Block> blocks = new ArrayList<>();
-    varying.stream().limit(MOST_TRADE_OFFS).forEach(cost -> blocks.add(tradeOff(entries, cost)));
+    Stream.concat(
+            Stream.of(TRAVEL).filter(cost -> cost.extremes(entries).size() > 1), varying.stream())
+        .limit(MOST_TRADE_OFFS)
+        .forEach(cost -> blocks.add(tradeOff(entries, cost)));
     for (Cost cost : varying) {
       blocks.add(
           new HistogramChart(cost.quantity(), entries, cost.values().andThen(Optional::of))
@@ -96,7 +106,7 @@ final class CostSection {
     blocks.add(
         Block.table(
             Tables.throughput(results).limitedTo(MOST_LABELS),
-            "After the prefix, for each label that the mission awaits again and again. The lap time is the slowest robot's; this counts all of them."));
+            "After the prefix, for each label that the mission awaits again and again. The lap time is the slowest robot's; this counts all of them. A robot that stays on a label does not enter it again."));
     return new Section(
         "costs",
         "What it costs",
@@ -106,25 +116,27 @@ final class CostSection {
         blocks);
   }
 
-  private static Block tradeOff(List<Entry> all, Cost chosen) {
-    List<Entry> entries = chosen.measuredAmong(all);
+  private static Block tradeOff(List<StrategySeries> all, Cost chosen) {
+    List<StrategySeries> entries = chosen.measuredAmong(all);
     Function<StrategyResults, Histogram> values = chosen.values();
     String cost = chosen.quantity();
     DoubleSummaryStatistics means =
         entries.stream()
             .mapToDouble(entry -> values.apply(entry.strategy()).mean())
             .summaryStatistics();
-    Axis axis = Axis.covering("mean " + cost, means.getMin(), means.getMax());
+    String title = chosen.equals(TRAVEL) ? cost : "mean " + cost;
+    double low = Math.min(means.getMin(), (1 - LEAST_RANGE) * means.getMax());
+    Axis axis = Axis.covering(title, low, means.getMax());
     Plot plot =
         new Plot(
             axis.padded(axis.step() / 4), Axis.percent("runs that kept the mission", 0).padded(6));
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       double mean = values.apply(entry.strategy()).mean();
       Rate success = entry.strategy().success();
       entry.plot(plot, mean, success);
       plot.label(entry.series(), new Point(mean, 100 * success.share()));
     }
     return Block.figure(
-        "Success against " + cost, "", plot.toSvg("The success rate against the mean " + cost));
+        "Success against " + cost, "", plot.toSvg("The success rate against the " + title));
   }
 }

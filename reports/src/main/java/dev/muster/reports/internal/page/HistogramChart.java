@@ -23,16 +23,18 @@ final class HistogramChart {
   private static final int MOST_BARS = 90;
 
   private final String quantity;
-  private final Map<Entry, Histogram> histograms = new LinkedHashMap<>();
+  private final Map<StrategySeries, Histogram> histograms = new LinkedHashMap<>();
   private final List<Mark> marks = new ArrayList<>();
 
   private record Mark(
       String name, boolean limit, Function<StrategyResults, OptionalDouble> value) {}
 
   HistogramChart(
-      String quantity, List<Entry> entries, Function<StrategyResults, Optional<Histogram>> values) {
+      String quantity,
+      List<StrategySeries> entries,
+      Function<StrategyResults, Optional<Histogram>> values) {
     this.quantity = quantity;
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       values
           .apply(entry.strategy())
           .filter(h -> !h.isEmpty())
@@ -56,7 +58,7 @@ final class HistogramChart {
         (entry, values) -> rows.add(new RowPlot.Row(entry.series().name(), Amounts.mean(values))));
     RowPlot plot = new RowPlot(axis, rows, ROW_HEIGHT);
     int row = 0;
-    for (Map.Entry<Entry, Histogram> shown : histograms.entrySet()) {
+    for (Map.Entry<StrategySeries, Histogram> shown : histograms.entrySet()) {
       plot.bars(row, shown.getKey().series(), bars(shown.getValue(), axis));
       for (Mark mark : marks) {
         OptionalDouble value = mark.value().apply(shown.getKey().strategy());

@@ -25,7 +25,7 @@ final class LossSection {
         "",
         results.scenario().robotsCanFail()
             ? List.of(
-                chart(Entry.of(results)),
+                chart(StrategySeries.of(results)),
                 Block.table(Tables.losses(results).limitedTo(MOST_ROWS), ""),
                 Block.table(
                     Tables.replans(results),
@@ -33,7 +33,7 @@ final class LossSection {
             : List.of());
   }
 
-  private static Block chart(List<Entry> entries) {
+  private static Block chart(List<StrategySeries> entries) {
     IntSummaryStatistics lost =
         entries.stream()
             .flatMap(entry -> entry.strategy().losses().stream())
@@ -43,7 +43,7 @@ final class LossSection {
         new Plot(
             Axis.whole("robots lost in a run", 0, Math.max(1, lost.getMax())).padded(DODGE),
             Axis.percent("runs that kept the mission", 0));
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       double shift = DODGE * ((entry.series().index() + 0.5) / entries.size() - 0.5);
       List<LossCounts> losses = entry.strategy().losses();
       plot.addToLegend(entry.series());

@@ -6,7 +6,7 @@ import dev.muster.reports.internal.sample.WorldImage;
 import dev.muster.reports.internal.svg.Element;
 import dev.muster.reports.internal.svg.PathData;
 import dev.muster.reports.internal.svg.SvgLegend;
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.Caption;
 import dev.muster.reports.unstable.scene.NamedColour;
@@ -64,7 +64,7 @@ final class MapPictures {
       discs.add(
           Element.circle("spot", spot.at().x(), spot.at().y(), Math.max(radius, 1.5 / scale))
               .titled(
-                  Clip.middle(spot.place(), LONGEST_NAME)
+                  Ellipsis.middle(spot.place(), LONGEST_NAME)
                       + ": "
                       + Words.count(spot.runs(), "run")));
     }
@@ -101,7 +101,7 @@ final class MapPictures {
   private Element robot(FaultAnimation.Track track, int frame, double scale, int side) {
     double radius = Math.min(image.robotRadius(), LARGEST_ROBOT / scale);
     Point at = track.point(frame);
-    String name = Clip.middle(track.robot().name(), LONGEST_NAME);
+    String name = Ellipsis.middle(track.robot().name(), LONGEST_NAME);
     Element robot =
         new Element("g", track.concerned() ? "robot concerned" : "robot")
             .set(

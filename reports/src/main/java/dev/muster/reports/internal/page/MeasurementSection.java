@@ -15,7 +15,7 @@ final class MeasurementSection {
   private MeasurementSection() {}
 
   static Section of(Results results, Optional<Samples> samples) {
-    List<Entry> entries = Entry.of(results);
+    List<StrategySeries> entries = StrategySeries.of(results);
     List<Block> blocks = new ArrayList<>();
 
     Tables.figureTitles(results).entrySet().stream()
@@ -27,7 +27,7 @@ final class MeasurementSection {
     return new Section("measurements", "Further measurements", "", blocks);
   }
 
-  private static Block histograms(List<Entry> entries, String name, String title) {
+  private static Block histograms(List<StrategySeries> entries, String name, String title) {
     HistogramChart chart = new HistogramChart(title, entries, strategy -> strategy.figure(name));
     if (name.equals("largestGap")) {
       chart.marking("planned cost", "cost", false).marking("bound", "bound", true);

@@ -1,7 +1,7 @@
 package dev.muster.reports.internal.page;
 
 import dev.muster.reports.internal.text.Answer;
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.unstable.system.OutputFile;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -29,8 +29,8 @@ record Page(
   String html() {
     String script = Resources.text("page.js");
     Map<String, Object> values = new HashMap<>();
-    values.put("name", Clip.middle(name, LONGEST_TEXT));
-    values.put("description", Clip.middle(description.strip(), LONGEST_TEXT));
+    values.put("name", Ellipsis.middle(name, LONGEST_TEXT));
+    values.put("description", Ellipsis.middle(description.strip(), LONGEST_TEXT));
     values.put("mark", OutputFile.MARK);
     values.put("setting", setting);
     values.put("answer", answer);

@@ -37,7 +37,7 @@ final class RunChartGroup {
     this.range = charts.stream().flatMapToDouble(RunChart::values).summaryStatistics();
   }
 
-  static List<Block> all(List<Entry> entries, Samples samples) {
+  static List<Block> all(List<StrategySeries> entries, Samples samples) {
     return samples.charts().stream()
         .collect(Collectors.groupingBy(RunChart::title, LinkedHashMap::new, Collectors.toList()))
         .values()
@@ -46,10 +46,10 @@ final class RunChartGroup {
         .toList();
   }
 
-  private Block toBlock(List<Entry> entries, int run) {
+  private Block toBlock(List<StrategySeries> entries, int run) {
     List<Block> figures = new ArrayList<>();
     List<String> blank = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       charts.stream()
           .filter(chart -> chart.strategy().equals(entry.strategy().name()))
           .findFirst()

@@ -23,7 +23,7 @@ final class SuccessSection {
   private SuccessSection() {}
 
   static Section of(Results results) {
-    List<Entry> entries = Entry.of(results);
+    List<StrategySeries> entries = StrategySeries.of(results);
     return new Section(
         "success",
         "How often the mission holds",
@@ -35,14 +35,26 @@ final class SuccessSection {
                 Tables.summary(results).titled("All strategies"),
                 "A run succeeds if no requirement is violated or missed, and robots neither deadlock"
                     + " nor, where that is forbidden, collide. Times, waiting (for one robot)"
-                    + " and messages are means over the runs."),
+                    + " and messages are means over all runs, the failed ones too."
+                    + parking(results)),
             Block.table(
                 Tables.withinTau(results),
                 "A plan that is robust to a spread of tau promises nothing once free robots drift"
                     + " further apart than that.")));
   }
 
-  private static Block rates(List<Entry> entries) {
+  private static String parking(Results results) {
+    List<String> headings = Tables.summary(results).headings();
+    return (headings.contains("completion")
+            ? " Completion is when the last robot stops for good, and arrival when the average robot"
+                + " does; the mission may go on after that."
+            : "")
+        + (headings.contains("travel")
+            ? " Travel is the plan's time on edges, summed over the robots."
+            : "");
+  }
+
+  private static Block rates(List<StrategySeries> entries) {
     RowPlot plot =
         new RowPlot(
             Axis.percent("runs that kept the mission", 0),
@@ -52,7 +64,7 @@ final class SuccessSection {
                         new RowPlot.Row(e.series().name(), Amounts.percent(e.strategy().success())))
                 .toList(),
             Math.max(28, Math.min(64, ROWS_HEIGHT / entries.size())));
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       Rate rate = entry.strategy().success();
       plot.estimate(
           entry.series().index(),
@@ -69,8 +81,8 @@ final class SuccessSection {
         plot.toSvg("The success rate of each strategy"));
   }
 
-  private static Block survival(List<Entry> entries) {
-    List<StrategyResults> strategies = entries.stream().map(Entry::strategy).toList();
+  private static Block survival(List<StrategySeries> entries) {
+    List<StrategyResults> strategies = entries.stream().map(StrategySeries::strategy).toList();
     double end = strategies.stream().mapToDouble(SuccessSection::endOf).max().orElseThrow();
     double lowest =
         strategies.stream().mapToDouble(s -> 100 * s.success().share()).min().orElseThrow();
@@ -79,7 +91,7 @@ final class SuccessSection {
             Axis.covering("time", 0, end).endingAt(end),
             Axis.percent("runs with no fault so far", lowest < 100 ? lowest : 0));
     Map<List<Point>, List<ChartSeries>> lines = new LinkedHashMap<>();
-    for (Entry entry : entries) {
+    for (StrategySeries entry : entries) {
       plot.addToLegend(entry.series());
       lines
           .computeIfAbsent(faultFree(entry.strategy(), end), line -> new ArrayList<>())

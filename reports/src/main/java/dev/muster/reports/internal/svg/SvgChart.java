@@ -1,6 +1,6 @@
 package dev.muster.reports.internal.svg;
 
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.reports.unstable.chart.Axis;
 import dev.muster.reports.unstable.scene.Box;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ final class SvgChart {
 
   /** A name, cut so that it fits beside a chart. */
   static String shortened(String name) {
-    return Clip.middle(name, LONGEST_NAME);
+    return Ellipsis.middle(name, LONGEST_NAME);
   }
 
   static double widthOf(String text) {

@@ -42,6 +42,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
         .map(Answer::failures)
         .forEach(findings::add);
     findings.addAll(Caveats.drift(results));
+    Caveats.failedRuns(results).ifPresent(findings::add);
     doubt(results).ifPresent(findings::add);
     if (results.scenario().robotsCanFail()) {
       findings.add(losses(results));
@@ -152,7 +153,8 @@ public record Answer(String headline, List<String> findings, List<String> guaran
             counts ->
                 counts.robotsLost() == 0
                     ? "failed even with no robot lost"
-                    : "did not always survive the loss of "
+                    : (counts.ok() == 0 ? "never survived" : "did not always survive")
+                        + " the loss of "
                         + Words.count(counts.robotsLost(), "robot"))
         .orElse("lost no robot");
   }

@@ -11,10 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * Says what the success rates alone would hide: drift, and requirements that were never put to the
- * test.
+ * Says what the success rates alone would hide: drift, requirements that were never put to the
+ * test, and costs that failed runs make look good.
  */
 final class Caveats {
   private static final int MOST_VACUOUS = 5;
@@ -45,13 +46,27 @@ final class Caveats {
       return ", which the guarantee allows for.";
     }
     if (!drift.fails()) {
-      return ". Most of a few longer runs lasted "
+      return ". Most of a few runs of "
           + Words.count(drift.laps(), "lap")
-          + ", but nothing guarantees more.";
+          + " had no fault, which guarantees nothing.";
     }
     long rounded = BigDecimal.valueOf(drift.laps()).round(new MathContext(2)).longValue();
     return ", and a typical run lasts "
         + (rounded == 0 ? "less than a lap." : "about " + Words.count(rounded, "lap") + ".");
+  }
+
+  /** A run goes on after a fault, so robots that collide or break down can look productive. */
+  static Optional<String> failedRuns(Results results) {
+    List<StrategyResults> failing =
+        results.strategies().stream().filter(StrategyResults::hasFailures).toList();
+    if (results.scenario().robotsCanFail()
+        && failing.stream().anyMatch(RankedCost.COMPLETION::isKnown)) {
+      return Optional.of(
+          "Completion and arrival count the failed runs too, and leave out the robots that were lost.");
+    }
+    return failing.stream().anyMatch(strategy -> !strategy.throughput().isEmpty())
+        ? Optional.of("Times and throughput count the failed runs too, which go on after a fault.")
+        : Optional.empty();
   }
 
   static List<String> vacuity(Results results) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Says which of some strategies costs least: by their {@link Price}, where that ties by throughput,
- * and then by messages. One that drifts is passed over, unless it is guaranteed.
+ * Says which of some strategies costs least: by their {@link RankedCost}, where that ties by
+ * throughput, and then by messages. One that drifts is passed over, unless it is guaranteed.
  */
 public final class Cheapest {
   /** Means tie unless they differ by this many standard errors, and by this share. */
@@ -28,11 +28,11 @@ public final class Cheapest {
       Comparator.comparingDouble(s -> s.messages().mean());
 
   private final List<StrategyResults> candidates;
-  private final Price price;
+  private final RankedCost cost;
 
   private Cheapest(List<StrategyResults> strategies) {
     candidates = strategies.stream().filter(Cheapest::lasts).toList();
-    price = Price.among(candidates);
+    cost = RankedCost.among(candidates);
   }
 
   /** Whether what its runs show can be trusted for longer ones. */
@@ -58,11 +58,11 @@ public final class Cheapest {
   }
 
   private List<StrategyResults> best(List<StrategyResults> strategies) {
-    List<StrategyResults> priced = strategies.stream().filter(price::isKnown).toList();
+    List<StrategyResults> known = strategies.stream().filter(cost::isKnown).toList();
     List<StrategyResults> quickest =
-        priced.stream()
-            .min(Comparator.comparingDouble(s -> price.of(s).mean()))
-            .map(first -> priced.stream().filter(s -> pricesTie(first, s)).toList())
+        known.stream()
+            .min(Comparator.comparingDouble(s -> cost.of(s).mean()))
+            .map(first -> known.stream().filter(s -> costsTie(first, s)).toList())
             .orElse(strategies);
     List<StrategyResults> busiest =
         quickest.stream()
@@ -78,26 +78,26 @@ public final class Cheapest {
     StrategyResults first = winners.get(0);
     List<StrategyResults> others = candidates.stream().filter(s -> !winners.contains(s)).toList();
     String among = someDrift ? "Of those that suit longer runs, " : "Of these, ";
-    if (!price.isKnown(first)) {
+    if (!cost.isKnown(first)) {
       return Optional.empty();
     }
     if (others.isEmpty()) {
       return Optional.of(
           "%s%s cost the same: they are alike in %s and in messages."
-              .formatted(among, Answer.names(winners), price.phrase()));
+              .formatted(among, Answer.names(winners), cost.phrase()));
     }
     StrategyResults next = best(others).get(0);
     String lead = among + Answer.names(winners) + " cost least";
-    if (!price.isKnown(next)) {
+    if (!cost.isKnown(next)) {
       return Optional.of(lead + ": the other plans never park.");
     }
-    if (!pricesTie(first, next)) {
+    if (!costsTie(first, next)) {
       return Optional.of(
           "%s, with a %s of %s for the next best, %s%s."
               .formatted(
                   lead,
-                  price.phrase(),
-                  against(price.of(first).mean(), price.of(next).mean()),
+                  cost.phrase(),
+                  against(cost.of(first).mean(), cost.of(next).mean()),
                   next.name(),
                   tradeOff(first, others)));
     }
@@ -108,7 +108,7 @@ public final class Cheapest {
                 .replaceFirst(" ", " messages a run ");
     return Optional.of(
         "%s, with %s for the next best, %s, whose %s is alike."
-            .formatted(lead, gain, next.name(), price.phrase()));
+            .formatted(lead, gain, next.name(), cost.phrase()));
   }
 
   private static String tradeOff(StrategyResults first, List<StrategyResults> others) {
@@ -152,9 +152,9 @@ public final class Cheapest {
     return first + " against " + second;
   }
 
-  private boolean pricesTie(StrategyResults one, StrategyResults other) {
-    Histogram first = price.of(one);
-    Histogram second = price.of(other);
+  private boolean costsTie(StrategyResults one, StrategyResults other) {
+    Histogram first = cost.of(one);
+    Histogram second = cost.of(other);
     double noise = STANDARD_ERRORS * Math.hypot(standardError(first), standardError(second));
     return Math.abs(second.mean() - first.mean()) <= Math.max(noise, NEGLIGIBLE * first.mean());
   }

@@ -7,6 +7,7 @@ import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
+import dev.muster.reports.results.StrategyResults.Throughput;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
@@ -47,8 +48,8 @@ public final class Tables {
     columns.add(NAME);
     columns.add(new Column<>("success", s -> Amounts.percent(s.success())));
     columns.add(new Column<>("95% interval", s -> Amounts.interval(s.success())));
-    boolean parks = results.strategies().stream().anyMatch(Price.COMPLETION::isKnown);
-    boolean travels = results.strategies().stream().anyMatch(Price.TRAVEL::isKnown);
+    boolean parks = results.strategies().stream().anyMatch(RankedCost.COMPLETION::isKnown);
+    boolean travels = results.strategies().stream().anyMatch(RankedCost.TRAVEL::isKnown);
     // A terminal has no room for all of these.
     if (!(parks && (travels || results.scenario().avoidsCollisions()))) {
       columns.add(new Column<>("failed", s -> Numbers.grouped(s.runs() - s.ok())));
@@ -64,7 +65,7 @@ public final class Tables {
       columns.add(new Column<>("arrival", s -> time(s.arrivalTime())));
     }
     if (travels) {
-      columns.add(new Column<>("travel", s -> Amounts.mean(Price.TRAVEL.of(s))));
+      columns.add(new Column<>("travel", s -> Amounts.mean(travel(s))));
     }
     columns.add(new Column<>("waiting", s -> time(s.waitingTime())));
     columns.add(new Column<>("messages", s -> Amounts.mean(s.messages())));
@@ -95,35 +96,40 @@ public final class Tables {
 
   private static boolean hasLapTimes(Results results) {
     return results.strategies().stream().anyMatch(s -> !lapTime(s).isEmpty())
-        || results.strategies().stream().noneMatch(Price.COMPLETION::isKnown);
+        || results.strategies().stream().noneMatch(RankedCost.COMPLETION::isKnown);
+  }
+
+  /** Empty unless the planner minimizes it. */
+  public static Histogram travel(StrategyResults strategy) {
+    return RankedCost.TRAVEL.of(strategy);
   }
 
   /** Empty where the completion time takes its place. */
   public static Histogram lapTime(StrategyResults strategy) {
-    return strategy.completionTime().isEmpty() ? strategy.lapTime() : Price.NONE;
+    return strategy.completionTime().isEmpty() ? strategy.lapTime() : RankedCost.NONE;
   }
 
   public static Table throughput(Results results) {
-    Map<String, Map<String, Histogram>> byLabel = new LinkedHashMap<>();
-    for (StrategyResults strategy : results.strategies()) {
-      strategy
-          .throughput()
-          .forEach(
-              label ->
-                  byLabel
-                      .computeIfAbsent(label.label(), key -> new HashMap<>())
-                      .put(strategy.name(), label.values()));
-    }
-    List<Column<StrategyResults>> lines = new ArrayList<>();
-    byLabel.forEach(
-        (label, values) ->
-            lines.add(
-                new Column<>(label, s -> Amounts.mean(values.getOrDefault(s.name(), Price.NONE)))));
+    List<Column<StrategyResults>> lines =
+        results.strategies().stream()
+            .flatMap(strategy -> strategy.throughput().stream())
+            .map(Throughput::label)
+            .distinct()
+            .map(label -> new Column<StrategyResults>(label, s -> throughput(s, label)))
+            .toList();
     return Table.across(
         "Throughput: the team's entries per unit of time",
         heading("label"),
         results.strategies(),
         lines);
+  }
+
+  private static String throughput(StrategyResults strategy, String label) {
+    return strategy.throughput().stream()
+        .filter(entries -> entries.label().equals(label))
+        .map(entries -> Amounts.mean(entries.values()))
+        .findFirst()
+        .orElse(Amounts.NONE);
   }
 
   private static String time(Histogram values) {

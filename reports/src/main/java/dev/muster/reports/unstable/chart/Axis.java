@@ -1,6 +1,6 @@
 package dev.muster.reports.unstable.chart;
 
-import dev.muster.reports.internal.text.Clip;
+import dev.muster.reports.internal.text.Ellipsis;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.unstable.text.Numbers;
 import java.util.List;
@@ -108,7 +108,7 @@ public record Axis(
 
   public String label(double tick) {
     if (!names.isEmpty()) {
-      return Clip.middle(names.get((int) tick), LONGEST_NAME);
+      return Ellipsis.middle(names.get((int) tick), LONGEST_NAME);
     }
     int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + ROUNDING));
     if (tick == 0) {

@@ -1,10 +1,10 @@
 package dev.muster.reports.internal.text;
 
 /** Shortens users' text to what a place has room for. */
-public final class Clip {
+public final class Ellipsis {
   private static final String MARK = "...";
 
-  private Clip() {}
+  private Ellipsis() {}
 
   /** Drops the middle, since names often differ only at the end. */
   public static String middle(String text, int longest) {

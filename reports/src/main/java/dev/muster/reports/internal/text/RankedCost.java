@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The time, or the travel, by which strategies are ranked. */
-public enum Price {
+public enum RankedCost {
   TRAVEL("planned travel"),
   COMPLETION("completion time"),
   /** For parked plans in results that were saved without a completion time. */
@@ -21,18 +21,18 @@ public enum Price {
 
   private final String phrase;
 
-  Price(String phrase) {
+  RankedCost(String phrase) {
     this.phrase = phrase;
   }
 
   /** The first that some of the strategies have. Those that lack it rank behind the others. */
-  static Price among(List<StrategyResults> strategies) {
+  static RankedCost among(List<StrategyResults> strategies) {
     return Stream.of(TRAVEL, COMPLETION, DURATION)
         .filter(
-            price ->
-                price == COMPLETION
-                    ? strategies.stream().anyMatch(price::isKnown)
-                    : strategies.stream().allMatch(price::isKnown))
+            cost ->
+                cost == COMPLETION
+                    ? strategies.stream().anyMatch(cost::isKnown)
+                    : strategies.stream().allMatch(cost::isKnown))
         .findFirst()
         .orElse(LAP);
   }

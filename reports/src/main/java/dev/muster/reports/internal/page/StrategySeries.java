@@ -11,11 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A strategy with the colour that it has throughout the page. */
-record Entry(ChartSeries series, StrategyResults strategy) {
-  static List<Entry> of(Results results) {
-    List<Entry> entries = new ArrayList<>();
+record StrategySeries(ChartSeries series, StrategyResults strategy) {
+  static List<StrategySeries> of(Results results) {
+    List<StrategySeries> entries = new ArrayList<>();
     for (StrategyResults strategy : results.strategies()) {
-      entries.add(new Entry(new ChartSeries(entries.size(), strategy.name()), strategy));
+      entries.add(new StrategySeries(new ChartSeries(entries.size(), strategy.name()), strategy));
     }
     return entries;
   }
