@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Draws the scene: everything on the map that does not move. */
 record FloorPainter(Canvas canvas, Scene scene, Viewport view) {
-  private static final double WIDEST_LINE = 2;
+  private static final double WIDEST_LINE = 2.5;
   private static final double THINNEST_LINE = 0.8;
   private static final double LEAST_RULED_CELL = 7;
   private static final double LEAST_FONT = 8;
