@@ -43,7 +43,7 @@ final class Theme {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
   }
 
-  static Color of(NamedColour swatch) {
-    return Color.decode(swatch.colour());
+  static Color of(NamedColour named) {
+    return Color.decode(named.colour());
   }
 }
