@@ -102,16 +102,6 @@ public final class IloCplex {
     model.minimize(((Sum) sum).linear());
   }
 
-  public void addMaximize(IloNumExpr sum) {
-    model.maximize(((Sum) sum).linear());
-  }
-
-  public void addMIPStart(IloNumVar[] variables, double[] values) {
-    for (int i = 0; i < variables.length; i++) {
-      model.hint(((Column) variables[i]).variable(), values[i]);
-    }
-  }
-
   public void setParam(DoubleParam parameter, double value) {
     if (parameter.equals(Param.TimeLimit)) {
       seconds = value;

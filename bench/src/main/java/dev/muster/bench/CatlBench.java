@@ -2,7 +2,6 @@ package dev.muster.bench;
 
 import dev.muster.Planning;
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.catl.CatlOptions;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
@@ -10,6 +9,7 @@ import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 
 /** The catl planner on the paper's random farms, and the bundled scenarios that use it. */
 public final class CatlBench implements Suite {
@@ -17,10 +17,8 @@ public final class CatlBench implements Suite {
 
   private record Variant(String name, boolean robust, boolean regularize, boolean bound) {
     PlannerSettings settings() {
-      return new PlannerSettings("catl")
-          .with(CatlOptions.ROBUST, robust)
-          .with(CatlOptions.REGULARIZE, regularize)
-          .with(CatlOptions.BOUND, bound);
+      return new PlannerSettings(
+          "catl", Map.of("robust", robust, "regularize", regularize, "bound", bound));
     }
   }
 

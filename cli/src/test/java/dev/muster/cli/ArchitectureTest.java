@@ -87,12 +87,10 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(".*\\.NormalForm|dev\\.muster\\.unstable\\.(automata|execution)\\..*")
         .check(CLASSES);
-    // Refinement only discards a finished plan that rounding has spoilt.
+
     noClasses()
         .that()
-        .resideInAnyPackage("..counting..", "..optimal..", "..catl..", "..continuous..")
-        .and()
-        .doNotHaveSimpleName("Refinement")
+        .resideInAnyPackage("dev.muster.planner..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.LassoEvaluator|.*\\.MissionCheck")

@@ -15,12 +15,7 @@ import java.util.stream.IntStream;
  * The paper's upper bound on robustness (Definition 11): what the team would have to spare if
  * travel took no time and tasks never competed for robots.
  */
-final class CapabilityExcess {
-  private final Scenario scenario;
-
-  CapabilityExcess(Scenario scenario) {
-    this.scenario = scenario;
-  }
+record CapabilityExcess(Scenario scenario) {
 
   int ofMission() {
     return scenario.mission().stream()

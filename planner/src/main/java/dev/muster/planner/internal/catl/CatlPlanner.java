@@ -2,14 +2,13 @@ package dev.muster.planner.internal.catl;
 
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
+import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.planning.Replanner;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
-import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
@@ -22,27 +21,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Plans timed missions as flows of robots by capability class, to be run on a timetable. */
-public final class CatlPlanner implements Planner {
+public final class CatlPlanner extends BuiltInPlanner {
   private static final double ROUNDING = 1e-8;
 
-  @Override
-  public String name() {
-    return "catl";
-  }
-
-  @Override
-  public String summary() {
-    return "Meets tasks with deadlines and capabilities, with as many robots to spare as possible.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return CatlOptions.ALL;
-  }
-
-  @Override
-  public List<String> limits() {
-    return List.of("untimed requirements", "continuous worlds", "worlds where robots cannot stay");
+  public CatlPlanner() {
+    super(
+        "catl",
+        "Meets tasks with deadlines and capabilities, with as many robots to spare as possible.",
+        CatlOptions.ALL,
+        "untimed requirements",
+        "continuous worlds",
+        "worlds where robots cannot stay");
   }
 
   @Override
@@ -135,7 +124,7 @@ public final class CatlPlanner implements Planner {
   @Override
   public Optional<Replanner> replanner(Scenario scenario, PlannerSettings settings) {
     return settings.get(CatlOptions.REPLAN)
-        ? Optional.of(new CatlReplanner(scenario, settings))
+        ? Optional.of(new CatlReplanner(scenario, settings, new Scheduler(scenario, settings)))
         : Optional.empty();
   }
 

@@ -15,18 +15,8 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Plans anew from what is settled, as in section VII-C of the paper, if a loss calls for it. */
-final class CatlReplanner implements Replanner {
-  private final Scenario scenario;
-  private final PlannerSettings settings;
-  private final Scheduler scheduler;
-  private final Ticks ticks;
-
-  CatlReplanner(Scenario scenario, PlannerSettings settings) {
-    this.scenario = scenario;
-    this.settings = settings;
-    this.scheduler = new Scheduler(scenario, settings);
-    this.ticks = new Ticks(scenario.tick());
-  }
+record CatlReplanner(Scenario scenario, PlannerSettings settings, Scheduler scheduler)
+    implements Replanner {
 
   @Override
   public double delay() {
@@ -48,6 +38,7 @@ final class CatlReplanner implements Replanner {
 
   /** A lost robot keeps its whole route; any other keeps it up to the next vertex. */
   private Outset outset(Route route, Situation situation) {
+    Ticks ticks = new Ticks(scenario.tick());
     List<Step> steps = route.steps();
     Double lostAt = situation.lostAt().get(route.robot());
     int free = steps.size() - 1;

@@ -18,19 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Says which parts of a mission are to blame for its having no plan. */
-final class Diagnosis {
-  private final Scenario scenario;
-  private final List<Requirement> parts;
-
+/**
+ * Says which parts of a mission are to blame for its having no plan.
+ *
+ * @param parts the requirements, split at their outermost conjunctions
+ */
+record Diagnosis(Scenario scenario, List<Requirement> parts) {
   Diagnosis(Scenario scenario) {
-    this.scenario = scenario;
-    this.parts = scenario.mission().stream().flatMap(Diagnosis::conjuncts).toList();
-  }
-
-  /** The requirements, split at their outermost conjunctions. */
-  List<Requirement> parts() {
-    return parts;
+    this(scenario, scenario.mission().stream().flatMap(Diagnosis::conjuncts).toList());
   }
 
   /** Why there is no plan, if counting robots is enough to show it. */

@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.catl;
 
 import dev.muster.formula.Group;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.timed.Headcount;
@@ -10,17 +11,16 @@ import dev.muster.unstable.timed.TimedCircuit;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The team as the flow model sees it: squads, their outsets, and the range of each headcount. */
 final class Fleet {
   private record Pace(Graph graph, double allowance) {}
-
-  private record Kind(Pace pace, List<Boolean> memberships) {}
 
   private final Scenario scenario;
   private final TimedCircuit circuit;
@@ -74,13 +74,9 @@ final class Fleet {
     return most[check.headcount()][check.tick()];
   }
 
-  /** For each robot, its past and nothing more. */
-  List<Itinerary> newItineraries() {
-    return IntStream.range(0, outsets.size())
-        .mapToObj(
-            robot ->
-                new Itinerary(scenario.robots().get(robot), outsets.get(robot), scenario.tick()))
-        .toList();
+  /** The robot's past, and nothing more. */
+  Itinerary newItinerary(int robot) {
+    return new Itinerary(scenario.robots().get(robot), outsets.get(robot), scenario.tick());
   }
 
   /** The robustness of each gate when the robots follow these itineraries. */
@@ -102,30 +98,26 @@ final class Fleet {
 
   private List<Squad> formSquads(boolean worstCase) {
     List<Group> groups = circuit.headcounts().stream().map(Headcount::group).distinct().toList();
-    Map<Kind, List<Integer>> members = new LinkedHashMap<>();
-    for (int index = 0; index < outsets.size(); index++) {
-      Robot robot = scenario.robots().get(index);
-      if (!outsets.get(index).isLost()) {
-        Pace pace = new Pace(robot.graph(), worstCase ? robot.deviation().high() : 1);
-        Kind kind = new Kind(pace, groups.stream().map(robot::belongsTo).toList());
-        members.computeIfAbsent(kind, key -> new ArrayList<>()).add(index);
+    List<Robot> robots = scenario.robots();
+    Function<Robot, Pace> paceOf =
+        robot -> new Pace(robot.graph(), worstCase ? robot.deviation().high() : 1);
+    IntFunction<?> traits =
+        robot -> outsets.get(robot).isLost() ? "lost" : paceOf.apply(robots.get(robot));
+    Map<Pace, Roads> roads = new HashMap<>();
+    List<Squad> formed = new ArrayList<>();
+    for (RobotClass alike : RobotClass.of(robots, groups, traits)) {
+      if (!outsets.get(alike.members().get(0)).isLost()) {
+        Roads own =
+            roads.computeIfAbsent(
+                paceOf.apply(alike.first()),
+                pace -> new Roads(pace.graph(), new Ticks(scenario.tick()), pace.allowance()));
+        List<Squad.Effect> effects =
+            circuit.headcounts().stream()
+                .map(count -> Squad.Effect.of(alike.first(), count))
+                .toList();
+        formed.add(new Squad(own, alike.members(), effects));
       }
     }
-    Map<Pace, Roads> roads = new HashMap<>();
-    Ticks ticks = new Ticks(scenario.tick());
-    List<Squad> formed = new ArrayList<>();
-    members.forEach(
-        (kind, robots) -> {
-          Robot first = scenario.robots().get(robots.get(0));
-          formed.add(
-              new Squad(
-                  roads.computeIfAbsent(
-                      kind.pace(), pace -> new Roads(pace.graph(), ticks, pace.allowance())),
-                  robots,
-                  circuit.headcounts().stream()
-                      .map(headcount -> Squad.Effect.of(first, headcount))
-                      .toList()));
-        });
     return formed;
   }
 

@@ -8,15 +8,12 @@ import dev.muster.unstable.timed.LogicGate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The integer program for one goal: a flow for each squad, and the mission's gates on top. */
-final class FlowModel {
-  private final Model model = new Model();
-  private final Fleet fleet;
-  private final List<Flow> flows = new ArrayList<>();
-
+record FlowModel(Model model, Fleet fleet, List<Flow> flows) {
   FlowModel(Fleet fleet, Goal goal, Crowding crowding, Deadline deadline) {
-    this.fleet = fleet;
+    this(new Model(), fleet, new ArrayList<>());
     model.relyOnRelaxation();
     List<LogicGate.Check> checks = goal.openChecks();
     for (Squad squad : fleet.squads()) {
@@ -28,10 +25,6 @@ final class FlowModel {
     new GateEncoder(model, fleet, goal, flows).encode(deadline);
   }
 
-  Model model() {
-    return model;
-  }
-
   /** Asks for the least travel, which must be less than so many ticks. */
   void minimizeTravelBelow(int ticks) {
     Linear travel = new Linear();
@@ -41,7 +34,8 @@ final class FlowModel {
   }
 
   List<Itinerary> itineraries(Solution solution) {
-    List<Itinerary> itineraries = fleet.newItineraries();
+    List<Itinerary> itineraries =
+        IntStream.range(0, fleet.outsets().size()).mapToObj(fleet::newItinerary).toList();
     flows.forEach(flow -> flow.assign(solution, itineraries));
     return itineraries;
   }

@@ -6,33 +6,27 @@ import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Finds itineraries: any at first, then the most robust, then those with the least travel. */
-final class FlowSearch {
+record FlowSearch(Fleet fleet, Crowding crowding, Solver solver) {
   /** Solver effort for steps that only improve an answer. Unlike seconds, it is repeatable. */
   static final long BRIEFLY = 2_000;
 
-  private final Fleet fleet;
-  private final Crowding crowding;
-  private final Solver solver;
-  private final Deadline deadline;
-
-  FlowSearch(Fleet fleet, Crowding crowding, Solver solver, Deadline deadline) {
-    this.fleet = fleet;
-    this.crowding = crowding;
-    this.solver = solver.until(deadline);
-    this.deadline = deadline;
-  }
-
   /** The same search, which leaves this share of its remaining time unused. */
   FlowSearch sparing(double share) {
-    return new FlowSearch(
-        fleet, crowding, solver, Deadline.after(deadline.secondsLeft() * (1 - share)));
+    Deadline sooner = Deadline.after(solver.deadline().secondsLeft() * (1 - share));
+    return new FlowSearch(fleet, crowding, solver.until(sooner));
   }
 
-  Attempt anyPlan() {
-    return meet(fleet.circuit().outputs(), 0, Session.UNLIMITED);
+  /** Empty if there is none. A limit is thrown, and that of time is named as the user set it. */
+  Optional<Attempt.Met> anyPlan(Deadline whole) {
+    Attempt attempt = meet(fleet.circuit().outputs(), 0, Session.UNLIMITED);
+    if (attempt instanceof Attempt.Undecided undecided) {
+      throw new LimitException(isOutOfTime() ? whole.describe() : undecided.limit());
+    }
+    return attempt instanceof Attempt.Met met ? Optional.of(met) : Optional.empty();
   }
 
   Attempt meet(List<Integer> gates, int margin, long budget) {
@@ -92,7 +86,7 @@ final class FlowSearch {
       return new Attempt.Refuted();
     }
     try {
-      FlowModel flows = new FlowModel(fleet, goal, crowding, deadline);
+      FlowModel flows = new FlowModel(fleet, goal, crowding, solver.deadline());
       travelToBeat.ifPresent(flows::minimizeTravelBelow);
       Result result = solver.open(flows.model()).solveWithin(budget);
       if (result instanceof Result.Limit limit) {
@@ -110,6 +104,6 @@ final class FlowSearch {
   }
 
   boolean isOutOfTime() {
-    return deadline.hasPassed();
+    return solver.deadline().hasPassed();
   }
 }

@@ -1,38 +1,39 @@
 package dev.muster.planner.internal.catl;
 
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.ShortestPaths;
 import dev.muster.unstable.timed.Ticks;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
-/**
- * A graph whose edges take whole ticks, with its quickest ways found on demand by Dijkstra's
- * algorithm.
- */
+/** A graph whose edges take whole ticks, with its quickest ways found on demand. */
 final class Roads {
   /** More ticks than any horizon has, yet safe to add up. */
   static final int NEVER = 1_000_000;
 
-  private record Arrival(int vertex, int ticks, Optional<Edge> by) {}
-
   private final Graph graph;
   private final Ticks ticks;
   private final double allowance;
-  private final Map<Integer, Map<Integer, Arrival>> trees = new HashMap<>();
+  private final Digraph moves;
+  private final Map<Integer, ShortestPaths> trees = new HashMap<>();
 
   /** An edge gets enough ticks for its nominal time multiplied by the allowance. */
   Roads(Graph graph, Ticks ticks, double allowance) {
     this.graph = graph;
     this.ticks = ticks;
     this.allowance = allowance;
+    Digraph.Builder builder = new Digraph.Builder();
+    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
+      leaving(vertex).forEach(edge -> builder.addEdge(edge.to(), ticks(edge)));
+      builder.finishNode();
+    }
+    this.moves = builder.build(graph.vertices().size());
   }
 
   Graph graph() {
@@ -56,32 +57,24 @@ final class Roads {
 
   /** In ticks; {@link #NEVER} if there is no way. */
   int distance(int from, int to) {
-    Arrival arrival = trees.computeIfAbsent(from, this::quickestWays).get(to);
-    return arrival == null ? NEVER : arrival.ticks();
+    return (int) Math.min(NEVER, trees.computeIfAbsent(from, this::quickestWays).distance(to));
   }
 
   /** A quickest way between two vertices that have one. */
   List<Edge> way(int from, int to) {
-    Map<Integer, Arrival> tree = trees.computeIfAbsent(from, this::quickestWays);
-    Deque<Edge> way = new ArrayDeque<>();
-    for (int vertex = to; vertex != from; vertex = way.getFirst().from()) {
-      way.addFirst(Objects.requireNonNull(tree.get(vertex)).by().orElseThrow());
+    List<Integer> vertices = trees.computeIfAbsent(from, this::quickestWays).pathBefore(to);
+    List<Edge> way = new ArrayList<>();
+    for (int vertex : vertices) {
+      int next = way.size() + 1 < vertices.size() ? vertices.get(way.size() + 1) : to;
+      Stream<Edge> parallel = leaving(vertex).stream().filter(edge -> edge.to() == next);
+      way.add(parallel.min(Comparator.comparingInt(this::ticks)).orElseThrow());
     }
-    return List.copyOf(way);
+    return way;
   }
 
-  private Map<Integer, Arrival> quickestWays(int from) {
-    Map<Integer, Arrival> tree = new HashMap<>();
-    PriorityQueue<Arrival> pending = new PriorityQueue<>(Comparator.comparingInt(Arrival::ticks));
-    pending.add(new Arrival(from, 0, Optional.empty()));
-    while (!pending.isEmpty()) {
-      Arrival arrival = pending.remove();
-      if (arrival.ticks() < NEVER && tree.putIfAbsent(arrival.vertex(), arrival) == null) {
-        for (Edge edge : leaving(arrival.vertex())) {
-          pending.add(new Arrival(edge.to(), arrival.ticks() + ticks(edge), Optional.of(edge)));
-        }
-      }
-    }
+  private ShortestPaths quickestWays(int from) {
+    ShortestPaths tree = new ShortestPaths(moves, label -> label);
+    tree.search(NEVER, from);
     return tree;
   }
 }

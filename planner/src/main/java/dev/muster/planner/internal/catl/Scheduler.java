@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.planner.internal.catl.motion.Bodies;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Makes the plans of one scenario under one set of options: the first, and those after a loss. */
@@ -49,31 +47,26 @@ final class Scheduler {
     }
     FlowSearch search =
         search(scenario.robots().stream().map(Outset::start).toList(), solver, deadline);
-    Attempt attempt = search.anyPlan();
-    if (attempt instanceof Attempt.Met first) {
-      return withPaths(optimize(first, search), Set.of(), deadline);
-    }
-    return failure(
-        attempt, search, deadline, () -> diagnosis.conflict(circuit, search, conditions()));
+    Optional<Plan> plan = search.anyPlan(deadline).map(first -> optimize(first, search));
+    return plan.isPresent()
+        ? withPaths(plan.get(), Set.of(), deadline)
+        : new PlanOutcome.Impossible(diagnosis.conflict(circuit, search, conditions()));
   }
 
   /** As in the paper, a plan made in mid-run is the first that meets the mission. */
   PlanOutcome replan(List<Outset> outsets, Set<String> lost, Solver solver, Deadline deadline) {
     FlowSearch search = search(outsets, solver, deadline);
-    Attempt attempt = search.anyPlan();
-    if (attempt instanceof Attempt.Met first) {
-      return withPaths(toPlan(search.tidy(first, 0), search), lost, deadline);
-    }
-    return failure(
-        attempt,
-        search,
-        deadline,
-        () -> "The remaining robots cannot complete the mission in time.");
+    return search
+        .anyPlan(deadline)
+        .map(first -> withPaths(toPlan(search.tidy(first, 0), search), lost, deadline))
+        .orElse(
+            new PlanOutcome.Impossible(
+                "The remaining robots cannot complete the mission in time."));
   }
 
   private FlowSearch search(List<Outset> outsets, Solver solver, Deadline deadline) {
     Fleet fleet = new Fleet(scenario, circuit, outsets, settings.get(CatlOptions.WORST_CASE));
-    return new FlowSearch(fleet, crowding, solver, deadline).sparing(FOR_MOTION);
+    return new FlowSearch(fleet, crowding, solver.until(deadline)).sparing(FOR_MOTION);
   }
 
   private Plan optimize(Attempt.Met first, FlowSearch search) {
@@ -113,23 +106,10 @@ final class Scheduler {
   }
 
   private PlanOutcome withPaths(Plan plan, Set<String> lost, Deadline deadline) {
-    try {
-      return new PlanOutcome.Found(
-          bodies
-              .map(sizes -> MotionPlanner.addPaths(scenario, plan, sizes, lost, deadline))
-              .orElse(plan));
-    } catch (LimitException limit) {
-      return new PlanOutcome.LimitReached(String.valueOf(limit.getMessage()));
-    }
-  }
-
-  private static PlanOutcome failure(
-      Attempt attempt, FlowSearch search, Deadline deadline, Supplier<String> reason) {
-    if (attempt instanceof Attempt.Undecided undecided) {
-      return new PlanOutcome.LimitReached(
-          search.isOutOfTime() ? deadline.describe() : undecided.limit());
-    }
-    return new PlanOutcome.Impossible(reason.get());
+    return new PlanOutcome.Found(
+        bodies
+            .map(sizes -> MotionPlanner.addPaths(scenario, plan, sizes, lost, deadline))
+            .orElse(plan));
   }
 
   private String conditions() {

@@ -59,13 +59,10 @@ public final class Effort {
       long slice = Math.min(Math.max(FIRST_SLICE, used / 2), budget - used);
       used += slice;
       spend(size * slice);
-      Result result = session.solveWithin(slice);
-      if (!(result instanceof Result.Limit limit)) {
+      Result result = session.solveWithin(slice).unlessStopped();
+      if (!(result instanceof Result.Limit)) {
         refuted = result instanceof Result.Infeasible;
         return result.found().map(model::read);
-      }
-      if (!limit.reason().equals(Session.BUDGET_SPENT)) {
-        throw new LimitException(limit.reason());
       }
     }
     return Optional.empty();

@@ -11,14 +11,17 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.NormalForm;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * What a mission asks of the places at which a team parks, whatever the team did before: a formula
- * without temporal operators. It is necessary but not sufficient. One step is enough to test it, so
- * missions that must go on are spared the search for a parked plan.
+ * What a mission asks of a plan's loop, whatever the team did before. It is necessary but not
+ * sufficient. For a team that parks it has no temporal operators, and one step is enough to test
+ * it, so missions that must go on are spared the search for a parked plan.
  */
 public final class FinalCondition {
   private static final long BUDGET = 200;
@@ -26,28 +29,36 @@ public final class FinalCondition {
   private final Map<Formula, Formula> necessary = new HashMap<>();
   private final Map<Formula, Formula> atRest = new HashMap<>();
 
-  private FinalCondition() {}
+  private final boolean parks;
 
-  /** The scenario with the condition in place of its mission. */
-  public static Scenario of(Scenario scenario) {
-    FinalCondition condition = new FinalCondition();
-    return scenario.toBuilder()
-        .mission(
-            scenario.mission().stream()
-                .map(
-                    part ->
-                        new Requirement(
-                            part.name(),
-                            part.text(),
-                            condition.necessary(NormalForm.of(part.formula()))))
-                .toList())
-        .build();
+  private FinalCondition(boolean parks) {
+    this.parks = parks;
+  }
+
+  /** The scenario with the condition on a parked team in place of its mission. */
+  public static Scenario atRest(Scenario scenario) {
+    return new FinalCondition(true).replaceMission(scenario);
+  }
+
+  /** The same for a loop of any length, taken as a plan without a prefix. */
+  public static Scenario inLoop(Scenario scenario) {
+    return new FinalCondition(false).replaceMission(scenario);
+  }
+
+  private Scenario replaceMission(Scenario scenario) {
+    List<Requirement> mission = new ArrayList<>();
+    for (Requirement part : scenario.mission()) {
+      mission.add(
+          new Requirement(part.name(), part.text(), necessary(NormalForm.of(part.formula()))));
+    }
+    return scenario.toBuilder().mission(mission).build();
   }
 
   /**
    * False only if it is proven that no step of the encoding meets its mission.
    *
-   * @param resting has a mission from {@link #of}, and puts the robots wherever they can stay
+   * @param resting has a mission from {@link #atRest(Scenario)}, and puts the robots wherever they
+   *     can stay
    */
   public static boolean mayHold(Encoding<?> resting, Solver solver) {
     LassoModel<?> model = new LassoModel<>(resting, Loop.of(new Lasso(0, 1)));
@@ -75,7 +86,9 @@ public final class FinalCondition {
       case NEXT, UNTIL -> necessary(right);
       case RELEASE ->
           Operator.AND.of(
-              necessary(right), Operator.OR.of(necessary(operation.first()), atRest(right)));
+              necessary(right),
+              Operator.OR.of(
+                  necessary(operation.first()), parks ? atRest(right) : Operator.ALWAYS.of(right)));
       default -> withOperands(operation, this::necessary);
     };
   }
@@ -102,9 +115,8 @@ public final class FinalCondition {
   }
 
   /** Normal forms share subformulas, which would otherwise be visited exponentially often. */
-  private static Formula cached(
-      Map<Formula, Formula> known, Formula formula, UnaryOperator<Formula> build) {
-    Formula result = known.get(formula);
+  static <T> T cached(Map<Formula, T> known, Formula formula, Function<Formula, T> build) {
+    T result = known.get(formula);
     if (result == null) {
       result = build.apply(formula);
       known.put(formula, result);

@@ -41,12 +41,12 @@ final class LassoModel<T> {
   }
 
   T read(Solution solution) {
-    return motion.read(solution, choice.chosen(solution));
+    return motion.reader().apply(solution, choice.chosen(solution));
   }
 
   private int literal(Fact fact) {
     return fact instanceof Fact.LoopsTo start
         ? choice.startsAt(start.step())
-        : motion.literal(fact);
+        : motion.literal().applyAsInt(fact);
   }
 }

@@ -4,10 +4,9 @@ import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Result;
-import dev.muster.planner.internal.solver.Session;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.PlanningProblem;
+import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ public final class LassoSearch<T> {
 
   private static final int SHORTEST_HORIZON = 4;
 
-  private final PlanningProblem problem;
+  private final Scenario scenario;
   private final Encoding<T> encoding;
   private final Solver solver;
   private final int tau;
@@ -46,8 +45,8 @@ public final class LassoSearch<T> {
 
   private final Set<Loop> hopeless = new HashSet<>();
 
-  public LassoSearch(PlanningProblem problem, Encoding<T> encoding, Solver solver, int tau) {
-    this.problem = problem;
+  public LassoSearch(Scenario scenario, Encoding<T> encoding, Solver solver, int tau) {
+    this.scenario = scenario;
     this.encoding = encoding;
     this.solver = solver;
     this.tau = tau;
@@ -124,32 +123,28 @@ public final class LassoSearch<T> {
   }
 
   private Optional<T> attempt(Loop loop, long budget) {
-    problem.deadline().check();
+    solver.deadline().check();
     LassoModel<T> model = new LassoModel<>(encoding, loop);
-    Result result = solver.open(model.requireAll()).solveWithin(budget);
+    Result result = solver.open(model.requireAll()).solveWithin(budget).unlessStopped();
     if (result instanceof Result.Infeasible) {
       hopeless.add(loop);
       if (loop.start().isEmpty()) {
         refuted = loop.horizon();
         refutedForGood = encoding.refutesOpenly() && failsEarly(refuted);
       }
-    } else if (result instanceof Result.Limit limit
-        && !limit.reason().equals(Session.BUDGET_SPENT)) {
-      throw new LimitException(limit.reason());
     }
     return result.found().map(model::read);
   }
 
   private boolean failsEarly(int steps) {
     Model beginnings = new LassoModel<>(encoding, Loop.open(steps)).requireAll();
-    return Solver.automatic(problem.deadline()).open(beginnings).solveWithin(BUDGET / 10)
+    return Solver.automatic(solver.deadline()).open(beginnings).solveWithin(BUDGET / 10)
         instanceof Result.Infeasible;
   }
 
   private String impossibility(int longest) {
     Loop loop = refutedForGood ? Loop.open(refuted) : Loop.free(refuted);
-    String conflict =
-        Conflict.explain(problem.scenario().mission(), encoding, loop, problem.deadline());
+    String conflict = Conflict.explain(scenario.mission(), encoding, loop, solver.deadline());
     String caveat =
         tau == 0
             ? ""

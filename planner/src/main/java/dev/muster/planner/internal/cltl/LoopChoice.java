@@ -7,13 +7,10 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The variables of a model that say where the loop starts: row (5c) of the paper. */
-public final class LoopChoice {
-  private final Loop loop;
-  private final int[] startsAt;
-
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+public record LoopChoice(Loop loop, int[] startsAt) {
   public LoopChoice(Model model, Loop loop) {
-    this.loop = loop;
-    this.startsAt = new int[loop.horizon()];
+    this(loop, new int[loop.horizon()]);
     Arrays.fill(startsAt, Model.FALSE);
     if (loop.start().isPresent()) {
       startsAt[loop.start().getAsInt()] = Model.TRUE;

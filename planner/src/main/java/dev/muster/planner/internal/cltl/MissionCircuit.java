@@ -1,12 +1,13 @@
 package dev.muster.planner.internal.cltl;
 
+import dev.muster.formula.Count;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.NormalForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
@@ -16,14 +17,12 @@ import java.util.function.ToIntFunction;
  * O(horizon × robots × formula × (τ + 1)).
  */
 public final class MissionCircuit {
-  private final Circuit circuit = new Circuit();
+  private final Circuit circuit;
   private final int[] requirements;
   private final int whole;
 
-  private MissionCircuit(
-      Scenario scenario, Loop loop, int tau, BiFunction<Circuit, Timeline, Census> census) {
-    Timeline timeline = new Timeline(circuit, loop);
-    OuterLayer outer = new OuterLayer(timeline, census.apply(circuit, timeline), tau);
+  private MissionCircuit(Scenario scenario, Circuit circuit, OuterLayer outer) {
+    this.circuit = circuit;
     requirements =
         scenario.mission().stream()
             .mapToInt(requirement -> outer.signal(NormalForm.of(requirement.formula()))[0])
@@ -39,28 +38,20 @@ public final class MissionCircuit {
   /** The same, where each robot stands for a squad of so many that show what it shows. */
   public static MissionCircuit ofSquads(
       Scenario scenario, List<Integer> sizes, Loop loop, int tau) {
-    return new MissionCircuit(
-        scenario,
-        loop,
-        tau,
-        (circuit, timeline) -> new RobotCensus(circuit, timeline, scenario.robots(), sizes, tau));
+    Circuit circuit = new Circuit();
+    Timeline timeline = new Timeline(circuit, loop);
+    RobotCensus counts = new RobotCensus(timeline, scenario.robots(), sizes, tau);
+    return new MissionCircuit(scenario, circuit, new OuterLayer(timeline, counts::anyReached, tau));
   }
 
   /** Over {@link Fact.Reaches}, for lockstep and propositional inner formulas. */
   public static MissionCircuit ofCounts(Scenario scenario, Loop loop) {
-    return new MissionCircuit(
-        scenario,
-        loop,
-        0,
-        (circuit, timeline) ->
-            counts ->
-                timeline.any(
-                    counts.stream()
-                        .map(
-                            count ->
-                                timeline.signal(
-                                    step -> circuit.input(new Fact.Reaches(count, step))))
-                        .toList()));
+    Circuit circuit = new Circuit();
+    Timeline timeline = new Timeline(circuit, loop);
+    Function<Count, int[]> reached = count -> timeline.facts(step -> new Fact.Reaches(count, step));
+    OuterLayer outer =
+        new OuterLayer(timeline, any -> timeline.any(any.stream().map(reached).toList()), 0);
+    return new MissionCircuit(scenario, circuit, outer);
   }
 
   /**

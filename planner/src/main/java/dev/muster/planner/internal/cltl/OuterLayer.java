@@ -1,71 +1,50 @@
 package dev.muster.planner.internal.cltl;
 
-import dev.muster.formula.Constant;
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
 import dev.muster.unstable.logic.NormalForm;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The signals of the team's formulas (sections IV-D and V of the paper). A signal holds at step t
  * only if its formula holds at every letter with anchor time t, in every τ-bounded execution. At τ
  * = 0 the converse is true as well.
  */
-final class OuterLayer {
-  private final Timeline timeline;
-  private final Census census;
+final class OuterLayer extends LtlSignals {
+  private final Function<List<Count>, int[]> anyReached;
   private final int tau;
-  private final Map<Formula, int[]> signals = new HashMap<>();
 
-  OuterLayer(Timeline timeline, Census census, int tau) {
-    this.timeline = timeline;
-    this.census = census;
+  /** Takes the signal that one of some counts is reached, whenever the anchor time is its step. */
+  OuterLayer(Timeline timeline, Function<List<Count>, int[]> anyReached, int tau) {
+    super(timeline, atom -> anyReached.apply(List.of(asCount(atom).orElseThrow())));
+    this.anyReached = anyReached;
     this.tau = tau;
   }
 
-  /** The formula must be in normal form. */
-  int[] signal(Formula formula) {
-    int[] signal = signals.get(formula);
-    if (signal == null) {
-      signal = build(formula);
-      signals.put(formula, signal);
-    }
-    return signal;
+  @Override
+  boolean isAtom(Operation operation) {
+    return operation.operator() == Operator.NOT;
   }
 
-  private int[] build(Formula formula) {
-    if (formula instanceof Constant constant) {
-      return timeline.constant(constant.value());
+  @Override
+  int[] apply(Operation operation) {
+    Operator operator = operation.operator();
+    if (operator == Operator.NEXT && tau > 0) {
+      // The next letter may have the same anchor time, so the operand must hold now too.
+      return timeline.throughout(signal(operation.first()), 1);
     }
-    if (formula instanceof Operation operation && operation.operator() != Operator.NOT) {
-      return timeline.inTheLimit(operation, this::signal).orElseGet(() -> apply(operation));
-    }
-    return either(List.of(formula));
-  }
-
-  private int[] apply(Operation operation) {
-    Formula left = operation.first();
-    Formula right = operation.last();
-    return switch (operation.operator()) {
-      case AND -> timeline.all(operation.operands().stream().map(this::signal).toList());
-      case OR -> either(operation.operands());
-      // With a spread the next letter may have the same anchor time, so the operand must hold now
-      // too.
-      case NEXT -> tau == 0 ? timeline.next(signal(left)) : timeline.throughout(signal(left), 1);
+    if (operator == Operator.UNTIL && tau > 0) {
       // Row (27): until the right side is sure, it is enough that one of the two sides holds.
-      case UNTIL ->
-          timeline.until(tau == 0 ? signal(left) : either(List.of(left, right)), signal(right));
-      case RELEASE -> timeline.release(signal(left), signal(right));
-      default -> throw new IllegalArgumentException("not in normal form: " + operation);
-    };
+      return timeline.until(either(operation.operands()), signal(operation.last()));
+    }
+    return operator == Operator.OR ? either(operation.operands()) : super.apply(operation);
   }
 
   /** A disjunction, with the counts in it pooled. */
@@ -79,7 +58,7 @@ final class OuterLayer {
         asCount(disjunct).ifPresentOrElse(counts::add, () -> ways.add(signal(disjunct)));
       }
     }
-    ways.add(census.anyReached(List.copyOf(counts)));
+    ways.add(anyReached.apply(List.copyOf(counts)));
     return timeline.any(ways);
   }
 

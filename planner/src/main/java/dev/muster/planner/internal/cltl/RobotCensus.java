@@ -18,28 +18,30 @@ import java.util.stream.IntStream;
  * anchor time is t each robot is somewhere from step t to t + τ, so it is sure to count only if it
  * satisfies the inner formula at all of them.
  */
-final class RobotCensus implements Census {
+final class RobotCensus {
   private final Timeline timeline;
   private final List<Robot> robots;
   private final List<Integer> weights;
   private final int tau;
-  private final List<InnerLayer> layers;
+  private final List<LtlSignals> layers;
 
   /** Each robot counts as many times as its weight says. */
-  RobotCensus(
-      Circuit circuit, Timeline timeline, List<Robot> robots, List<Integer> weights, int tau) {
+  RobotCensus(Timeline timeline, List<Robot> robots, List<Integer> weights, int tau) {
     this.timeline = timeline;
     this.robots = robots;
     this.weights = weights;
     this.tau = tau;
     this.layers =
         IntStream.range(0, robots.size())
-            .mapToObj(robot -> new InnerLayer(circuit, timeline, robot))
+            .mapToObj(
+                robot ->
+                    new LtlSignals(
+                        timeline,
+                        labels -> timeline.facts(step -> new Fact.Shows(robot, labels, step))))
             .toList();
   }
 
-  @Override
-  public int[] anyReached(List<Count> counts) {
+  int[] anyReached(List<Count> counts) {
     List<int[]> ways = new ArrayList<>();
     counts.forEach(count -> ways.add(pooled(List.of(count))));
     if (tau > 0 && counts.size() > 1) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -39,6 +40,10 @@ final class Timeline {
     int[] signal = new int[horizon];
     Arrays.setAll(signal, atStep);
     return signal;
+  }
+
+  int[] facts(IntFunction<Fact> atStep) {
+    return signal(step -> circuit.input(atStep.apply(step)));
   }
 
   int[] constant(boolean value) {

@@ -5,6 +5,7 @@ import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.FinalCondition;
 import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.cltl.ParkingSearch;
+import dev.muster.planner.internal.counting.GraphPlanning;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
@@ -20,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Plans a counting mission in continuous worlds: quickly where a lattice will do, else exactly. */
 public final class ContinuousPlanning {
@@ -36,19 +37,19 @@ public final class ContinuousPlanning {
 
   private final PlanningProblem problem;
   private final Crew crew;
-  private final OptionalInt horizon;
+  private final Optional<Integer> horizon;
   private final Solver solver;
   private final ExactEncoding encoding;
   private final LassoSearch<Trajectories> exact;
 
   /** Takes a problem that {@link #validate} has accepted. An absent horizon is searched. */
-  public ContinuousPlanning(PlanningProblem problem, int tau, OptionalInt horizon) {
+  public ContinuousPlanning(PlanningProblem problem, int tau, Optional<Integer> horizon) {
     this.problem = problem;
     this.crew = new Crew(problem.scenario(), tau);
     this.horizon = horizon;
     this.solver = Solver.of(problem);
     this.encoding = new ExactEncoding(crew, true, problem.deadline());
-    this.exact = new LassoSearch<>(problem, encoding, solver, tau);
+    this.exact = new LassoSearch<>(problem.scenario(), encoding, solver, tau);
   }
 
   public static boolean appliesTo(Scenario scenario) {
@@ -79,16 +80,18 @@ public final class ContinuousPlanning {
   }
 
   /**
-   * Tries the quick method with each of the graph planners in turn, and then the exact one. If the
-   * robots of that plan never stop, it does the same for a plan that parks.
-   *
-   * @param parkers give only plans that park
+   * Tries the quick method if that is allowed, and then the exact one. If the robots of that plan
+   * never stop, it does the same for a plan that parks.
    */
-  public PlanOutcome plan(List<GraphPlanner> graphPlanners, List<GraphPlanner> parkers) {
+  public PlanOutcome plan(boolean triesLattices) {
     boolean mayPark = mayPark();
     Optional<Plan> quick =
-        (mayPark ? onLattices(parkers, true, SHARE_OF_PARKING_QUICKLY) : Optional.<Plan>empty())
-            .or(() -> onLattices(graphPlanners, false, SHARE_OF_QUICK_METHOD));
+        triesLattices && mayPark
+            ? onLattices(SHARE_OF_PARKING_QUICKLY, LatticeMethod.PARKING)
+            : Optional.empty();
+    if (triesLattices && quick.isEmpty()) {
+      quick = onLattices(SHARE_OF_QUICK_METHOD, LatticeMethod.BRIEF, LatticeMethod.COMPLETE);
+    }
     PlanOutcome outcome = quick.<PlanOutcome>map(PlanOutcome.Found::new).orElseGet(this::decide);
     if (!(outcome instanceof PlanOutcome.Found found)) {
       return outcome;
@@ -98,25 +101,22 @@ public final class ContinuousPlanning {
     if (quick.isPresent()) {
       exact.export(new Lasso(plan.prefix(), plan.prefix() + plan.period()));
     }
-    return new PlanOutcome.Found(plan);
+    return new PlanOutcome.Found(plan.withFact(GraphPlanning.PROVEN_SHORTEST, false));
   }
 
   /** False only if the mission cannot end with each robot in a state that it can keep. */
   private boolean mayPark() {
     Scenario ending =
-        FinalCondition.of(crew.scenario()).toBuilder().avoidsCollisions(false).build();
+        FinalCondition.atRest(crew.scenario()).toBuilder().avoidsCollisions(false).build();
     return FinalCondition.mayHold(
         new ExactEncoding(new Crew(ending, 0), false, problem.deadline()), solver.auxiliary());
   }
 
-  private Optional<Plan> onLattices(
-      List<GraphPlanner> planners, boolean parks, double shareOfTime) {
-    Deadline share = Deadline.after(problem.deadline().secondsLeft() * shareOfTime);
-    Solver refiner = solver.auxiliary().until(share);
-    return planners.stream()
-        .flatMap(
-            planner ->
-                new LatticeSearch(crew, horizon, planner, parks, refiner, share).find().stream())
+  private Optional<Plan> onLattices(double shareOfTime, LatticeMethod... methods) {
+    Solver refiner =
+        solver.auxiliary().until(Deadline.after(problem.deadline().secondsLeft() * shareOfTime));
+    return Stream.of(methods)
+        .flatMap(method -> new LatticeSearch(crew, horizon, method, refiner).find().stream())
         .findFirst();
   }
 
@@ -128,7 +128,7 @@ public final class ContinuousPlanning {
         search
             .findEarliest(encoding, LassoSearch.growing(0, longest), COST_OF_A_MOVE * crew.size())
             .map(this::polish)
-            .filter(plan -> Refinement.passesChecks(crew.scenario(), plan));
+            .filter(crew::survivedRounding);
     if (parked.isEmpty() && first.period() > 1) {
       search.explain(horizon.isPresent(), problem::notice);
     }
@@ -140,8 +140,7 @@ public final class ContinuousPlanning {
     if (outcome instanceof PlanOutcome.Impossible impossible) {
       return new PlanOutcome.Impossible(impossible.reason() + scope());
     }
-    if (outcome instanceof PlanOutcome.Found found
-        && !Refinement.passesChecks(crew.scenario(), found.plan())) {
+    if (outcome instanceof PlanOutcome.Found found && !crew.survivedRounding(found.plan())) {
       return new PlanOutcome.LimitReached(
           "The solver's rounding errors spoilt the plan that it found. Choose units in which the bounds and the entries of A and B are nearer to 1, or try another planner.solver.");
     }
@@ -150,7 +149,7 @@ public final class ContinuousPlanning {
 
   private List<Integer> horizons() {
     if (horizon.isPresent()) {
-      return List.of(horizon.getAsInt());
+      return List.of(horizon.get());
     }
     double steps = CROSSINGS * (Math.abs(crew.longerSide() / crew.topSpeed()) + crew.tau());
     return LassoSearch.growing(
@@ -160,12 +159,7 @@ public final class ContinuousPlanning {
   /** The first solution of the mixed-integer model wanders, and grazes what it passes. */
   private Plan polish(Trajectories rough) {
     try {
-      return Refinement.of(
-              crew,
-              rough.toSketch(),
-              crew.longerSide() / 10,
-              solver.auxiliary(),
-              problem.deadline())
+      return Refinement.of(crew, rough.states(), crew.longerSide() / 10, solver.auxiliary())
           .orElseGet(rough::toPlan);
     } catch (LimitException outOfTime) {
       return rough.toPlan();

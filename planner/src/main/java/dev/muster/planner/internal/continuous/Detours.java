@@ -11,18 +11,12 @@ import java.util.stream.Stream;
 /**
  * The ways past a world's obstacles. Each obstacle, grown by the robot's square, has a half-plane
  * beyond each of its faces. A move with both ends in the same one cannot touch the obstacle.
+ *
+ * @param sides for each obstacle, the half-planes in which the robot's centre is clear of it
  */
-final class Detours {
-  private final List<List<HalfSpace>> sides;
-
+record Detours(List<List<HalfSpace>> sides) {
   Detours(ContinuousWorld world) {
-    sides =
-        world.obstacles().stream().map(obstacle -> sidesOf(obstacle, world.robotSize())).toList();
-  }
-
-  /** For each obstacle, the half-planes in which the robot's centre is clear of it. */
-  List<List<HalfSpace>> sides() {
-    return sides;
+    this(world.obstacles().stream().map(shape -> sidesOf(shape, world.robotSize())).toList());
   }
 
   boolean allow(Point from, Point to) {

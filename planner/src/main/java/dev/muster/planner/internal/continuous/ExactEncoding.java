@@ -7,25 +7,20 @@ import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.solver.Model;
-import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planning.Deadline;
-import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.text.Numbers;
-import java.util.stream.IntStream;
 
-/** The mixed-integer program (34): a Boolean chooses each way in which a condition can be met. */
-final class ExactEncoding implements Encoding<Trajectories> {
+/**
+ * The mixed-integer program (34): a Boolean chooses each way in which a condition can be met.
+ * Unless their starts are given, the robots may begin in any state.
+ */
+record ExactEncoding(Crew crew, boolean startsAreGiven, Deadline deadline)
+    implements Encoding<Trajectories> {
   private static final long MOST_PAIRS_OF_MOVES = 200_000;
 
-  private final Crew crew;
-  private final boolean startsAreGiven;
-  private final Deadline deadline;
-
-  /** Unless their starts are given, the robots may begin in any state. */
-  ExactEncoding(Crew crew, boolean startsAreGiven, Deadline deadline) {
-    this.startsAreGiven = startsAreGiven;
-    this.crew = crew;
-    this.deadline = deadline;
+  @Override
+  public boolean refutesOpenly() {
+    return false;
   }
 
   @Override
@@ -36,23 +31,11 @@ final class ExactEncoding implements Encoding<Trajectories> {
   @Override
   public Motion<Trajectories> write(Model model, LoopChoice loop) {
     requireModestSize(loop.horizon());
-    int[] loopStarts = IntStream.range(0, loop.horizon()).map(loop::startsAt).toArray();
     MotionVariables motion =
-        new MotionVariables(
-            model, crew, loopStarts, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
+        new MotionVariables(model, crew, loop, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
     Geometry geometry = new Geometry(model, crew, motion);
     geometry.forEachSafetyCondition(deadline, condition -> impose(model, Model.TRUE, condition));
-    return new Motion<>() {
-      @Override
-      public int literal(Fact fact) {
-        return implying(model, geometry.shows((Fact.Shows) fact));
-      }
-
-      @Override
-      public Trajectories read(Solution solution, Lasso lasso) {
-        return motion.read(solution, lasso);
-      }
-    };
+    return new Motion<>(fact -> implying(model, geometry.shows((Fact.Shows) fact)), motion::read);
   }
 
   private void requireModestSize(int horizon) {

@@ -19,18 +19,8 @@ import java.util.stream.Stream;
  * What labels (33), obstacles and other robots ask of the states. Whatever the bounds of the
  * variables already decide is left out.
  */
-final class Geometry {
+record Geometry(Model model, Crew crew, MotionVariables motion) {
   private static final double ROUNDING = 1e-9;
-
-  private final Model model;
-  private final Crew crew;
-  private final MotionVariables motion;
-
-  Geometry(Model model, Crew crew, MotionVariables motion) {
-    this.model = model;
-    this.crew = crew;
-    this.motion = motion;
-  }
 
   Condition shows(Fact.Shows fact) {
     return shows(fact.robot(), fact.step(), fact.condition());

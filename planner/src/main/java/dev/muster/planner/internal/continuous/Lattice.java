@@ -33,8 +33,8 @@ final class Lattice {
 
   private Lattice(Crew crew, double pitch) {
     this.crew = crew;
-    this.xs = LatticeLines.along(0, crew, pitch);
-    this.ys = LatticeLines.along(1, crew, pitch);
+    this.xs = new LatticeLines(crew, 0).at(pitch);
+    this.ys = new LatticeLines(crew, 1).at(pitch);
   }
 
   /** Nothing if some robot finds no vertex to begin at. */

@@ -22,21 +22,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where to put the lines of a lattice along one axis, so that they meet regions and passages. */
-final class LatticeLines {
+record LatticeLines(Crew crew, int axis) {
   private static final double ROUNDING = 1e-6;
 
-  private LatticeLines() {}
-
   /** Cuts the axis where shapes begin and end, divides the strips, and takes their middles. */
-  static double[] along(int axis, Crew crew, double pitch) {
+  double[] at(double pitch) {
     Extent floor = crew.floor(axis);
     double narrowest = Math.max(crew.spacing(), pitch / 4);
     List<Extent> regions =
-        shadows(
-            axis,
-            crew,
-            world -> world.labels().stream().flatMap(label -> world.outlines(label).stream()));
-    List<Extent> obstacles = shadows(axis, crew, world -> world.obstacles().stream());
+        shadows(world -> world.labels().stream().flatMap(label -> world.outlines(label).stream()));
+    List<Extent> obstacles = shadows(world -> world.obstacles().stream());
     TreeSet<Double> cuts = new TreeSet<>(List.of(floor.low(), floor.high()));
     Stream.concat(obstacles.stream(), regions.stream())
         .flatMap(shadow -> Stream.of(shadow.low(), shadow.high()))
@@ -47,7 +42,7 @@ final class LatticeLines {
                 cuts.add(cut);
               }
             });
-    double[] lines = middles(List.copyOf(cuts), at -> pitchAt(at, axis, crew, pitch), narrowest);
+    double[] lines = middles(List.copyOf(cuts), at -> pitchAt(at, pitch), narrowest);
     regions.forEach(region -> bendInto(region, lines));
     return lines;
   }
@@ -55,13 +50,12 @@ final class LatticeLines {
   /**
    * Finer within a region that would otherwise have too few vertices for the robots it must hold.
    */
-  private static double pitchAt(double at, int axis, Crew crew, double usual) {
+  private double pitchAt(double at, double usual) {
     double pitch = usual;
     for (Requirement requirement : crew.scenario().mission()) {
       for (Count count : demanded(NormalForm.of(requirement.formula()))) {
         if (count.inner() instanceof Label label && crew.scenario().avoidsCollisions()) {
-          for (Extent region :
-              shadows(axis, crew, world -> world.outlines(label.name()).stream())) {
+          for (Extent region : shadows(world -> world.outlines(label.name()).stream())) {
             if (region.contains(at)) {
               pitch = Math.min(pitch, region.width() / Math.ceil(Math.sqrt(count.minimum())));
             }
@@ -106,8 +100,7 @@ final class LatticeLines {
     }
   }
 
-  private static List<Extent> shadows(
-      int axis, Crew crew, Function<ContinuousWorld, Stream<Polygon>> shapes) {
+  private List<Extent> shadows(Function<ContinuousWorld, Stream<Polygon>> shapes) {
     return crew.worlds().stream()
         .flatMap(shapes)
         .map(

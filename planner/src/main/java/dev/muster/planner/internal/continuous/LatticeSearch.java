@@ -1,16 +1,13 @@
 package dev.muster.planner.internal.continuous;
 
 import dev.muster.error.LimitException;
-import dev.muster.formula.Count;
-import dev.muster.formula.Operation;
-import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.planner.internal.solver.Solver;
-import dev.muster.planning.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 
 /**
@@ -18,33 +15,10 @@ import java.util.function.Predicate;
  * it by linear programming. It tries finer lattices and slower plans in a fixed order. It is sound
  * but not complete.
  */
-final class LatticeSearch {
+record LatticeSearch(Crew crew, Optional<Integer> horizon, LatticeMethod method, Solver solver) {
   private static final double[] LINES_ACROSS = {10, 20, 40};
   private static final double[] SLOWDOWNS = {1, 1.5, 2, 3, 5, 8};
   private static final int LONGEST_SKETCH = 10_000;
-
-  private final Crew crew;
-  private final OptionalInt horizon;
-  private final GraphPlanner graphPlanner;
-  private final boolean parks;
-  private final Solver solver;
-  private final Deadline deadline;
-
-  /** To park, the graph planner must give only plans that do. */
-  LatticeSearch(
-      Crew crew,
-      OptionalInt horizon,
-      GraphPlanner graphPlanner,
-      boolean parks,
-      Solver solver,
-      Deadline deadline) {
-    this.crew = crew;
-    this.parks = parks;
-    this.horizon = horizon;
-    this.graphPlanner = graphPlanner;
-    this.solver = solver;
-    this.deadline = deadline;
-  }
 
   Optional<Plan> find() {
     if (crew.topSpeed() <= 0) {
@@ -60,28 +34,20 @@ final class LatticeSearch {
 
   private Optional<Plan> findOn(Lattice lattice, double pitch) {
     double stepsForAnEdge = Math.max(1, pitch / crew.topSpeed());
-    for (int tau : spreads(stepsForAnEdge)) {
-      try {
-        Optional<Plan> plan = findOn(lattice, pitch, stepsForAnEdge, tau);
-        if (plan.isPresent()) {
-          return plan;
-        }
-      } catch (LimitException tooLargeOrOutOfTime) {
-        return Optional.empty();
-      }
+    try {
+      return spreads(stepsForAnEdge).stream()
+          .flatMap(tau -> findOn(lattice, pitch, stepsForAnEdge, tau).stream())
+          .findFirst();
+    } catch (LimitException tooLargeOrOutOfTime) {
+      return Optional.empty();
     }
-    return Optional.empty();
   }
 
   /** On the lattice a robot holds one vertex; on the floor, both ends of its move. */
   private List<Integer> spreads(double stepsForAnEdge) {
-    boolean hasInnerNext =
-        crew.scenario().mission().stream()
-            .flatMap(requirement -> requirement.formula().leaves(Count.class).stream())
-            .flatMap(count -> count.inner().subformulas().stream())
-            .anyMatch(part -> part instanceof Operation next && next.operator() == Operator.NEXT);
+
     int tau = (int) Math.ceil(crew.tau() / Math.floor(stepsForAnEdge));
-    if (hasInnerNext) {
+    if (MissionCounts.of(crew.scenario()).haveInnerNext()) {
       return List.of(0);
     }
     return crew.scenario().avoidsCollisions() ? List.of(tau + 1, tau) : List.of(tau, tau + 1);
@@ -98,11 +64,10 @@ final class LatticeSearch {
           sketch.filter(fits).or(() -> sketch(lattice, tau, longest).filter(fits));
       if (shorter.isEmpty()) {
         // The last chance is the last sketch, as slow as the horizon allows.
-        return sketch.flatMap(
-            last -> refine(last.slowed((double) steps / last.lasso().length(), parks), pitch));
+        return sketch.flatMap(last -> refine(last, (double) steps / last.lasso().length(), pitch));
       }
       sketch = shorter;
-      Optional<Plan> plan = refine(sketch.get().slowed(factor, parks), pitch);
+      Optional<Plan> plan = refine(sketch.get(), factor, pitch);
       if (plan.isPresent()) {
         return plan;
       }
@@ -110,22 +75,19 @@ final class LatticeSearch {
     return Optional.empty();
   }
 
-  private Optional<Plan> refine(Sketch sketch, double pitch) {
-    return Refinement.of(crew, sketch, pitch, solver, deadline);
+  private Optional<Plan> refine(Sketch sketch, double slowdown, double pitch) {
+    return Refinement.of(
+        crew, sketch.slowed(slowdown, method == LatticeMethod.PARKING), pitch, solver);
   }
 
   private Optional<Sketch> sketch(Lattice lattice, int tau, int longest) {
-    deadline.check();
+    solver.deadline().check();
     int steps = longest - lattice.leadIn();
     if (steps < 1) {
       return Optional.empty();
     }
-    return graphPlanner
-        .plan(
-            lattice.scenario(),
-            tau,
-            horizon.isPresent() ? OptionalInt.of(steps) : horizon,
-            deadline)
+    return method
+        .plan(new Fleet(lattice.scenario(), tau), horizon.map(given -> steps), solver.deadline())
         .flatMap(lattice::sketch);
   }
 }

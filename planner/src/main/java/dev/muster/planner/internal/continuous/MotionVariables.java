@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.continuous;
 
+import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
@@ -34,23 +35,18 @@ final class MotionVariables {
   private final Variable[][][] states;
   private final Variable[][][] inputs;
 
-  /** Takes, for each step, the literal that makes the loop start there. */
-  MotionVariables(Model model, Crew crew, int[] loopStarts, Corridor corridor) {
-    this(model, crew, loopStarts, corridor, true);
-  }
-
-  /** The same, where the robots may begin in any state unless their starts are given. */
+  /** Unless their starts are given, the robots may begin in any state. */
   MotionVariables(
-      Model model, Crew crew, int[] loopStarts, Corridor corridor, boolean startsAreGiven) {
+      Model model, Crew crew, LoopChoice loop, Corridor corridor, boolean startsAreGiven) {
     this.startsAreGiven = startsAreGiven;
     this.model = model;
     this.crew = crew;
-    this.horizon = loopStarts.length;
+    this.horizon = loop.horizon();
     this.states = new Variable[crew.size()][horizon + crew.tau() + 1][];
     this.inputs = new Variable[crew.size()][horizon][];
     for (int robot = 0; robot < crew.size(); robot++) {
       addStates(robot, corridor);
-      closeLoop(robot, loopStarts);
+      closeLoop(robot, loop.startsAt());
       addInputs(robot);
     }
   }
@@ -73,7 +69,8 @@ final class MotionVariables {
   }
 
   Trajectories read(Solution solution, Lasso lasso) {
-    return new Trajectories(crew, lasso, values(states, solution), values(inputs, solution));
+    return new Trajectories(
+        crew, new Sketch(lasso, values(states, solution)), values(inputs, solution));
   }
 
   private double[][][] values(Variable[][][] variables, Solution solution) {

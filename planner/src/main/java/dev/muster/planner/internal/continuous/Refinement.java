@@ -2,24 +2,19 @@ package dev.muster.planner.internal.continuous;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
+import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planner.internal.solver.Variable;
-import dev.muster.planning.Deadline;
-import dev.muster.scenario.Scenario;
-import dev.muster.unstable.check.MissionCheck;
-import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Extent;
 import dev.muster.world.LinearDynamics;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -55,35 +50,24 @@ final class Refinement {
     this.sketch = sketch;
     this.coarseness = coarseness;
     Lasso lasso = sketch.lasso();
-    int[] loopStarts = new int[lasso.length()];
-    Arrays.setAll(loopStarts, step -> step == lasso.prefix() ? Model.TRUE : Model.FALSE);
-    this.motion = new MotionVariables(model, crew, loopStarts, this::corridor);
+    LoopChoice loop = new LoopChoice(model, Loop.of(lasso));
+    this.motion = new MotionVariables(model, crew, loop, this::corridor, true);
     this.comfort = new Variable[crew.size()][lasso.length()];
   }
 
   /**
-   * A plan that has passed the independent checks, if there is one near the sketch.
+   * A plan that meets the mission, if there is one near the sketch.
    *
    * @param coarseness the distance between the places that the sketch could choose from
    */
-  static Optional<Plan> of(
-      Crew crew, Sketch sketch, double coarseness, Solver solver, Deadline deadline) {
+  static Optional<Plan> of(Crew crew, Sketch sketch, double coarseness, Solver solver) {
     return new Refinement(crew, sketch, coarseness)
-        .solve(solver, deadline)
+        .solve(solver)
         .map(Trajectories::toPlan)
-        .filter(plan -> passesChecks(crew.scenario(), plan));
+        .filter(crew::survivedRounding);
   }
 
-  /** Solvers work to a tolerance, which awkward units can magnify. */
-  static boolean passesChecks(Scenario scenario, Plan plan) {
-    try {
-      return MissionCheck.failures(scenario, WorldCheck.check(scenario, plan)).isEmpty();
-    } catch (BadInputException refused) {
-      return false;
-    }
-  }
-
-  private Optional<Trajectories> solve(Solver solver, Deadline deadline) {
+  private Optional<Trajectories> solve(Solver solver) {
     for (int robot = 0; robot < crew.size(); robot++) {
       for (int step = 0; step < motion.horizon(); step++) {
         addStep(robot, step);
@@ -97,7 +81,7 @@ final class Refinement {
       return Optional.empty();
     }
     facts.get().forEach(fact -> impose(geometry.shows((Fact.Shows) fact)));
-    geometry.forEachSafetyCondition(deadline, this::impose);
+    geometry.forEachSafetyCondition(solver.deadline(), this::impose);
     model.minimize(cost);
     return solver.solve(model).found().map(solution -> motion.read(solution, sketch.lasso()));
   }

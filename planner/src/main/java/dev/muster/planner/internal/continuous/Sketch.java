@@ -4,19 +4,8 @@ import dev.muster.unstable.logic.Lasso;
 import java.util.stream.IntStream;
 
 /** Roughly where each robot is at each step of a lasso. It need not obey the dynamics. */
-final class Sketch {
-  private final Lasso lasso;
-  private final double[][][] states;
-
-  /** Takes the states by robot and step. */
-  Sketch(Lasso lasso, double[][][] states) {
-    this.lasso = lasso;
-    this.states = states;
-  }
-
-  Lasso lasso() {
-    return lasso;
-  }
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+record Sketch(Lasso lasso, double[][][] states) {
 
   double[] state(int robot, int step) {
     return states[robot][lasso.positionOf(step)];

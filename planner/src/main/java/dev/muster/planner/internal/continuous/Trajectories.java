@@ -14,27 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The states and inputs of all robots on a lasso, as a solver found them. */
-final class Trajectories {
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+record Trajectories(Crew crew, Sketch states, double[][][] inputs) {
   /** Far finer than the plan check, yet it turns 2.9999999999 into 3. */
   private static final double DECIMALS = 1e9;
 
-  private final Crew crew;
-  private final Lasso lasso;
-  private final double[][][] states;
-  private final double[][][] inputs;
-
-  Trajectories(Crew crew, Lasso lasso, double[][][] states, double[][][] inputs) {
-    this.crew = crew;
-    this.lasso = lasso;
-    this.states = states;
-    this.inputs = inputs;
-  }
-
-  Sketch toSketch() {
-    return new Sketch(lasso, states);
-  }
-
   Plan toPlan() {
+    Lasso lasso = states.lasso();
     double effort =
         Stream.of(inputs).flatMap(Stream::of).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
     List<Route> routes = IntStream.range(0, crew.size()).mapToObj(this::route).toList();
@@ -45,8 +31,8 @@ final class Trajectories {
   private Route route(int index) {
     Robot robot = crew.scenario().robots().get(index);
     List<Step> steps = new ArrayList<>();
-    for (int step = 0; step < lasso.length(); step++) {
-      String place = step == 0 ? robot.start() : text(states[index][step]);
+    for (int step = 0; step < states.lasso().length(); step++) {
+      String place = step == 0 ? robot.start() : text(states.state(index, step));
       steps.add(Step.at(place, 1).withControl(text(inputs[index][step])));
     }
     return new Route(robot.name(), steps);

@@ -2,9 +2,10 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.continuous.ContinuousPlanning;
+import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Option;
@@ -12,42 +13,41 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Edge;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Plans missions in counting LTL, after Sahin, Nilsson and Ozay, "Multirobot Coordination with
  * Counting Temporal Logics". A plan keeps its mission as long as no robot gets more than τ steps
  * ahead of another.
  */
-public final class CountingPlanner implements Planner {
+public final class CountingPlanner extends BuiltInPlanner {
   static final Option<Integer> HORIZON =
       Option.wholeNumber(
-          "horizon", 1, 10_000, "The steps of prefix and period together; searched when absent.");
+          "horizon",
+          1,
+          GraphProblem.LONGEST_HORIZON,
+          "The steps of prefix and period together; searched when absent.");
   static final Option<Integer> TAU =
       Option.wholeNumber("tau", 0, 100, "The spread, in steps, that the plan must survive.")
           .withDefault(0);
+  private static final Option<String> ENCODING =
+      Option.choice(
+              "encoding",
+              Stream.of(Method.values()).map(Words::keyword).toList(),
+              "How the robots' motion is modelled; auto picks by the size of team and world.")
+          .withDefault("auto");
 
-  @Override
-  public String name() {
-    return "counting";
-  }
-
-  @Override
-  public String summary() {
-    return "Plans counting LTL (cLTL+) missions that survive a spread of up to tau steps.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(HORIZON, TAU, Method.OPTION, Solver.OPTION);
-  }
-
-  @Override
-  public List<String> limits() {
-    return List.of(
+  public CountingPlanner() {
+    super(
+        "counting",
+        "Plans counting LTL (cLTL+) missions that survive a spread of up to tau steps.",
+        List.of(HORIZON, TAU, ENCODING, Solver.OPTION),
         "timed requirements",
         "observe: tick",
         "X inside a count, or observe: event, when tau is above 0");
@@ -68,24 +68,33 @@ public final class CountingPlanner implements Planner {
   public void validate(Scenario scenario, PlannerSettings settings) {
     if (ContinuousPlanning.appliesTo(scenario)) {
       ContinuousPlanning.validate(scenario);
-      Refusals.checkContinuous(scenario, Method.of(settings));
+      Refusals.checkContinuous(scenario, method(settings));
     }
     Refusals.check(scenario, settings.get(TAU));
-    Refusals.checkMethod(scenario, Method.of(settings), settings.get(TAU));
-  }
-
-  @Override
-  public List<Object> assumptions(Scenario scenario) {
-    return List.of();
+    Refusals.checkMethod(scenario, method(settings), settings.get(TAU));
   }
 
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
-    if (ContinuousPlanning.appliesTo(problem.scenario())) {
-      return ContinuousDispatch.plan(problem, this);
+    Scenario scenario = problem.scenario();
+    int tau = problem.settings().get(TAU);
+    Optional<Integer> horizon = problem.settings().find(HORIZON);
+    Method method = method(problem.settings());
+    if (ContinuousPlanning.appliesTo(scenario)) {
+      return new ContinuousPlanning(problem, tau, horizon).plan(method == Method.AUTO);
     }
     noticeUnevenSteps(problem);
-    return new GraphPlanning(problem).run();
+    GraphProblem onGraphs = new GraphProblem(new Fleet(scenario, tau), horizon, problem.deadline());
+    return new GraphPlanning(onGraphs, Solver.of(problem), problem::notice).run(method);
+  }
+
+  private static Method method(PlannerSettings settings) {
+    return Method.valueOf(settings.get(ENCODING).toUpperCase(Locale.ROOT));
+  }
+
+  @Override
+  public boolean guaranteeNeedsDeviations() {
+    return false;
   }
 
   @Override

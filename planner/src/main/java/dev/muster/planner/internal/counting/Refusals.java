@@ -1,9 +1,6 @@
 package dev.muster.planner.internal.counting;
 
-import dev.muster.formula.Count;
-import dev.muster.formula.Formula;
-import dev.muster.formula.Operation;
-import dev.muster.formula.Operator;
+import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
@@ -23,7 +20,7 @@ final class Refusals {
             "the counting planner does not handle tasks or time intervals",
             "Use the catl planner, or write the requirement with counts and untimed operators.");
       }
-      if (tau > 0 && hasInnerNext(requirement.formula())) {
+      if (tau > 0 && MissionCounts.of(requirement.formula()).haveInnerNext()) {
         throw scenario.error(
             key,
             "X inside a count cannot be made robust, since a robot that is slow repeats its step",
@@ -71,8 +68,7 @@ final class Refusals {
     }
     for (Requirement requirement : scenario.mission()) {
       if (method == Method.AGGREGATE
-          && !requirement.formula().leaves(Count.class).stream()
-              .allMatch(count -> count.inner().isPropositional())) {
+          && !MissionCounts.of(requirement.formula()).arePropositional()) {
         throw scenario.error(
             "mission." + requirement.name(),
             "the aggregate encoding does not tell robots apart, so it allows no temporal operator inside a count",
@@ -89,11 +85,5 @@ final class Refusals {
             advice);
       }
     }
-  }
-
-  private static boolean hasInnerNext(Formula formula) {
-    return formula.leaves(Count.class).stream()
-        .flatMap(count -> count.inner().leaves(Operation.class).stream())
-        .anyMatch(operation -> operation.operator() == Operator.NEXT);
   }
 }

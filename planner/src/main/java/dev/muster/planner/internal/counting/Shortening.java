@@ -2,18 +2,21 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.error.LimitException;
 import dev.muster.planner.internal.cltl.Effort;
+import dev.muster.planner.internal.cltl.Encoding;
+import dev.muster.planner.internal.cltl.FinalCondition;
 import dev.muster.planner.internal.counting.aggregate.AggregateEncoding;
 import dev.muster.planner.internal.counting.encoding.Corridor;
 import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
-import dev.muster.planner.internal.counting.routing.Tidier;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
-import dev.muster.planner.internal.solver.Solver;
-import dev.muster.planning.Deadline;
+import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.unstable.logic.Lasso;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Shortens a plan's lap and then its prefix, by large neighbourhood search. It asks the solver for
@@ -27,6 +30,7 @@ final class Shortening {
   /** The prefix of a plan that goes on for ever matters less than its lap. */
   private static final long WORK_FOR_PREFIX_OF_LAPS = 2_000_000;
 
+  private static final long WORK_FOR_PROOF = 2_000_000;
   private static final long CONFLICTS = 700;
   private static final long NODES = 100;
 
@@ -43,56 +47,93 @@ final class Shortening {
     Optional<TeamPaths> search(Lasso lasso);
   }
 
+  private final GraphProblem problem;
   private final Fleet fleet;
-  private final int horizon;
-  private final Deadline deadline;
+  private final boolean areFlows;
+  private final Set<Lasso> refuted = new HashSet<>();
   private Effort effort;
   private TeamPaths best;
+  private boolean skipped = true;
 
-  private Shortening(Fleet fleet, TeamPaths paths, Optional<Integer> horizon, Deadline deadline) {
-    this.fleet = fleet;
+  /** Unless the paths are from the aggregate encoding, each must have one period. */
+  Shortening(GraphProblem problem, TeamPaths paths, boolean areFlows) {
+    this.problem = problem;
+    this.fleet = problem.fleet();
+    this.areFlows = areFlows;
     this.best = paths;
-    this.horizon = horizon.orElse(Integer.MAX_VALUE);
-    this.deadline = deadline;
     this.effort =
         new Effort(
-            Solver.automatic(deadline),
+            problem.solver(),
             paths.lasso().cycleLength() > 1 ? WORK_FOR_LAP : WORK_FOR_PARKING_EARLY);
   }
 
-  /** Paths that are no worse, and fit the horizon if these do. Each must have one period. */
-  static TeamPaths ofPaths(
-      Fleet fleet, TeamPaths paths, Optional<Integer> horizon, Deadline deadline) {
-    Shortening search = new Shortening(fleet, paths, horizon, deadline);
-    return search.run(List.of(search.near(1), search.near(2)), search::anywhere);
+  /** Paths that are no worse, and fit the horizon if the first ones do. */
+  TeamPaths run() {
+    Lasso first = best.lasso();
+    if (areFlows) {
+      AggregateEncoding flows = new AggregateEncoding(fleet, best.isParked());
+      shorten(
+          List.of(), lasso -> attempt(flows, lasso, flows.costOfAStep() * lasso.length(), true));
+      best = best.lasso().equals(first) ? best : flows.tidy(best, problem.solver());
+    } else {
+      shorten(
+          List.of(near(1), near(2)),
+          lasso -> attempt(new IndividualEncoding(fleet), lasso, sizeOfWorld(lasso), true));
+    }
+    return best;
   }
 
-  /** The same for paths from the aggregate encoding. */
-  static TeamPaths ofFlows(
-      Fleet fleet, TeamPaths paths, Optional<Integer> horizon, Deadline deadline) {
-    Shortening search = new Shortening(fleet, paths, horizon, deadline);
-    AggregateEncoding flows = new AggregateEncoding(fleet, paths.isParked());
-    TeamPaths shortest =
-        search.run(
-            List.of(),
-            lasso ->
-                search.effort.attempt(flows, lasso, flows.costOfAStep() * lasso.length(), NODES));
-    return shortest.lasso().equals(paths.lasso())
-        ? paths
-        : flows.tidy(shortest, Solver.automatic(deadline));
+  TeamPaths best() {
+    return best;
   }
 
-  private TeamPaths run(List<Neighbourhood> corridors, Neighbourhood world) {
+  /** Whether even the first model was beyond the effort. */
+  boolean wasSkipped() {
+    return skipped;
+  }
+
+  /** Whether no plan parks sooner or, if this one does not park, none has a shorter period. */
+  boolean proveShortest() {
+    int prefix = best.lasso().prefix();
+    int period = best.lasso().cycleLength();
+    if (best.isParked()) {
+      return prefix == 0 || refuted.contains(new Lasso(prefix - 1, prefix));
+    }
+    if (areFlows || refuted.stream().noneMatch(lasso -> lasso.cycleLength() == period - 1)) {
+      return false;
+    }
+    // Those refutations were for one prefix. A lap that may begin anywhere stands for all.
+    Fleet looping = new Fleet(FinalCondition.inLoop(fleet.scenario()), fleet.tau());
+    Encoding<TeamPaths> laps = new IndividualEncoding(looping, Optional.empty(), true);
+    // A lap can be doubled and, if nothing tells a halt, be made longer by one step.
+    boolean stutters =
+        fleet.allowsStayEverywhere()
+            && !fleet.counts().haveInnerNext()
+            && fleet.scenario().mission().stream()
+                .noneMatch(part -> MissionCounts.hasNext(part.formula()));
+    Effort proof = new Effort(problem.solver(), WORK_FOR_PROOF);
+    try {
+      return IntStream.range(stutters ? period - 1 : (period + 1) / 2, period)
+          .mapToObj(steps -> new Lasso(0, steps))
+          .allMatch(
+              lap ->
+                  proof.attempt(laps, lap, sizeOfWorld(lap), CONFLICTS).isEmpty()
+                      && proof.refutedLast());
+    } catch (LimitException timeOrSize) {
+      return false;
+    }
+  }
+
+  private void shorten(List<Neighbourhood> corridors, Neighbourhood world) {
     try {
       if (best.lasso().cycleLength() > 1) {
         shortenLap(corridors, world);
-        effort = new Effort(Solver.automatic(deadline), WORK_FOR_PREFIX_OF_LAPS);
+        effort = new Effort(problem.solver(), WORK_FOR_PREFIX_OF_LAPS);
       }
       corridors.forEach(this::shortenPrefix);
       shortenPrefix(world);
-      return best;
     } catch (LimitException timeOrSize) {
-      return best;
+      // The best plan so far stands.
     }
   }
 
@@ -121,6 +162,7 @@ final class Shortening {
   }
 
   private Optional<TeamPaths> withLap(int period, int leastPrefix, Neighbourhood where) {
+    int horizon = problem.horizon().orElse(Integer.MAX_VALUE);
     int prefix = Math.min(Math.max(best.lasso().prefix(), leastPrefix), horizon - period);
     return period < 1 ? Optional.empty() : where.search(new Lasso(prefix, prefix + period));
   }
@@ -147,10 +189,6 @@ final class Shortening {
     }
   }
 
-  private Optional<TeamPaths> anywhere(Lasso lasso) {
-    return attempt(new IndividualEncoding(fleet), lasso, sizeOfWorld(lasso));
-  }
-
   private Neighbourhood near(int width) {
     return lasso -> {
       long lookedAt = PRICE_OF_A_CLOSED_POSITION * fleet.positionCount() * lasso.length();
@@ -159,15 +197,19 @@ final class Shortening {
         return Optional.empty();
       }
       Corridor corridor = new Corridor(fleet, best, lasso, width * (2 + fleet.tau()), width);
-      return attempt(
-          new IndividualEncoding(fleet, corridor), lasso, corridor.size() + sizeOfCounters(lasso));
+      Encoding<TeamPaths> confined = new IndividualEncoding(fleet, Optional.of(corridor), false);
+      return attempt(confined, lasso, corridor.size() + sizeOfCounters(lasso), false);
     };
   }
 
-  private Optional<TeamPaths> attempt(IndividualEncoding encoding, Lasso lasso, long size) {
-    return effort
-        .attempt(encoding, lasso, size, CONFLICTS)
-        .map(paths -> Tidier.shorten(fleet, paths, deadline));
+  private Optional<TeamPaths> attempt(
+      Encoding<TeamPaths> encoding, Lasso lasso, long size, boolean wholeWorld) {
+    skipped &= !effort.affords(size);
+    Optional<TeamPaths> found = effort.attempt(encoding, lasso, size, areFlows ? NODES : CONFLICTS);
+    if (wholeWorld && effort.refutedLast()) {
+      refuted.add(lasso);
+    }
+    return areFlows ? found : found.map(problem::tidy);
   }
 
   private long sizeOfWorld(Lasso lasso) {

@@ -2,9 +2,9 @@ package dev.muster.planner.internal.file;
 
 import dev.muster.Plans;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
@@ -20,28 +20,20 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Takes a plan that was written by hand, by another tool, or by an earlier run. */
-public final class FilePlanner implements Planner, Synchronizer {
+public final class FilePlanner extends BuiltInPlanner implements Synchronizer {
   private static final Option<Path> PATH =
       Option.file("path", "The plan file, relative to the scenario.").required();
 
-  @Override
-  public String name() {
-    return "file";
-  }
-
-  @Override
-  public String summary() {
-    return "Reads a plan from a file, and simulates it whether or not it keeps the mission.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(PATH);
+  public FilePlanner() {
+    super(
+        "file",
+        "Reads a plan from a file, and simulates it whether or not it keeps the mission.",
+        List.of(PATH));
   }
 
   @Override
   public List<Strategy> strategies(PlannerSettings settings) {
-    List<Strategy> strategies = new ArrayList<>(Planner.super.strategies(settings));
+    List<Strategy> strategies = new ArrayList<>(super.strategies(settings));
     strategies.add(new Strategy("synchronized", settings.with(SYNCHRONIZE, true), Execution.WAITS));
     return List.copyOf(strategies);
   }
@@ -51,7 +43,7 @@ public final class FilePlanner implements Planner, Synchronizer {
   public Scenario complete(Scenario scenario) {
     boolean hasDefaults = scenario.strategies().equals(strategies(scenario.planner()));
     return hasDefaults && scenario.observation() == Observation.TICK
-        ? scenario.toBuilder().strategies(Planner.super.strategies(scenario.planner())).build()
+        ? scenario.toBuilder().strategies(super.strategies(scenario.planner())).build()
         : scenario;
   }
 
@@ -63,11 +55,6 @@ public final class FilePlanner implements Planner, Synchronizer {
   @Override
   public boolean promisesMission() {
     return false;
-  }
-
-  @Override
-  public List<Object> assumptions(Scenario scenario) {
-    return List.of();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
 import dev.muster.scenario.Robot;
 import dev.muster.unstable.automata.Alphabet;
+import dev.muster.unstable.automata.Letter;
 import dev.muster.unstable.automata.RouteWord;
 import dev.muster.unstable.logic.Counter;
 import dev.muster.unstable.logic.Lasso;
@@ -16,12 +17,14 @@ import java.util.stream.IntStream;
 /** What each robot adds to the counters of a formula, in each of its own states. */
 final class Census {
   private final Roster roster;
+  private final Alphabet alphabet;
 
   /** By counter, slot and vertex. One more entry stands for showing no labels. */
   private final boolean[][][] counted;
 
   Census(Roster roster, Alphabet alphabet) {
     this.roster = roster;
+    this.alphabet = alphabet;
     counted = new boolean[alphabet.counters().size()][roster.size()][];
     for (int slot = 0; slot < roster.size(); slot++) {
       Robot robot = roster.robot(slot);
@@ -37,7 +40,11 @@ final class Census {
     }
   }
 
-  int count(int counter, int[] teamState) {
+  Letter letter(int[] teamState) {
+    return alphabet.letter(counter -> count(counter, teamState));
+  }
+
+  private int count(int counter, int[] teamState) {
     int count = 0;
     for (int slot = 0; slot < teamState.length; slot++) {
       count += value(counter, slot, roster.system(slot).place(teamState[slot]));

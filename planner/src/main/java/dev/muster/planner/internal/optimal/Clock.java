@@ -15,21 +15,12 @@ import java.util.stream.DoubleStream;
  * longest time that divides every travel time, read to twelve decimals, or to eleven digits of the
  * shortest.
  */
-final class Clock {
+record Clock(BigInteger tick, int decimals) {
   private static final int FEWEST_DECIMALS = 12;
   private static final int FEWEST_DIGITS = 11;
 
   /** Leaves room to add up the travel times of a very long cycle. */
   private static final int MOST_BITS = 50;
-
-  private final BigInteger tick;
-
-  private final int decimals;
-
-  private Clock(BigInteger tick, int decimals) {
-    this.decimals = decimals;
-    this.tick = tick;
-  }
 
   static Clock of(Scenario scenario) {
     double[] times =

@@ -14,19 +14,15 @@ import java.util.Optional;
  * The largest time without a task after the prefix. The stretches before the first task and after
  * the last count too, so a run in which the task has stopped does not look good.
  */
-final class GapMeasurement implements Measurement {
+record GapMeasurement(Plan plan, TaskLetters tasks, List<Lasso> routes) implements Measurement {
   private static final String CHART = "Time between tasks";
   private static final List<String> REFERENCE_FACTS = List.of("cost", "bound");
 
-  private final Plan plan;
-  private final TaskLetters tasks;
-  private final List<Lasso> routes;
-
   GapMeasurement(Scenario scenario, Plan plan, Formula task) {
-    this.plan = plan;
-    this.tasks = new TaskLetters(scenario, plan, task);
-    this.routes =
-        plan.routes().stream().map(r -> new Lasso(plan.prefix(), r.steps().size())).toList();
+    this(
+        plan,
+        new TaskLetters(scenario, plan, task),
+        plan.routes().stream().map(r -> new Lasso(plan.prefix(), r.steps().size())).toList());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.planner.internal.optimal.RobotSystem.Leg;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,6 +10,14 @@ import java.util.List;
  * leaves out only permutations.
  */
 final class JointMoves {
+  /**
+   * One transition of the team.
+   *
+   * @param legs what the robot in each slot does
+   * @param origins for each slot afterwards, the slot that its robot had before
+   */
+  record TeamMove(long ticks, List<Leg> legs, List<Integer> origins) {}
+
   private final Roster roster;
   private final boolean avoidsCollisions;
   private final int[] choice;
@@ -55,14 +64,8 @@ final class JointMoves {
     return next;
   }
 
-  /** What the robot in a slot of the old state does. */
-  Leg leg(int slot) {
-    return legs[slot];
-  }
-
-  /** The slot of the old state from which a slot of the new one is filled. */
-  int origin(int slot) {
-    return origin[slot];
+  TeamMove copy() {
+    return new TeamMove(ticks, List.of(legs), Arrays.stream(origin).boxed().toList());
   }
 
   private void choose(int[] state, int slot, long soonest, Runnable visitor) {

@@ -64,17 +64,15 @@ record LeastGap(long ticks, List<TaskGraph> parts) {
   }
 
   /** Keeps the edges of the walks that lead from the given tasks to them, within the gap. */
-  private static final class Sweeps implements EdgeFilter {
-    private final TaskGraph graph;
-    private final long gap;
-    private final long[] since;
-    private final long[] until;
-
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  private record Sweeps(TaskGraph graph, long gap, long[] since, long[] until)
+      implements EdgeFilter {
     Sweeps(TaskGraph graph, int[] tasks, long gap) {
-      this.graph = graph;
-      this.gap = gap;
-      this.since = graph.timesSinceTask(graph.forward(), tasks, gap);
-      this.until = graph.timesSinceTask(graph.backward(), tasks, gap);
+      this(
+          graph,
+          gap,
+          graph.timesSinceTask(graph.forward(), tasks, gap),
+          graph.timesSinceTask(graph.backward(), tasks, gap));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.planning.Deadline;
+import dev.muster.unstable.graph.ShortestPaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The run with the least gap between tasks; among those the shortest cycle, then the shortest
@@ -15,14 +15,9 @@ import java.util.Optional;
  * @param provenShortest false if a shorter cycle with the same gap may exist
  */
 record OptimalRun(List<Integer> states, int prefix, long gapTicks, boolean provenShortest) {
-  /** Empty if no run is accepted and repeats the task. */
-  static Optional<OptimalRun> find(Product product, Deadline deadline) {
-    return LeastGap.of(product.graph(), deadline).map(least -> of(product, least, deadline));
-  }
-
-  private static OptimalRun of(Product product, LeastGap least, Deadline deadline) {
-    ShortestPaths fromStart = new ShortestPaths(product.graph(), product.graph().forward());
-    fromStart.search(product.initialNodes(), TaskGraph.UNREACHED);
+  static OptimalRun of(Product product, LeastGap least, Deadline deadline) {
+    ShortestPaths fromStart = new ShortestPaths(product.graph().forward(), product.graph()::ticks);
+    fromStart.search(TaskGraph.UNREACHED, product.initialNodes());
     ShortestCycle shortest = new ShortestCycle(least, fromStart, deadline);
     List<Integer> nodes = new ArrayList<>(shortest.cycle().nodes());
     int entry = Collections.min(nodes, Comparator.comparingLong(fromStart::distance));

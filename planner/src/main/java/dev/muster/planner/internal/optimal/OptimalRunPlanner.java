@@ -1,14 +1,13 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.error.LimitException;
-import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
+import dev.muster.planner.internal.model.BuiltInPlanner;
+import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Execution;
@@ -25,7 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Plans the run that repeats a task with the least gap, and the waits that keep it correct. */
-public final class OptimalRunPlanner implements Planner {
+public final class OptimalRunPlanner extends BuiltInPlanner {
   static final Option<Formula> OPTIMIZE =
       Option.formula("optimize", "The task to repeat for ever, with the least time in between.")
           .required();
@@ -42,24 +41,11 @@ public final class OptimalRunPlanner implements Planner {
 
   static final String TRACE_CLOSED = "traceClosed";
 
-  @Override
-  public String name() {
-    return "optimal-run";
-  }
-
-  @Override
-  public String summary() {
-    return "Repeats a task with the least time in between, under an LTL mission, with few waits.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(OPTIMIZE, MAX_STATES, MAX_ZONES);
-  }
-
-  @Override
-  public List<String> limits() {
-    return List.of(
+  public OptimalRunPlanner() {
+    super(
+        "optimal-run",
+        "Repeats a task with the least time in between, under an LTL mission, with few waits.",
+        List.of(OPTIMIZE, MAX_STATES, MAX_ZONES),
         "continuous worlds",
         "timed requirements",
         "temporal operators inside a count",
@@ -128,7 +114,7 @@ public final class OptimalRunPlanner implements Planner {
         throw scenario.error(
             key, "optimal-run has no deadlines or tasks with durations", "Use the catl planner.");
       }
-      if (!countsOnlyLabels(requirement.formula())) {
+      if (!MissionCounts.of(requirement.formula()).arePropositional()) {
         throw scenario.error(
             key,
             "optimal-run counts robots by their labels, with no temporal operator inside [ ]",
@@ -139,11 +125,9 @@ public final class OptimalRunPlanner implements Planner {
   }
 
   private static boolean isTask(Formula formula) {
-    return !formula.isTimed() && formula.isPropositional() && countsOnlyLabels(formula);
-  }
-
-  private static boolean countsOnlyLabels(Formula formula) {
-    return formula.leaves(Count.class).stream().allMatch(count -> count.inner().isPropositional());
+    return !formula.isTimed()
+        && formula.isPropositional()
+        && MissionCounts.of(formula).arePropositional();
   }
 
   @Override
@@ -153,12 +137,7 @@ public final class OptimalRunPlanner implements Planner {
 
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
-    PlanOutcome outcome;
-    try {
-      outcome = new RunPlanning(problem).plan();
-    } catch (LimitException limit) {
-      return new PlanOutcome.LimitReached(String.valueOf(limit.getMessage()));
-    }
+    PlanOutcome outcome = new RunPlanning(problem).plan();
     // A strategy may optimize something else than the scenario does; its runs are measured by that.
     Optional<Formula> task = problem.settings().find(OPTIMIZE);
     if (outcome instanceof PlanOutcome.Found found && !task.equals(usualTask(problem.scenario()))) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The reachable part of the product of a team system and a mission's automaton. A node pairs a team
@@ -48,7 +49,8 @@ final class Product {
     for (int node = 0; node < edges.size(); node++) {
       tasks.set(node, taskStates.get(teamState(node)));
     }
-    graph = new TaskGraph(edges, passages, automaton.allMarks(), tasks);
+    int[] origins = IntStream.range(0, edges.size()).toArray();
+    graph = new TaskGraph(edges, passages, automaton.allMarks(), tasks, origins);
   }
 
   TaskGraph graph() {
@@ -68,8 +70,7 @@ final class Product {
     Map<Letter, Integer> numbers = new LinkedHashMap<>();
     int[] spelled = new int[team.size()];
     for (int state = 0; state < spelled.length; state++) {
-      int[] robots = team.state(state);
-      Letter letter = automaton.alphabet().letter(counter -> census.count(counter, robots));
+      Letter letter = census.letter(team.state(state));
       spelled[state] = numbers.computeIfAbsent(letter, added -> numbers.size());
     }
     letters.addAll(numbers.keySet());
@@ -110,12 +111,10 @@ final class Product {
   }
 
   private int labelOf(TaskGraph.Passage passage) {
-    Integer label = labels.get(passage);
-    if (label != null) {
-      return label;
+    int label = labels.computeIfAbsent(passage, added -> passages.size());
+    if (label == passages.size()) {
+      passages.add(passage);
     }
-    labels.put(passage, passages.size());
-    passages.add(passage);
-    return passages.size() - 1;
+    return label;
   }
 }

@@ -1,18 +1,13 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.formula.Group;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.scenario.Robot;
-import dev.muster.world.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /**
  * The team, arranged in slots so that interchangeable robots are side by side. A team state lists
@@ -23,34 +18,16 @@ final class Roster {
   private final List<RobotSystem> systems = new ArrayList<>();
   private final IntArrayList firstOfKind = new IntArrayList();
 
-  private Roster(Collection<List<Robot>> kinds, Clock clock) {
-    for (List<Robot> kind : kinds) {
+  /** The robots of a class must have equal worlds. */
+  Roster(List<Robot> team, List<RobotClass> classes, Clock clock) {
+    for (RobotClass alike : classes) {
+      List<Robot> kind = alike.members().stream().map(team::get).toList();
       RobotSystem system = new RobotSystem(kind.get(0).graph(), clock);
       int first = robots.size();
       kind.stream().sorted(Comparator.comparingInt(Roster::startOf)).forEach(robots::add);
       systems.addAll(Collections.nCopies(kind.size(), system));
       firstOfKind.addAll(Collections.nCopies(kind.size(), first));
     }
-  }
-
-  /** Robots are of one kind if the function gives equal values, which implies equal worlds. */
-  static Roster of(List<Robot> robots, Function<Robot, ?> kindOf, Clock clock) {
-    Map<Object, List<Robot>> kinds = new LinkedHashMap<>();
-    for (Robot robot : robots) {
-      kinds.computeIfAbsent(kindOf.apply(robot), kind -> new ArrayList<>()).add(robot);
-    }
-    return new Roster(kinds.values(), clock);
-  }
-
-  /** All that could tell a robot from another in a mission that counts these groups. */
-  static List<Object> traits(Robot robot, List<Group> groups) {
-    Graph graph = robot.graph();
-    return List.of(
-        graph.vertices(),
-        graph.edges(),
-        graph.allowsStay(),
-        robot.deviation(),
-        groups.stream().filter(robot::belongsTo).toList());
   }
 
   private static int startOf(Robot robot) {

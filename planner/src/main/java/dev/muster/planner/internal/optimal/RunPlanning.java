@@ -2,12 +2,13 @@ package dev.muster.planner.internal.optimal;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Constant;
-import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.model.MissionCounts;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Observation;
@@ -16,13 +17,14 @@ import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.automata.BuchiAutomaton;
 import dev.muster.unstable.automata.Letter;
+import dev.muster.world.Graph;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Algorithm 7 for one problem: team system, optimal run, waits and bounds. */
 final class RunPlanning {
@@ -46,14 +48,21 @@ final class RunPlanning {
             .map(Requirement::formula)
             .filter(formula -> !formula.equals(OptimalRunPlanner.forEver(task)))
             .toList();
-    this.groups =
-        Stream.concat(requirements.stream(), Stream.of(task))
-            .flatMap(formula -> formula.leaves(Count.class).stream())
-            .map(Count::group)
-            .distinct()
-            .toList();
+    this.groups = MissionCounts.of(Operator.AND.of(allOf(requirements), task)).groups();
     this.clock = Clock.of(scenario);
-    this.roster = Roster.of(scenario.robots(), robot -> Roster.traits(robot, groups), clock);
+    this.roster = arrange(false);
+  }
+
+  private Roster arrange(boolean byStart) {
+    IntFunction<?> traits =
+        index -> {
+          Robot robot = scenario.robots().get(index);
+          Graph world = robot.graph();
+          String start = byStart ? robot.start() : "";
+          return List.of(
+              world.vertices(), world.edges(), world.allowsStay(), robot.deviation(), start);
+        };
+    return new Roster(scenario.robots(), RobotClass.of(scenario.robots(), groups, traits), clock);
   }
 
   PlanOutcome plan() {
@@ -73,14 +82,15 @@ final class RunPlanning {
       return new PlanOutcome.Impossible(
           "The team can never satisfy " + task + ", the formula to optimize.");
     }
-    Optional<OptimalRun> optimal =
-        OptimalRun.find(new Product(team, automaton, taskStates, limit), problem.deadline());
-    if (optimal.isEmpty()) {
+    Product product = new Product(team, automaton, taskStates, limit);
+    Optional<LeastGap> least = LeastGap.of(product.graph(), problem.deadline());
+    if (least.isEmpty()) {
       return new PlanOutcome.Impossible(
           "No run of any length keeps the mission and satisfies %s again and again%s."
               .formatted(task, scenario.avoidsCollisions() ? " without a collision" : ""));
     }
-    return new PlanOutcome.Found(planOf(team, optimal.get(), taskStates));
+    OptimalRun optimal = OptimalRun.of(product, least.get(), problem.deadline());
+    return new PlanOutcome.Found(planOf(team, optimal, taskStates));
   }
 
   private BitSet statesWithTask(TeamSystem team) {
@@ -88,8 +98,7 @@ final class RunPlanning {
     Census census = new Census(roster, automaton.alphabet());
     BitSet states = new BitSet();
     for (int state = 0; state < team.size(); state++) {
-      int[] robots = team.state(state);
-      Letter letter = automaton.alphabet().letter(counter -> census.count(counter, robots));
+      Letter letter = census.letter(team.state(state));
       states.set(state, !automaton.successors(BuchiAutomaton.INITIAL, letter).isEmpty());
     }
     return states;
@@ -129,11 +138,10 @@ final class RunPlanning {
       if (count.compareTo(BigInteger.valueOf(MOST_STATES_COUNTED)) > 0) {
         return OptionalLong.empty();
       }
-      Roster byStart =
-          Roster.of(scenario.robots(), r -> List.of(Roster.traits(r, groups), r.start()), clock);
+
       try {
         SizeLimit limit = SizeLimit.of(MOST_STATES_COUNTED, problem.deadline());
-        count = new TeamSystem(byStart, scenario.avoidsCollisions(), limit).permutations();
+        count = new TeamSystem(arrange(true), scenario.avoidsCollisions(), limit).permutations();
       } catch (LimitException tooManyTransitions) {
         return OptionalLong.empty();
       }

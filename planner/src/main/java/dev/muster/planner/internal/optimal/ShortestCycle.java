@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.muster.error.LimitException;
 import dev.muster.planning.Deadline;
 import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.ShortestPaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -100,7 +101,7 @@ final class ShortestCycle {
     PartSearch(TaskGraph graph) {
       this.graph = graph;
       this.untilTask = graph.timesSinceTask(graph.backward(), graph.tasks(), gap);
-      this.toAnchor = new ShortestPaths(graph, graph.backward());
+      this.toAnchor = new ShortestPaths(graph.backward(), graph::ticks);
     }
 
     void run() {
@@ -127,7 +128,7 @@ final class ShortestCycle {
 
     private void search(int anchor, boolean marksInOrder) {
       radius = best.ticks() / 2;
-      edgesSeen += toAnchor.search(new int[] {anchor}, radius);
+      edgesSeen += toAnchor.search(radius, anchor);
       unbeaten.clear();
       open.clear();
       walks = 0;

@@ -3,6 +3,7 @@ package dev.muster.planner.internal.optimal;
 import dev.muster.unstable.graph.Digraph;
 import dev.muster.unstable.graph.Digraph.EdgeFilter;
 import dev.muster.unstable.graph.NodeHeap;
+import dev.muster.unstable.graph.ShortestPaths;
 import dev.muster.unstable.graph.StrongComponents;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * marks; at some nodes the task to be repeated is done.
  */
 final class TaskGraph {
-  static final long UNREACHED = Long.MAX_VALUE / 4;
+  static final long UNREACHED = ShortestPaths.UNREACHED;
 
   /** What an edge's label stands for. */
   record Passage(long ticks, long marks) {}
@@ -30,12 +30,8 @@ final class TaskGraph {
   private final int[] origins;
   private @Nullable Digraph backward;
 
-  TaskGraph(Digraph forward, List<Passage> passages, long allMarks, BitSet tasks) {
-    this(forward, passages, allMarks, tasks, IntStream.range(0, forward.size()).toArray());
-  }
-
-  private TaskGraph(
-      Digraph forward, List<Passage> passages, long allMarks, BitSet tasks, int[] origins) {
+  /** The origins are the nodes' numbers in the whole product. */
+  TaskGraph(Digraph forward, List<Passage> passages, long allMarks, BitSet tasks, int[] origins) {
     this.forward = forward;
     this.passages = passages;
     this.allMarks = allMarks;

@@ -7,6 +7,7 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
+import dev.muster.planner.internal.optimal.JointMoves.TeamMove;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.Lasso;
@@ -55,7 +56,8 @@ final class TeamRun {
     List<String> seating = starters.stream().map(Robot::name).toList();
     do {
       seatings.add(seating);
-      seating = moves.get(shape.positionOf(seatings.size() - 1L)).reseat(seating);
+      TeamMove move = moves.get(shape.positionOf(seatings.size() - 1L));
+      seating = move.origins().stream().map(seating::get).toList();
       if ((long) seatings.size() * roster.size() > MOST_STEPS) {
         throw new LimitException(
             "The optimal run needs more than %s. Use fewer robots."

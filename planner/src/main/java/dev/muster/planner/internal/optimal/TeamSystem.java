@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.optimal;
 
+import dev.muster.planner.internal.optimal.JointMoves.TeamMove;
 import dev.muster.unstable.graph.Digraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -76,7 +77,7 @@ final class TeamSystem {
         states.state(from),
         () -> {
           if (Arrays.equals(moves.next(), target)) {
-            found.add(TeamMove.of(moves, roster.size()));
+            found.add(moves.copy());
           }
         });
     return Collections.min(found, Comparator.comparingLong(TeamMove::ticks));

@@ -82,9 +82,7 @@ final class TraceClosure {
       return false;
     }
     // The first letter is the same in every execution.
-    int[] start = roster.start();
-    List<Letter> first =
-        List.of(formula.alphabet().letter(counter -> census.count(counter, start)));
+    List<Letter> first = List.of(census.letter(roster.start()));
     nodes.add(new States(BuchiAutomaton.INITIAL, BuchiAutomaton.INITIAL));
     for (int node = 0; node < nodes.size(); node++) {
       for (Rewrite rewrite : node == 0 ? Set.of(new Rewrite(first, first)) : rewrites.get()) {

@@ -8,6 +8,7 @@ import dev.muster.formula.Operator;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
@@ -25,11 +26,13 @@ final class Derivation {
   /** Robots' names are groups too, so one set keeps both kinds of name apart. */
   private final Set<String> taken = new HashSet<>();
 
-  private final List<Robot> robots = new ArrayList<>();
-  private final List<Requirement> mission = new ArrayList<>();
-
   Derivation(Network network) {
     this.network = network;
+  }
+
+  Scenario complete(Scenario scenario) {
+    List<Robot> robots = new ArrayList<>();
+    List<Requirement> mission = new ArrayList<>();
     List<String> groups = new ArrayList<>();
     for (Network.Team team : network.teams()) {
       Group group = new Group(unique("team-" + team.name()), team.robots().length);
@@ -44,6 +47,7 @@ final class Derivation {
     for (int robot = 0; robot < network.robots(); robot++) {
       robots.add(robot(robot, network.teamsOf(robot).intStream().mapToObj(groups::get).toList()));
     }
+    return scenario.toBuilder().robots(robots).mission(mission).build();
   }
 
   /** Its world is its road alone. Each end has its own name for a label. */
@@ -76,13 +80,5 @@ final class Derivation {
       name += "_";
     }
     return name;
-  }
-
-  List<Robot> robots() {
-    return robots;
-  }
-
-  List<Requirement> mission() {
-    return mission;
   }
 }

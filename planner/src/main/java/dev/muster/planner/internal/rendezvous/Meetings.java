@@ -15,22 +15,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the meetings of a run: how often they happen, and how they spread information. */
-final class Meetings implements Measurement {
+record Meetings(Scenario scenario, Plan plan, Network network) implements Measurement {
   /** More rows, lines or columns than this could not be read. */
   private static final int MOST_SHOWN = 64;
 
   private static final String MEETINGS_CHART = "Meetings";
   private static final String CONSENSUS_CHART = "Consensus values";
-
-  private final Scenario scenario;
-  private final Plan plan;
-  private final Network network;
-
-  Meetings(Scenario scenario, Plan plan, Network network) {
-    this.scenario = scenario;
-    this.plan = plan;
-    this.network = network;
-  }
 
   @Override
   public List<Figure> figures() {

@@ -1,9 +1,9 @@
 package dev.muster.planner.internal.rendezvous;
 
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planning.Measurement;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Keeps a network connected over time with meetings that need no common clock. */
-public final class RendezvousPlanner implements Planner {
+public final class RendezvousPlanner extends BuiltInPlanner {
   private static final String EVEN = "even";
   private static final long MOST_STEPS = 5_000_000;
 
@@ -36,24 +36,11 @@ public final class RendezvousPlanner implements Planner {
               "Leave at once and wait at the next meeting, or give every slot the same time.")
           .withDefault("eager");
 
-  @Override
-  public String name() {
-    return "rendezvous";
-  }
-
-  @Override
-  public String summary() {
-    return "Puts a robot on each edge of a graph, and has the robots of each vertex meet forever.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(TEAM_SIZE, PACE);
-  }
-
-  @Override
-  public List<String> limits() {
-    return List.of(
+  public RendezvousPlanner() {
+    super(
+        "rendezvous",
+        "Puts a robot on each edge of a graph, and has the robots of each vertex meet forever.",
+        List.of(TEAM_SIZE, PACE),
         "robots listed in the scenario",
         "disconnected graphs and one-way edges",
         "collision avoidance",
@@ -82,8 +69,7 @@ public final class RendezvousPlanner implements Planner {
     }
     Network network = networkOf(scenario);
     requireOwnLabels(scenario, network.graph().world());
-    Derivation derived = new Derivation(network);
-    return scenario.toBuilder().robots(derived.robots()).mission(derived.mission()).build();
+    return new Derivation(network).complete(scenario);
   }
 
   private static void requireOwnLabels(Scenario scenario, Graph world) {
@@ -127,11 +113,6 @@ public final class RendezvousPlanner implements Planner {
   }
 
   @Override
-  public List<Object> assumptions(Scenario scenario) {
-    return List.of();
-  }
-
-  @Override
   public PlanOutcome plan(PlanningProblem problem) {
     Network network = networkOf(problem.scenario());
     List<Negotiator> agreed = Negotiation.hold(network);
@@ -160,6 +141,11 @@ public final class RendezvousPlanner implements Planner {
     return onlyMeetings && strategy.execution() == Execution.WAITS
         ? Optional.of("each team waits for its members, and the slots rule out deadlock")
         : Optional.empty();
+  }
+
+  @Override
+  public boolean guaranteeNeedsDeviations() {
+    return false;
   }
 
   @Override

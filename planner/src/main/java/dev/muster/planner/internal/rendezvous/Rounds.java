@@ -18,24 +18,15 @@ import java.util.stream.IntStream;
 /**
  * Turns slots into a plan: a step for each slot, with Algorithm 2 as waits. The prefix is the start
  * and a first round, after which every robot is in its stride.
+ *
+ * @param slotTime with one, every step takes that long; without, a robot goes on as soon as it can
  */
-final class Rounds {
+record Rounds(Network network, List<Robot> robots, OptionalDouble slotTime) {
   /** How much of a trip the slots without a meeting take between them, when robots hurry. */
   private static final double IDLE_SHARE = 0.001;
 
   /** A step at a vertex: the start, or a meeting. */
   private record Call(int step, int vertex, List<Wait> waits) {}
-
-  private final Network network;
-  private final List<Robot> robots;
-  private final OptionalDouble slotTime;
-
-  /** With a slot time every step takes that long; without, a robot goes on as soon as it can. */
-  Rounds(Network network, List<Robot> robots, OptionalDouble slotTime) {
-    this.network = network;
-    this.robots = robots;
-    this.slotTime = slotTime;
-  }
 
   Plan plan(List<Negotiator> agreed) {
     int period = agreed.get(0).period();

@@ -1,7 +1,5 @@
 package dev.muster.planner.internal.solver;
 
-import java.util.Locale;
-
 /** The solvers that a scenario can name. */
 enum Backend {
   SAT(Model.Kind.BOOLEAN),
@@ -24,10 +22,6 @@ enum Backend {
       case INTEGER -> model.isNetworkFlow() ? SCIP : CP_SAT;
       case MIXED -> SCIP;
     };
-  }
-
-  String keyword() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   boolean takes(Model.Kind kind) {

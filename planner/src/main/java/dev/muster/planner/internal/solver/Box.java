@@ -79,13 +79,13 @@ final class Box {
   }
 
   /**
-   * How far the row's sum is within its upper (side 1) or lower (-1) bound, at the best (luck 1) or
+   * How far the row's sum is within its upper (side 1) or lower (-1) bound, at the best (end 1) or
    * worst (-1) point of the box.
    */
-  private double room(Row row, int side, int luck) {
+  private double room(Row row, int side, int end) {
     double sum = 0;
     for (int i = 0; i < row.indices.length; i++) {
-      double[] corner = side * luck * row.weights[i] > 0 ? lower : upper;
+      double[] corner = side * end * row.weights[i] > 0 ? lower : upper;
       sum += row.weights[i] * corner[row.indices[i] - 1];
     }
     return side > 0 ? row.upper - sum : sum - row.lower;

@@ -9,14 +9,8 @@ import java.util.Arrays;
  * reach k: at most k(n - k) variables and twice as many clauses. Where that is more, Batcher's
  * odd-even sorting network takes O(n log² n) instead.
  */
-final class CountClauses {
+record CountClauses(Glucose sat) {
   private static final int LARGEST_PAIRWISE = 5;
-
-  private final Glucose sat;
-
-  CountClauses(Glucose sat) {
-    this.sat = sat;
-  }
 
   void atLeastIf(int condition, int minimum, int[] literals) {
     if (minimum == literals.length - 1 && literals.length <= LARGEST_PAIRWISE) {

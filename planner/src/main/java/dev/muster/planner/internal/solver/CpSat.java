@@ -62,23 +62,18 @@ final class CpSat implements Engine {
           .addDomain((long) model.columns.lower(index))
           .addDomain((long) model.columns.upper(index));
     }
-    for (int literal : job.assumptions) {
-      addClause(proto, literal);
-    }
-    for (int i = 0; i < model.clauses.size(); i++) {
-      addClause(proto, model.clauses.get(i));
-    }
-    Counts counts = model.counts;
-    for (int i = 0; i < counts.size(); i++) {
-      int[] literals = counts.literals(i);
-      Row row =
-          new Row(counts.condition(i), counts.minimum(i), Linear.count(literals), literals.length);
-      addRow(proto, row, model.columns);
-    }
+    model
+        .overLiterals(job.assumptions)
+        .forEach(
+            count -> {
+              if (count.condition() == Model.TRUE && count.minimum() == 1) {
+                addClause(proto, count.literals());
+              } else {
+                addRow(proto, count.toRow(), model.columns);
+              }
+            });
     model.rows.forEach(row -> addRow(proto, row, model.columns));
-    model.hints.forEach(
-        (index, value) ->
-            proto.getSolutionHintBuilder().addVars(index - 1).addValues(Math.round(value)));
+
     if (model.hasObjective()) {
       addObjective(proto, model);
     }
@@ -114,7 +109,7 @@ final class CpSat implements Engine {
   private static void addObjective(CpModelProto.Builder proto, Model model) {
     int[] indices = model.objective().indices();
     double[] weights = model.objective().weights();
-    var objective = proto.getFloatingPointObjectiveBuilder().setMaximize(model.maximizes());
+    var objective = proto.getFloatingPointObjectiveBuilder();
     for (int i = 0; i < indices.length; i++) {
       objective.addVars(indices[i] - 1).addCoeffs(weights[i]);
     }

@@ -30,7 +30,7 @@ final class Cplex implements Engine {
       method("setWarning", OutputStream.class).on(cplex, OutputStream.nullOutputStream());
       Object[] variables = addVariables(cplex, job.model.columns);
       addRowsAndObjective(cplex, job, variables);
-      addHints(cplex, job.model, variables);
+
       setLimits(cplex, job);
       Object aborter = library.create(ABORTER);
       method("use", library.type(ABORTER)).on(cplex, aborter);
@@ -69,18 +69,8 @@ final class Cplex implements Engine {
     }
     if (job.model.hasObjective()) {
       Linear objective = job.model.objective();
-      method(job.model.maximizes() ? "addMaximize" : "addMinimize", expressionClass)
+      method("addMinimize", expressionClass)
           .on(cplex, sum.on(cplex, objective.weights(), select(variables, objective.indices())));
-    }
-  }
-
-  private void addHints(Object cplex, Model model, Object[] variables) {
-    if (!model.hints.isEmpty()) {
-      method("addMIPStart", variableClass.arrayType(), double[].class)
-          .on(
-              cplex,
-              select(variables, model.hints.keySet().toIntArray()),
-              model.hints.values().toDoubleArray());
     }
   }
 

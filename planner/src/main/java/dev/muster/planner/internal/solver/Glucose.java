@@ -28,11 +28,6 @@ final class Glucose extends GlucoseSyrup {
     }
   }
 
-  /** Makes the search try this literal before its negation. */
-  void prefer(int literal) {
-    vars.get(Math.abs(literal) - 1).setPolarity(literal < 0);
-  }
-
   /** Searches, and asks after each conflict whether to go on. */
   Tristate searchWhile(BooleanSupplier goOn, int[] assumed) {
     SATHandler onConflict =

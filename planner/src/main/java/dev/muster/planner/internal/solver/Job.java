@@ -64,7 +64,7 @@ final class Job {
   /** A solution, given the value of each column: column 0 is the model's variable 1. */
   Result solved(boolean provenBest, IntToDoubleFunction valueOfColumn) {
     Solution solution = new Solution(model, index -> valueOfColumn.applyAsDouble(index - 1));
-    if (!solution.satisfies(model) || !Arrays.stream(assumptions).allMatch(solution::holds)) {
+    if (!solution.satisfies(model, assumptions)) {
       return isOutOfTime() || !provenBest ? limit() : failed("a solution that breaks the model");
     }
     return provenBest || !model.hasObjective()

@@ -7,34 +7,14 @@ import java.util.List;
  * A model's constraints as plain rows, for solvers and files that know nothing else. No row has a
  * condition or is empty, and each is an equation or has a single finite bound.
  */
-final class LinearRows {
+record LinearRows(Columns columns, List<Row> rows) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final Columns columns;
-  private final List<Row> rows = new ArrayList<>();
-
-  private LinearRows(Columns columns) {
-    this.columns = columns;
-  }
-
   static List<Row> of(Model model, int[] assumptions) {
-    LinearRows flat = new LinearRows(model.columns);
-    for (int literal : assumptions) {
-      flat.addCount(Model.TRUE, 1, new int[] {literal});
-    }
-    for (int i = 0; i < model.clauses.size(); i++) {
-      flat.addCount(Model.TRUE, 1, model.clauses.get(i));
-    }
-    Counts counts = model.counts;
-    for (int i = 0; i < counts.size(); i++) {
-      flat.addCount(counts.condition(i), counts.minimum(i), counts.literals(i));
-    }
+    LinearRows flat = new LinearRows(model.columns, new ArrayList<>());
+    model.overLiterals(assumptions).forEach(count -> flat.add(count.toRow()));
     model.rows.forEach(flat::add);
     return flat.rows;
-  }
-
-  private void addCount(int condition, int minimum, int[] literals) {
-    add(new Row(condition, minimum, Linear.count(literals), INFINITY));
   }
 
   private void add(Row row) {

@@ -16,7 +16,7 @@ final class LpFormat {
   static void write(Model model, List<Row> rows, Writer out) throws IOException {
     Linear objective = model.objective();
     out.write("\\ " + OutputFile.MARK + "\n");
-    out.write(model.maximizes() ? "Maximize\n" : "Minimize\n");
+    out.write("Minimize\n");
     out.write(" cost:" + term(objective.constant(), Model.TRUE));
     writeSum(objective.indices(), objective.weights(), out);
     out.write("\nSubject To\n");

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.solver;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A problem for any back end: clauses, counts and linear rows over Booleans, integers and reals.
@@ -24,13 +24,21 @@ public final class Model {
     MIXED
   }
 
+  /** Where the condition holds, at least so many of the literals do. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  record AtLeast(int condition, int minimum, int[] literals) {
+    Row toRow() {
+      return new Row(condition, minimum, Linear.count(literals), Double.POSITIVE_INFINITY);
+    }
+  }
+
   final Columns columns = new Columns();
   final LiteralLists clauses = new LiteralLists();
-  final Counts counts = new Counts();
+  final List<AtLeast> counts = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
-  final Int2DoubleMap hints = new Int2DoubleLinkedOpenHashMap();
+
   private Linear objective = new Linear();
-  private boolean maximizes;
+
   private boolean networkFlow;
   private boolean tightRelaxation;
 
@@ -97,12 +105,9 @@ public final class Model {
     return all;
   }
 
-  public void atLeast(int minimum, int... literals) {
-    atLeastIf(TRUE, minimum, literals);
-  }
-
   public void atMost(int maximum, int... literals) {
-    atMostIf(TRUE, maximum, literals);
+    int[] negated = Arrays.stream(literals).map(literal -> -literal).toArray();
+    atLeastIf(TRUE, literals.length - Math.max(-1, maximum), negated);
   }
 
   /** Where the condition holds, at least so many literals do. A repeated one counts each time. */
@@ -120,13 +125,9 @@ public final class Model {
     } else if (needed == 1) {
       clauseIf(condition, Arrays.stream(literals).filter(l -> l != TRUE).toArray());
     } else {
-      counts.add(condition, needed, literals);
+      int[] variables = Arrays.stream(literals).filter(l -> Math.abs(l) != TRUE).toArray();
+      counts.add(new AtLeast(condition, needed, variables));
     }
-  }
-
-  public void atMostIf(int condition, int maximum, int... literals) {
-    int[] negated = Arrays.stream(literals).map(literal -> -literal).toArray();
-    atLeastIf(condition, literals.length - Math.max(-1, maximum), negated);
   }
 
   public void atLeast(double lower, Linear sum) {
@@ -163,24 +164,6 @@ public final class Model {
   /** Replaces the objective. */
   public void minimize(Linear sum) {
     objective = new Linear().plus(1, sum);
-    maximizes = false;
-  }
-
-  /** Replaces the objective. */
-  public void maximize(Linear sum) {
-    minimize(sum);
-    maximizes = true;
-  }
-
-  /** Suggests that the literal holds. A hint steers the search and excludes nothing. */
-  public void hint(int literal) {
-    if (Math.abs(literal) != TRUE) {
-      hints.put(Math.abs(literal), literal > 0 ? 1 : 0);
-    }
-  }
-
-  public void hint(Variable variable, double value) {
-    hints.put(variable.index(), value);
   }
 
   /** Tells the automatic choice that the LP relaxation is nearly whole, as that of a flow is. */
@@ -218,8 +201,13 @@ public final class Model {
     return tightRelaxation;
   }
 
-  boolean maximizes() {
-    return maximizes;
+  /** The assumptions, the clauses and the counts, all in one shape. */
+  Stream<AtLeast> overLiterals(int... assumptions) {
+    Stream<int[]> all =
+        Stream.concat(
+            Arrays.stream(assumptions).mapToObj(literal -> new int[] {literal}),
+            IntStream.range(0, clauses.size()).mapToObj(clauses::get));
+    return Stream.concat(all.map(clause -> new AtLeast(TRUE, 1, clause)), counts.stream());
   }
 
   Kind kind() {

@@ -9,18 +9,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * The free MPS file format, with the names of {@link LpFormat}. Readers disagree on how to ask for
- * a maximum, so such an objective is negated and minimized.
- */
+/** The free MPS file format, with the names of {@link LpFormat}. */
 final class MpsFormat {
   private MpsFormat() {}
 
   static void write(Model model, List<Row> rows, Writer out) throws IOException {
     out.write("* " + OutputFile.MARK + "\n");
-    if (model.maximizes()) {
-      out.write("* The objective is the negative of the one to maximize.\n");
-    }
+
     out.write("NAME          muster\nROWS\n N  cost\n");
     for (int number = 1; number <= rows.size(); number++) {
       Row row = rows.get(number - 1);
@@ -52,7 +47,7 @@ final class MpsFormat {
       }
       Linear objective = model.objective();
       double cost = index == Model.TRUE ? objective.constant() : objective.weight(index);
-      out.write(card("", "x" + index, "cost", model.maximizes() ? -cost : cost));
+      out.write(card("", "x" + index, "cost", cost));
       for (long entry : entries.get(index - 1).toLongArray()) {
         int row = (int) (entry >> Integer.SIZE);
         out.write(card("", "x" + index, "c" + (row + 1), rows.get(row).weights[(int) entry]));

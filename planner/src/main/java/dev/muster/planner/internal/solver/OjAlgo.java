@@ -27,7 +27,7 @@ final class OjAlgo {
     this.rows = LinearRows.of(model, job.assumptions);
     this.costs =
         IntStream.rangeClosed(1, model.columns.last())
-            .mapToDouble(index -> model.objective().weight(index) * (model.maximizes() ? -1 : 1))
+            .mapToDouble(model.objective()::weight)
             .toArray();
     open.push(new Box(model.columns));
   }

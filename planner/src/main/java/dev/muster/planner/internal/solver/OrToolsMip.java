@@ -13,8 +13,7 @@ final class OrToolsMip {
 
   static Result scip(Job job) {
     MPModelProto.Builder proto = translate(job);
-    job.model.hints.forEach(
-        (index, value) -> proto.getSolutionHintBuilder().addVarIndex(index - 1).addVarValue(value));
+
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {
@@ -34,7 +33,7 @@ final class OrToolsMip {
     }
   }
 
-  /** OR-Tools can neither interrupt HiGHS nor pass it hints. */
+  /** OR-Tools cannot interrupt HiGHS. */
   static Result highs(Job job) {
     try (HighsIncumbents incumbents = new HighsIncumbents()) {
       MPModelRequest.Builder request =
@@ -70,7 +69,7 @@ final class OrToolsMip {
 
   private static MPModelProto.Builder translate(Job job) {
     Model model = job.model;
-    MPModelProto.Builder proto = MPModelProto.newBuilder().setMaximize(model.maximizes());
+    MPModelProto.Builder proto = MPModelProto.newBuilder();
     for (int index = 1; index <= model.columns.last(); index++) {
       proto
           .addVariableBuilder()

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.solver;
 
+import dev.muster.error.LimitException;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,5 +28,13 @@ public sealed interface Result {
       return Optional.of(optimal.solution());
     }
     return this instanceof Feasible feasible ? Optional.of(feasible.solution()) : Optional.empty();
+  }
+
+  /** Throws a {@link LimitException} for any limit but that of the budget. */
+  default Result unlessStopped() {
+    if (this instanceof Limit limit && !limit.reason().equals(Session.BUDGET_SPENT)) {
+      throw new LimitException(limit.reason());
+    }
+    return this;
   }
 }

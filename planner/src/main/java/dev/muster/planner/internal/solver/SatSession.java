@@ -35,7 +35,7 @@ final class SatSession implements Session {
     if (!load()) {
       return new Result.Limit(deadline.describe());
     }
-    model.hints.forEach((index, value) -> sat.prefer(translate(value > 0 ? index : -index)));
+
     conflicts = 0;
     Tristate answer =
         sat.searchWhile(
@@ -59,12 +59,9 @@ final class SatSession implements Session {
       sat.clause(translate(model.clauses.get(clausesLoaded++)));
     }
     CountClauses encoder = new CountClauses(sat);
-    Counts counts = model.counts;
-    for (; countsLoaded < counts.size() && !deadline.hasPassed(); countsLoaded++) {
-      encoder.atLeastIf(
-          translate(counts.condition(countsLoaded)),
-          counts.minimum(countsLoaded),
-          translate(counts.literals(countsLoaded)));
+    while (countsLoaded < model.counts.size() && !deadline.hasPassed()) {
+      Model.AtLeast count = model.counts.get(countsLoaded++);
+      encoder.atLeastIf(translate(count.condition()), count.minimum(), translate(count.literals()));
     }
     return !deadline.hasPassed();
   }

@@ -1,8 +1,7 @@
 package dev.muster.planner.internal.solver;
 
 /**
- * Repeated solves of one model, which may grow between them. The SAT back end keeps what it has
- * learnt; the others start afresh.
+ * Repeated solves of one model. The SAT back end keeps what it has learnt; the others start afresh.
  */
 public interface Session {
   /** A budget that never runs out. */

@@ -2,7 +2,6 @@ package dev.muster.planner.internal.solver;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A value for each variable that a model had when it was solved. */
 public final class Solution {
@@ -10,7 +9,6 @@ public final class Solution {
   public static final double TOLERANCE = 1e-4;
 
   private final double[] values;
-  private final double objective;
 
   /** Rounds whole variables, and moves every value into its bounds. */
   Solution(Model model, IntToDoubleFunction valueOfIndex) {
@@ -22,7 +20,6 @@ public final class Solution {
       value = columns.isWhole(index) ? Math.rint(value) : value;
       values[index] = Math.max(columns.lower(index), Math.min(columns.upper(index), value));
     }
-    objective = value(model.objective());
   }
 
   public boolean holds(int literal) {
@@ -37,38 +34,21 @@ public final class Solution {
     return Math.toIntExact(Math.round(value(variable)));
   }
 
-  public double value(Linear sum) {
-    return sum.valueAt(this::value);
-  }
-
-  public double objective() {
-    return objective;
-  }
-
   /** Whether this meets every constraint of the model, up to the back ends' rounding. */
-  boolean satisfies(Model model) {
-    Counts counts = model.counts;
-    return IntStream.range(0, model.clauses.size()).allMatch(i -> count(model.clauses.get(i)) > 0)
-        && IntStream.range(0, counts.size())
-            .filter(i -> holds(counts.condition(i)))
-            .allMatch(i -> count(counts.literals(i)) >= counts.minimum(i))
+  boolean satisfies(Model model, int[] assumptions) {
+    return model
+            .overLiterals(assumptions)
+            .filter(count -> holds(count.condition()))
+            .allMatch(this::meets)
         && model.rows.stream().filter(row -> holds(row.condition)).allMatch(this::meets);
   }
 
   private boolean meets(Row row) {
-    double sum = sum(row.indices, row.weights);
+    double sum = row.sum().valueAt(this::value);
     return row.lower - TOLERANCE <= sum && sum <= row.upper + TOLERANCE;
   }
 
-  private long count(int[] literals) {
-    return Arrays.stream(literals).filter(this::holds).count();
-  }
-
-  private double sum(int[] indices, double[] weights) {
-    double total = 0;
-    for (int i = 0; i < indices.length; i++) {
-      total += weights[i] * values[indices[i]];
-    }
-    return total;
+  private boolean meets(Model.AtLeast count) {
+    return Arrays.stream(count.literals()).filter(this::holds).count() >= count.minimum();
   }
 }

@@ -4,10 +4,9 @@ import dev.muster.error.LimitException;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Option;
+import dev.muster.unstable.text.Words;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,7 +22,7 @@ public final class Solver {
   public static final Option<String> OPTION =
       Option.choice(
               "solver",
-              Stream.concat(Stream.of("auto"), Stream.of(Backend.values()).map(Backend::keyword))
+              Stream.concat(Stream.of("auto"), Stream.of(Backend.values()).map(Words::keyword))
                   .toList(),
               "The back end; auto picks one by what the model holds.")
           .withDefault("auto");
@@ -58,7 +57,9 @@ public final class Solver {
   public static Solver of(PlanningProblem problem) {
     String name = problem.settings().get(OPTION);
     Optional<Backend> wanted =
-        Stream.of(Backend.values()).filter(backend -> backend.keyword().equals(name)).findFirst();
+        Stream.of(Backend.values())
+            .filter(backend -> Words.keyword(backend).equals(name))
+            .findFirst();
     if (wanted.equals(Optional.of(Backend.CPLEX))) {
       CplexLibrary.installed();
     }
@@ -74,6 +75,10 @@ public final class Solver {
   /** Pure Java, for models that are solved in less time than it takes to load OR-Tools. */
   public static Solver forTinyModels(Deadline deadline) {
     return new Solver(Optional.of(Backend.OJALGO), deadline, notice -> {}, Optional.empty());
+  }
+
+  public Deadline deadline() {
+    return deadline;
   }
 
   /** The same back end, notices and export, with another deadline. */
@@ -99,15 +104,9 @@ public final class Solver {
     return open(model).solve();
   }
 
-  /** For solves with a budget, under assumptions, or of a model that grows. */
+  /** For solves with a budget, or under assumptions. */
   public Session open(Model model) {
-    // The back end is chosen at each solve, because the model may have gained numbers.
-    Map<Backend, Session> sessions = new EnumMap<>(Backend.class);
-    Session session =
-        (budget, assumptions) ->
-            sessions
-                .computeIfAbsent(choose(model), backend -> start(backend, model))
-                .solveWithin(budget, assumptions);
+    Session session = start(choose(model), model);
     return export.map(file -> file.recording(model, session)).orElse(session);
   }
 
@@ -124,9 +123,9 @@ public final class Solver {
       notices.accept(
           "The solver %s cannot take a model with %s, so %s solves it."
               .formatted(
-                  wanted.get().keyword(),
+                  Words.keyword(wanted.get()),
                   kind == Model.Kind.MIXED ? "real numbers" : "integers or an objective",
-                  backend.keyword()));
+                  Words.keyword(backend)));
     }
     return backend;
   }

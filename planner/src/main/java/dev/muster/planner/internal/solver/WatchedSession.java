@@ -11,19 +11,9 @@ import java.util.concurrent.TimeoutException;
  * Enforces the deadline from outside. The engine works on a daemon thread; at the deadline or an
  * interrupt it is told to stop, and is left behind unless it does so within a moment.
  */
-final class WatchedSession implements Session {
+record WatchedSession(Engine engine, Model model, Deadline deadline) implements Session {
   private static final long POLL_MILLIS = 10;
   private static final int POLLS_OF_GRACE = 25;
-
-  private final Engine engine;
-  private final Model model;
-  private final Deadline deadline;
-
-  WatchedSession(Engine engine, Model model, Deadline deadline) {
-    this.engine = engine;
-    this.model = model;
-    this.deadline = deadline;
-  }
 
   @Override
   public Result solveWithin(long budget, int... assumptions) {

@@ -4,6 +4,7 @@ import dev.muster.Plans;
 import dev.muster.error.BadInputException;
 import dev.muster.error.PlannerException;
 import dev.muster.plan.Plan;
+import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planner;
 import dev.muster.planning.PlanningProblem;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Gives a program the scenario as JSON on standard input, and reads a plan from its output. */
-public final class CommandPlanner implements Planner {
+public final class CommandPlanner extends BuiltInPlanner {
   private static final int EXIT_IMPOSSIBLE = 3;
   private static final int EXIT_LIMIT = 4;
 
@@ -38,31 +39,16 @@ public final class CommandPlanner implements Planner {
   }
 
   private CommandPlanner(boolean allowed) {
+    super(
+        "command",
+        "Runs a program that reads the scenario and prints a plan. Needs --allow-command.",
+        List.of(COMMAND),
+        "continuous worlds");
     this.allowed = allowed;
   }
 
   public static Planner allowed() {
     return new CommandPlanner(true);
-  }
-
-  @Override
-  public String name() {
-    return "command";
-  }
-
-  @Override
-  public String summary() {
-    return "Runs a program that reads the scenario and prints a plan. Needs --allow-command.";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(COMMAND);
-  }
-
-  @Override
-  public List<String> limits() {
-    return List.of("continuous worlds");
   }
 
   @Override

@@ -14,14 +14,8 @@ import java.util.List;
 import java.util.Set;
 
 /** A scenario with everything spelt out, so that a program needs no parser but JSON's. */
-final class ScenarioJson {
+record ScenarioJson(JsonGenerator json) {
   private static final int FORMAT = 1;
-
-  private final JsonGenerator json;
-
-  private ScenarioJson(JsonGenerator json) {
-    this.json = json;
-  }
 
   static String of(Scenario scenario, double timeLimit) throws IOException {
     StringWriter text = new StringWriter();

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries every combination of walks, for a team on one graph with whole edge times. */
@@ -25,9 +27,12 @@ final class BruteForce {
   private final Scenario scenario;
   private final int horizon;
   private final Predicate<Plan> allowed;
+  private final BiPredicate<Integer, List<Step>> allowedWalk;
   private Best best = new Best(Integer.MIN_VALUE, 0);
 
-  private BruteForce(Scenario scenario, Predicate<Plan> allowed) {
+  private BruteForce(
+      Scenario scenario, Predicate<Plan> allowed, BiPredicate<Integer, List<Step>> allowedWalk) {
+    this.allowedWalk = allowedWalk;
     this.scenario = scenario;
     this.allowed = allowed;
     this.horizon =
@@ -39,9 +44,21 @@ final class BruteForce {
   }
 
   static Best best(Scenario scenario, Predicate<Plan> allowed) {
-    BruteForce search = new BruteForce(scenario, allowed);
-    search.walk(List.of(), List.of(), scenario.robots().get(0).start(), 0);
-    return search.best;
+    return new BruteForce(scenario, allowed, (robot, steps) -> true).search();
+  }
+
+  /** Tries only the walks that agree with a plan up to a tick. */
+  static Best bestAfter(Plan past, int tick, Scenario scenario, Predicate<Plan> allowed) {
+    BiPredicate<Integer, List<Step>> agrees =
+        (robot, steps) ->
+            IntStream.range(0, Math.min(tick + 1, steps.size()))
+                .allMatch(i -> steps.get(i).position().equals(past.stepAt(robot, i).position()));
+    return new BruteForce(scenario, allowed, agrees).search();
+  }
+
+  private Best search() {
+    walk(List.of(), List.of(), scenario.robots().get(0).start(), 0);
+    return best;
   }
 
   static int robustness(Scenario scenario, Plan plan, Map<String, Double> lostAt) {
@@ -54,6 +71,9 @@ final class BruteForce {
 
   private void walk(List<Route> done, List<Step> steps, String here, int travel) {
     Robot robot = scenario.robots().get(done.size());
+    if (!allowedWalk.test(done.size(), steps)) {
+      return;
+    }
     if (steps.size() >= horizon) {
       List<Step> parked = new ArrayList<>(steps);
       parked.addAll(Collections.nCopies(horizon + LONGEST_EDGE - steps.size(), Step.at(here, 1)));

@@ -163,7 +163,9 @@ class CatlPlannerTest {
       Map<String, Double> lostAt =
           Map.of("r" + random.nextInt(3), (double) random.nextInt(time + 1));
       PlanOutcome outcome =
-          new CatlReplanner(scenario, scenario.planner())
+          new CatlPlanner()
+              .replanner(scenario, scenario.planner().with(CatlOptions.REPLAN, true))
+              .orElseThrow()
               .replan(new Replanner.Situation(first.plan(), time, lostAt), Deadline.after(60));
       Predicate<Plan> rescues =
           plan ->
@@ -173,7 +175,8 @@ class CatlPlannerTest {
         assertThat(WorldCheck.check(scenario, second.plan())).matches(rescues);
         rescued += second.plan().equals(first.plan()) ? 0 : 1;
       } else {
-        assertThat(BruteForce.best(scenario, rescues).robustness()).isEqualTo(Integer.MIN_VALUE);
+        assertThat(BruteForce.bestAfter(first.plan(), time, scenario, rescues).robustness())
+            .isEqualTo(Integer.MIN_VALUE);
         doomed++;
       }
     }
@@ -254,8 +257,8 @@ class CatlPlannerTest {
     Deadline deadline = Deadline.after(60);
     FlowSearch search =
         new FlowSearch(
-            fleet, Crowding.of(scenario, scenario.planner()), Solver.automatic(deadline), deadline);
-    Attempt.Met lone = search.tidy((Attempt.Met) search.anyPlan(), 0);
+            fleet, Crowding.of(scenario, scenario.planner()), Solver.automatic(deadline));
+    Attempt.Met lone = search.tidy(search.anyPlan(deadline).orElseThrow(), 0);
     Attempt.Met unproven = new Attempt.Met(lone.itineraries(), false);
     assertThat(search.sparing(1).mostRobust(lone, OptionalInt.of(2))).isEqualTo(unproven);
     assertThat(search.sparing(1).leastTravel(lone, 0)).isEqualTo(unproven);

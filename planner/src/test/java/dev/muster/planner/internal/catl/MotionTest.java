@@ -88,7 +88,10 @@ class MotionTest {
               .orElseThrow()
               .robot();
       Replanner.Situation situation = new Replanner.Situation(plan, round % 2, Map.of(lost, 0.0));
-      if (new CatlReplanner(scenario, scenario.planner()).replan(situation, Deadline.after(60))
+      if (new CatlPlanner()
+                  .replanner(scenario, scenario.planner().with(CatlOptions.REPLAN, true))
+                  .orElseThrow()
+                  .replan(situation, Deadline.after(60))
               instanceof PlanOutcome.Found found
           && !found.plan().equals(plan)) {
         assertSafe(scenario, found.plan(), lost);

@@ -11,7 +11,6 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Group;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlanOutcome;
-import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
@@ -185,7 +184,7 @@ class MethodsTest {
       assertValid(scenario, found.plan());
       return true;
     }
-    boolean quick = Method.of(new PlannerSettings("counting", options)).isQuick();
+    boolean quick = List.of("regions", "squads").contains(options.get("encoding"));
     assertThat(outcome)
         .isInstanceOf(quick ? PlanOutcome.LimitReached.class : PlanOutcome.Impossible.class);
     return false;

@@ -61,6 +61,11 @@ class ParkingAndLapsTest {
         OptionalInt earliest = BruteForce.earliestParking(scenario, 4);
         assertThat(parkedAt(found.plan())).as("seed %d", seed).isEqualTo(earliest);
         assertThat(MissionCheck.failures(scenario, found.plan())).as("seed %d", seed).isEmpty();
+        if (earliest.isPresent() && !encoding.equals("aggregate")) {
+          assertThat(found.plan().facts())
+              .as("seed %d", seed)
+              .containsEntry("provenShortest", true);
+        }
         moving += earliest.orElse(0) > 0 ? 1 : 0;
       }
     }
@@ -91,6 +96,7 @@ class ParkingAndLapsTest {
   @Test
   void theLapIsTheShortestThatBruteForceFinds() {
     int patrols = 0;
+    int proven = 0;
     for (int seed = 0; seed < 150 * SCALE; seed++) {
       Random random = new Random(seed);
       Graph world = randomGraph(random, 5);
@@ -104,8 +110,17 @@ class ParkingAndLapsTest {
             .as("seed %d", seed)
             .noneMatch(period -> BruteForce.hasPlan(scenario, new Lasso(7 - period, 7)));
       }
+      // A tight horizon may rule out a shorter lap, which is then no proof.
+      if (Problems.plan(scenario, Map.of("horizon", 4)) instanceof PlanOutcome.Found tight
+          && tight.plan().facts().get("provenShortest").equals(true)) {
+        proven++;
+        assertThat(IntStream.range(1, tight.plan().period()))
+            .as("seed %d", seed)
+            .noneMatch(period -> BruteForce.hasPlan(scenario, new Lasso(4, 4 + period)));
+      }
     }
     assertThat(patrols).isGreaterThan(20);
+    assertThat(proven).isPositive();
   }
 
   @ParameterizedTest
@@ -140,6 +155,26 @@ class ParkingAndLapsTest {
   void aLongHorizonDoesNotLengthenTheLap() {
     Scenario scenario = team(grid("a....b", true), "2,0").require("q", "G F a & G F b").build();
     assertThat(found(scenario, Map.of("horizon", 60)).period()).isEqualTo(2 * 5);
+  }
+
+  @Test
+  void aLapIsNotCalledShortestIfALongerPrefixLeadsToAShorterOne() {
+    Scenario scenario =
+        team(grid("a..b......ab", true), "0,0").require("q", "G F a & G F b").build();
+    Plan near = found(scenario, Map.of("horizon", 6));
+    assertThat(near.period()).isEqualTo(2 * 3);
+    assertThat(near.facts()).containsEntry("provenShortest", false);
+  }
+
+  @Test
+  void saysWhenAPlanIsTooLargeToShorten() {
+    String[] starts = Collections.nCopies(600, "1,0").toArray(String[]::new);
+    Scenario scenario = team(grid("a.b", true), starts).require("q", "[G F a & G F b, N]").build();
+    List<String> notices = new ArrayList<>();
+    PlanOutcome outcome =
+        new CountingPlanner().plan(new PlanningProblem(scenario, scenario.planner(), notices::add));
+    assertThat(((PlanOutcome.Found) outcome).plan().facts()).containsEntry("provenShortest", false);
+    assertThat(notices).singleElement().asString().contains("too large to be shortened");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.planning.Deadline;
 import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.ShortestPaths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +36,7 @@ class LeastGapTest {
         continue;
       }
       solvable++;
-      ShortestPaths fromAnywhere = new ShortestPaths(graph, graph.forward());
+      ShortestPaths fromAnywhere = new ShortestPaths(graph.forward(), graph::ticks);
       fromAnywhere.search(IntStream.range(0, NODES).toArray(), 0);
       ShortestCycle shortest = new ShortestCycle(least.get(), fromAnywhere, Deadline.after(60));
       assertThat(shortestCycle(graph, least.get().ticks() - 1)).isEqualTo(NEVER);
@@ -57,7 +58,8 @@ class LeastGapTest {
       edges.finishNode();
       tasks.set(node, random.nextInt(5) < 2);
     }
-    return new TaskGraph(edges.build(NODES), passages, MARKS, tasks);
+    return new TaskGraph(
+        edges.build(NODES), passages, MARKS, tasks, IntStream.range(0, NODES).toArray());
   }
 
   private record State(int node, long since, long marks) {}

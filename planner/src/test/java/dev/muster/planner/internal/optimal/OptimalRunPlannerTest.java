@@ -12,6 +12,7 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Deviation;
@@ -119,7 +120,11 @@ class OptimalRunPlannerTest {
   void aSmallHeapIsALimitToo() {
     SizeLimit limit = new SizeLimit(1_000_000, 1_000_000, 1 << 20, Deadline.after(60));
     Scenario scenario = patrol(13, 2, "");
-    Roster roster = Roster.of(scenario.robots(), Robot::name, Clock.of(scenario));
+    Roster roster =
+        new Roster(
+            scenario.robots(),
+            RobotClass.of(scenario.robots(), List.of(), index -> index),
+            Clock.of(scenario));
     assertThatThrownBy(() -> new TeamSystem(roster, false, limit))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("-Xmx");
@@ -155,7 +160,11 @@ class OptimalRunPlannerTest {
     String own =
         mission.replace("[a, 2]", "[a, r1, 2]").replaceAll("(?<!\\[)\\ba\\b", "[a, r1, 1]");
     Scenario scenario = rings(own.replaceAll("\\bb\\b", "[b, r2, 1]"), "optimize: a");
-    Roster roster = Roster.of(scenario.robots(), Robot::name, Clock.of(scenario));
+    Roster roster =
+        new Roster(
+            scenario.robots(),
+            RobotClass.of(scenario.robots(), List.of(), index -> index),
+            Clock.of(scenario));
     Formula withTask =
         Operator.AND.of(scenario.mission().get(0).formula(), scenario.parse("G F [a, r1, 1]"));
     assertThat(TraceClosure.isClosed(roster, withTask)).isEqualTo(closed);

@@ -48,7 +48,7 @@ class BackendContractTest {
             .as("%s seed %d", kind, seed)
             .isInstanceOf(optimum.isPresent() ? Result.Optimal.class : Result.Infeasible.class);
         if (result instanceof Result.Optimal best) {
-          assertThat(best.solution().objective())
+          assertThat(random.model.objective().valueAt(best.solution()::value))
               .as("%s seed %d", kind, seed)
               .isCloseTo(optimum.getAsDouble(), within(1e-6));
         }
@@ -74,7 +74,8 @@ class BackendContractTest {
     Session session = solver(backend, 60).open(model);
 
     assertThat(session.solve().found().orElseThrow().value(x)).isCloseTo(-1.25, within(1e-6));
-    assertThat(session.solve(-left).found().orElseThrow().objective()).isCloseTo(2.1, within(1e-6));
+    assertThat(session.solve(-left).found().orElseThrow().value(distance))
+        .isCloseTo(2.1, within(1e-6));
     assertThat(notices).hasSize(backend.takes(Model.Kind.MIXED) ? 0 : 1);
   }
 
@@ -87,7 +88,7 @@ class BackendContractTest {
   @ParameterizedTest
   @EnumSource
   void reportsATimeLimitWithoutASolutionAsALimit(Backend backend) {
-    assertThat(solver(backend, 0.2).solve(hardToSatisfy()))
+    assertThat(solver(backend, 0.2).solve(hardToSatisfy(150)))
         .isInstanceOfSatisfying(
             Result.Limit.class,
             limit -> assertThat(limit.reason()).contains("time limit of 0.2 s"));
@@ -107,7 +108,7 @@ class BackendContractTest {
   @ParameterizedTest
   @EnumSource
   void givesUpWhenTheBudgetIsSpent(Backend backend) {
-    assertThat(solver(backend, 60).open(hardToSatisfy()).solveWithin(1))
+    assertThat(solver(backend, 60).open(hardToSatisfy(40)).solveWithin(1))
         .isEqualTo(new Result.Limit(Session.BUDGET_SPENT));
   }
 
@@ -117,7 +118,7 @@ class BackendContractTest {
     // HiGHS goes on in the background until its own limit, so that is kept short.
     Deadline deadline = Deadline.after(backend == Backend.HIGHS ? 3 : 600);
     Solver solver = new Solver(Optional.of(backend), deadline, notices::add, Optional.empty());
-    Model model = hardToSatisfy();
+    Model model = hardToSatisfy(150);
     CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
         .execute(Thread.currentThread()::interrupt);
 
@@ -129,10 +130,10 @@ class BackendContractTest {
   }
 
   /** Random parity constraints, which neither clause learning nor LP bounds can see through. */
-  private static Model hardToSatisfy() {
+  private static Model hardToSatisfy(int size) {
     Random random = new Random(1);
     Model model = new Model();
-    int[] bits = model.bools(150);
+    int[] bits = model.bools(size);
     for (int i = 0; i < bits.length; i++) {
       int[] chosen = random.ints(0, bits.length).distinct().limit(5).map(j -> bits[j]).toArray();
       int parity = random.nextInt(2);

@@ -38,9 +38,7 @@ class ExportTest {
       assertThat(scip.solve(read))
           .isEqualTo(optimum.isPresent() ? SolveStatus.OPTIMAL : SolveStatus.INFEASIBLE);
       optimum.ifPresent(
-          value ->
-              assertThat(scip.getObjectiveValue())
-                  .isCloseTo(random.model.maximizes() ? -value : value, within(1e-6)));
+          value -> assertThat(scip.getObjectiveValue()).isCloseTo(value, within(1e-6)));
     }
   }
 
@@ -58,8 +56,7 @@ class ExportTest {
               .withParallelism(() -> 1)
               .withGMICutConfiguration(
                   new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
-      Optimisation.Result result =
-          read.getOptimisationSense() == Optimisation.Sense.MAX ? read.maximise() : read.minimise();
+      Optimisation.Result result = read.minimise();
       assertThat(result.getState().isFeasible()).isEqualTo(random.optimum().isPresent());
       random
           .optimum()

@@ -21,7 +21,7 @@ class NativeLoadingTest {
     Model model = new Model();
     Variable x = model.integer(0, 10);
     model.atMost(7, new Linear().plus(2, x));
-    model.maximize(Linear.of(x));
+    model.minimize(new Linear().plus(-1, x));
     for (String name : solvers) {
       Solver solver =
           new Solver(

@@ -37,7 +37,7 @@ final class RandomModel {
     for (int i = 0; i < 4; i++) {
       addCount();
     }
-    model.hint(literal());
+
     if (kind != Model.Kind.BOOLEAN) {
       integers.add(model.integer(LEAST, LEAST + VALUES - 1));
       integers.add(model.integer(LEAST, LEAST + VALUES - 1));
@@ -65,7 +65,7 @@ final class RandomModel {
             .filter(assignment -> Arrays.stream(assumptions).allMatch(assignment))
             .filter(assignment -> constraints.stream().allMatch(c -> c.test(assignment)))
             .mapToDouble(objective);
-    return model.maximizes() ? values.max() : values.min();
+    return values.min();
   }
 
   private void addCount() {
@@ -94,11 +94,7 @@ final class RandomModel {
   private void addObjective() {
     Sum sum = sum(0.5);
     objective = sum.value();
-    if (random.nextBoolean()) {
-      model.maximize(sum.linear());
-    } else {
-      model.minimize(sum.linear());
-    }
+    model.minimize(sum.linear());
   }
 
   private Sum sum(double unit) {

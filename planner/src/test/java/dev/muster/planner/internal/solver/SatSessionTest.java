@@ -33,7 +33,7 @@ class SatSessionTest {
       List<Count> counts = new ArrayList<>();
       for (int round = 0; round < 8; round++) {
         counts.add(addRandomCount(model, random));
-        model.hint(literals(random, 1)[0]);
+
         int[] assumed = literals(random, random.nextInt(4));
         session.solveWithin(0, assumed);
         Result result = session.solve(assumed);
@@ -58,7 +58,7 @@ class SatSessionTest {
       Model model = new Model();
       int[] literals = model.bools(size);
       int minimum = size / 2 - random.nextInt(10);
-      model.atLeast(minimum, literals);
+      model.atLeastIf(Model.TRUE, minimum, literals);
       Session session = new SatSession(model, Deadline.after(60));
       for (int trial = 0; trial < 20; trial++) {
         int spare = trial % 2;
@@ -77,9 +77,10 @@ class SatSessionTest {
   private static Count addRandomCount(Model model, Random random) {
     int[] literals = literals(random, 1 + random.nextInt(9));
     int bound = random.nextInt(literals.length + 1);
-    Count count = new Count(literals(random, 1)[0], random.nextBoolean(), bound, literals);
+    boolean atMost = random.nextInt(4) == 0;
+    Count count = new Count(atMost ? Model.TRUE : literals(random, 1)[0], atMost, bound, literals);
     if (count.atMost()) {
-      model.atMostIf(count.condition(), bound, literals);
+      model.atMost(bound, literals);
     } else {
       model.atLeastIf(count.condition(), bound, literals);
     }

@@ -1,5 +1,7 @@
 package dev.muster.reports.unstable.scene;
 
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.ShortestPaths;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,8 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -33,14 +33,16 @@ final class StressLayout {
   private static final int MOST_TRIES = 12;
   private static final double LAST_RATE = 0.02;
 
+  /** Distances along edges are added up as whole multiples of this. */
+  private static final double RESOLUTION = 0x1p-40;
+
   /** Pulls or pushes {@code vertex} until it is at this distance from {@code other}. */
   private record Spring(int vertex, int other, double length, double weight) {}
-
-  private record Reached(int vertex, double distance) {}
 
   private final int[][] adjacent;
   private final double[][] lengths;
   private final int size;
+  private final ShortestPaths paths;
   private final List<Spring> springs = new ArrayList<>();
   private final Random random = new Random(1);
 
@@ -48,6 +50,14 @@ final class StressLayout {
     this.adjacent = adjacent;
     this.lengths = lengths;
     this.size = adjacent.length;
+    Digraph.Builder graph = new Digraph.Builder();
+    for (int[] neighbours : adjacent) {
+      Arrays.stream(neighbours).forEach(next -> graph.addEdge(next, graph.edgeCount()));
+      graph.finishNode();
+    }
+    double[] byEdge = Arrays.stream(lengths).flatMapToDouble(Arrays::stream).toArray();
+    this.paths =
+        new ShortestPaths(graph.build(size), edge -> Math.round(byEdge[edge] / RESOLUTION));
     addPivotSprings();
     if (size > MOST_FOR_ALL_PAIRS) {
       addLocalSprings();
@@ -117,21 +127,8 @@ final class StressLayout {
   }
 
   private double[] distancesFrom(int source) {
-    double[] distances = new double[size];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    distances[source] = 0;
-    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::distance));
-    for (Reached at = new Reached(source, 0); at != null; at = queue.poll()) {
-      for (int edge = 0; edge < adjacent[at.vertex].length; edge++) {
-        int next = adjacent[at.vertex][edge];
-        double distance = at.distance + lengths[at.vertex][edge];
-        if (distance < distances[next]) {
-          distances[next] = distance;
-          queue.add(new Reached(next, distance));
-        }
-      }
-    }
-    return distances;
+    paths.search(ShortestPaths.UNREACHED, source);
+    return IntStream.range(0, size).mapToDouble(at -> paths.distance(at) * RESOLUTION).toArray();
   }
 
   private OptionalDouble impliedScale(Map<Integer, Point> pinned) {

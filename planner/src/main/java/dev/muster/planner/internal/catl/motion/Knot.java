@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.catl.motion;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * A corner of a timed path.
@@ -14,10 +15,6 @@ record Knot(double steps, Coordinate point) {
       return at <= steps ? this : later;
     }
     double share = (at - steps) / (later.steps - steps);
-    return new Knot(
-        at,
-        new Coordinate(
-            point.x + share * (later.point.x - point.x),
-            point.y + share * (later.point.y - point.y)));
+    return new Knot(at, new LineSegment(point, later.point).pointAlong(share));
   }
 }

@@ -21,20 +21,9 @@ import org.locationtech.jts.geom.Coordinate;
  * Plans the robots of one altitude in turn, each around those of higher rank. Ranks start at
  * random; a robot that finds no path moves to the top for the next try.
  */
-final class Layer {
+record Layer(List<Mover> movers, Bodies bodies, Deadline deadline, Random random) {
   private static final int TRIES = 6;
   private static final double JITTER_PER_TRY = 4;
-
-  private final List<Mover> movers;
-  private final Bodies bodies;
-  private final Deadline deadline;
-  private final Random random = new Random(1);
-
-  Layer(List<Mover> movers, Bodies bodies, Deadline deadline) {
-    this.movers = movers;
-    this.bodies = bodies;
-    this.deadline = deadline;
-  }
 
   /** The routes, with a path in every step. */
   List<Route> plan() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -60,7 +61,7 @@ public final class MotionPlanner {
     }
     Map<String, Route> planned = new HashMap<>();
     for (List<Mover> movers : layers.values()) {
-      new Layer(movers, bodies, deadline)
+      new Layer(movers, bodies, deadline, new Random(1))
           .plan()
           .forEach(route -> planned.put(route.robot(), route));
     }

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
  * robots already planned are moving obstacles. Samples lie around the goal or anywhere, and only
  * anywhere after a run of failures. Whole segments are checked, not just their ends.
  */
-final class TimedRrt {
+record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random random) {
   /** Each try allows a longer way, as a multiple of the straight one. */
   private static final double[] DETOURS = {2, 5, 20, 80};
 
@@ -29,31 +29,20 @@ final class TimedRrt {
 
   private record Branch(Knot knot, @Nullable Branch parent) {}
 
-  private final Leg leg;
-  private final Floor floor;
-  private final Traffic traffic;
-  private final Random random;
-  private final double radius;
-
   /** In map units for each step, like every speed here. */
-  private final double topSpeed;
-
-  TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random random) {
-    this.leg = leg;
-    this.floor = floor;
-    this.traffic = traffic;
-    this.random = random;
-    this.radius = bodies.radius();
-    this.topSpeed = bodies.speed() * leg.stepTime();
+  private double topSpeed() {
+    return bodies.speed() * leg.stepTime();
   }
 
   Optional<List<Knot>> search() {
     if (connects(leg.start(), leg.end())) {
       return Optional.of(List.of(leg.start(), leg.end()));
     }
-    double straight = Math.max(6 * radius, leg.start().point().distance(leg.end().point()));
+    double straight =
+        Math.max(6 * bodies.radius(), leg.start().point().distance(leg.end().point()));
     for (double detour : DETOURS) {
-      Optional<List<Knot>> path = grow(Math.min(topSpeed, detour * straight / length()), straight);
+      Optional<List<Knot>> path =
+          grow(Math.min(topSpeed(), detour * straight / length()), straight);
       if (path.isPresent()) {
         return path.map(this::shortcut).map(this::evenPace);
       }
@@ -89,7 +78,7 @@ final class TimedRrt {
 
   /** Now and then the robot dawdles, which is how it lets another pass. */
   private Knot steer(Knot from, Coordinate target, double speed, double reach) {
-    double distance = Math.max(from.point().distance(target), radius);
+    double distance = Math.max(from.point().distance(target), bodies.radius());
     Knot moved =
         from.towards(
             new Knot(from.steps() + distance / speed, target), from.steps() + reach / speed);
@@ -103,7 +92,7 @@ final class TimedRrt {
   private boolean connects(Knot from, Knot to) {
     double steps = to.steps() - from.steps();
     return steps > 0
-        && from.point().distance(to.point()) <= topSpeed * steps * (1 + 1e-9)
+        && from.point().distance(to.point()) <= topSpeed() * steps * (1 + 1e-9)
         && floor.isClear(from.point(), to.point())
         && leg.stayIn().map(vertex -> floor.staysIn(vertex, from.point(), to.point())).orElse(true)
         && traffic.isClear(leg.robot(), leg.sweeps(List.of(from, to)));

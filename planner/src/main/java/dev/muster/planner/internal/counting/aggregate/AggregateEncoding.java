@@ -8,37 +8,22 @@ import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.ModelSize;
-import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Solver;
-import java.util.BitSet;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The encoding of section IV-F of the paper, with one integer flow for each class of identical
  * robots. It has O(horizon × classes × edges) variables however many robots there are. It needs τ =
  * 0 and propositional inner formulas, because a flow does not know which robot is which.
+ *
+ * @param parks without it, a flow with period 1 may still send robots round in a circle
  */
-public final class AggregateEncoding implements Encoding<TeamPaths> {
+public record AggregateEncoding(Fleet fleet, boolean parks) implements Encoding<TeamPaths> {
   private static final long MOST_VARIABLES = 400_000;
   private static final long TIDYING_BUDGET = 200;
   private static final long BOOLEANS_FOR_AN_INTEGER = 4;
-
-  private final Fleet fleet;
-  private final boolean parks;
-  private final List<RobotClass> classes;
-
-  public AggregateEncoding(Fleet fleet) {
-    this(fleet, false);
-  }
-
-  /** A flow with period 1 may still send robots round in a circle, unless it has to park. */
-  public AggregateEncoding(Fleet fleet, boolean parks) {
-    this.parks = parks;
-    this.fleet = fleet;
-    this.classes = RobotClass.of(fleet);
-  }
 
   /** The flow variables of one step, in Booleans that would cost a solver as much. */
   public long costOfAStep() {
@@ -47,8 +32,8 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
 
   /** The flow variables of one step. */
   private long width() {
-    return classes.stream()
-        .map(RobotClass::terrain)
+    return fleet.classes().stream()
+        .map(fleet::terrain)
         .mapToLong(terrain -> terrain.size() + terrain.moveCount())
         .sum();
   }
@@ -59,14 +44,10 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
   }
 
   @Override
-  public boolean refutesOpenly() {
-    return true;
-  }
-
-  @Override
   public Motion<TeamPaths> write(Model model, LoopChoice loop) {
     ModelSize.check(width() * loop.horizon(), MOST_VARIABLES, "integer", loop.horizon());
-    return new Flows(model, fleet, classes, loop, parks);
+    Flows flows = new Flows(model, fleet, loop, parks);
+    return new Motion<>(flows::literal, flows::read);
   }
 
   /**
@@ -76,7 +57,7 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
   public TeamPaths tidy(TeamPaths paths, Solver solver) {
     Loop loop = Loop.of(paths.lasso());
     Model model = new Model();
-    Flows flows = new Flows(model, fleet, classes, new LoopChoice(model, loop), paths.isParked());
+    Flows flows = new Flows(model, fleet, new LoopChoice(model, loop), paths.isParked());
     for (Fact fact :
         mission(loop).support(fact -> price(paths, (Fact.Reaches) fact)).orElseThrow()) {
       Fact.Reaches needed = (Fact.Reaches) fact;
@@ -94,16 +75,12 @@ public final class AggregateEncoding implements Encoding<TeamPaths> {
   private double price(TeamPaths paths, Fact.Reaches fact) {
     Count count = fact.count();
     long showing =
-        classes.stream()
-            .filter(robots -> robots.groups().contains(count.group()))
-            .mapToLong(
-                robots -> {
-                  BitSet region = robots.terrain().where(count.inner());
-                  return robots.members().stream()
-                      .filter(robot -> region.get(paths.at(robot, fact.step())))
-                      .count();
-                })
-            .sum();
+        IntStream.range(0, fleet.size())
+            .filter(robot -> fleet.scenario().robots().get(robot).belongsTo(count.group()))
+            .filter(
+                robot ->
+                    fleet.terrain(robot).where(count.inner()).get(paths.at(robot, fact.step())))
+            .count();
     return showing >= count.minimum() ? count.minimum() : Double.POSITIVE_INFINITY;
   }
 }

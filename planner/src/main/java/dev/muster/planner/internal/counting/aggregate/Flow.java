@@ -2,9 +2,9 @@ package dev.muster.planner.internal.counting.aggregate;
 
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.counting.team.Fleet;
-import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.counting.team.Spacing;
 import dev.muster.planner.internal.counting.team.Terrain;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.planner.internal.solver.Linear;
 import dev.muster.planner.internal.solver.Model;
 import dev.muster.planner.internal.solver.Variable;
@@ -20,6 +20,7 @@ final class Flow {
   record Arc(int from, int to, Variable robots) {}
 
   private final RobotClass robots;
+  private final Terrain terrain;
   private final List<List<Arc>> arcs = new ArrayList<>();
 
   /** By step and vertex, for the vertices that can be reached. */
@@ -27,15 +28,12 @@ final class Flow {
 
   Flow(Model model, Fleet fleet, RobotClass robots, LoopChoice loop) {
     this.robots = robots;
-    Terrain terrain = robots.terrain();
+    this.terrain = fleet.terrain(robots);
     int[] atStart = new int[terrain.size()];
-    BitSet starts = new BitSet();
-    for (int member : robots.members()) {
-      atStart[fleet.start(member)]++;
-      starts.set(fleet.start(member));
-    }
+    robots.members().forEach(member -> atStart[fleet.start(member)]++);
+    BitSet starts = fleet.starts(robots);
     int most = fleet.spacing() instanceof Spacing.Apart ? 1 : robots.members().size();
-    for (BitSet layer : terrain.layers(starts, loop.horizon(), loop.fixed())) {
+    for (BitSet layer : terrain.layers(starts, loop.horizon(), loop.fixed(), List.of())) {
       Map<Integer, Variable> crowd = new LinkedHashMap<>();
       layer.stream().forEach(vertex -> crowd.put(vertex, model.integer(0, most)));
       crowds.add(crowd);
@@ -56,6 +54,10 @@ final class Flow {
     return robots;
   }
 
+  Terrain terrain() {
+    return terrain;
+  }
+
   List<Arc> arcs(int step) {
     return arcs.get(step);
   }
@@ -73,7 +75,7 @@ final class Flow {
     crowds.get(step + 1).keySet().forEach(vertex -> arrivals.put(vertex, at(step + 1, vertex)));
     for (int from : crowds.get(step).keySet()) {
       Linear departures = at(step, from);
-      for (int to : robots.terrain().successors(from)) {
+      for (int to : terrain.successors(from)) {
         Linear arriving = arrivals.get(to);
         if (arriving != null) {
           Variable moving = model.integer(0, most);

@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.counting.aggregate;
 
-import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.solver.Solution;
 import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayDeque;
@@ -22,7 +21,6 @@ import java.util.TreeMap;
 final class FlowSplitter {
   private record Node(int step, int vertex) {}
 
-  private final RobotClass robots;
   private final Lasso lasso;
 
   /** For each node, the vertices to which robots are still to go, and how many to each. */
@@ -32,7 +30,7 @@ final class FlowSplitter {
   private final Map<Integer, Deque<List<Integer>>> cycles = new HashMap<>();
 
   FlowSplitter(Flow flow, Solution solution, Lasso lasso) {
-    this.robots = flow.robots();
+
     this.lasso = lasso;
     for (int step = 0; step < lasso.length(); step++) {
       for (Flow.Arc arc : flow.arcs(step)) {
@@ -42,7 +40,7 @@ final class FlowSplitter {
         }
       }
     }
-    int vertices = robots.terrain().size();
+    int vertices = flow.terrain().size();
     for (long laps = 1; laps < 2L * vertices; laps *= 2) {
       for (int vertex = 0; vertex < vertices; vertex++) {
         takeCycles(new Node(lasso.prefix(), vertex), laps * lasso.cycleLength());

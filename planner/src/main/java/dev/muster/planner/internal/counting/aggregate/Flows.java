@@ -1,10 +1,8 @@
 package dev.muster.planner.internal.counting.aggregate;
 
-import dev.muster.planner.internal.cltl.Encoding;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.counting.team.Fleet;
-import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.counting.team.Spacing;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.counting.team.Terrain;
@@ -17,20 +15,20 @@ import java.util.List;
 import java.util.Map;
 
 /** The flows of all classes in one model. */
-final class Flows implements Encoding.Motion<TeamPaths> {
-  private record Passage(int lowerPlace, int higherPlace) {}
+final class Flows {
 
   private final Model model;
   private final Fleet fleet;
   private final int horizon;
   private final List<Flow> flows;
 
-  Flows(Model model, Fleet fleet, List<RobotClass> classes, LoopChoice loop, boolean parks) {
+  Flows(Model model, Fleet fleet, LoopChoice loop, boolean parks) {
     this.model = model;
     model.markAsNetworkFlow();
     this.fleet = fleet;
     this.horizon = loop.horizon();
-    this.flows = classes.stream().map(robots -> new Flow(model, fleet, robots, loop)).toList();
+    this.flows =
+        fleet.classes().stream().map(robots -> new Flow(model, fleet, robots, loop)).toList();
     for (int step = 0; step < horizon && fleet.spacing() instanceof Spacing.Apart; step++) {
       keepApart(step);
     }
@@ -42,16 +40,14 @@ final class Flows implements Encoding.Motion<TeamPaths> {
     }
   }
 
-  @Override
-  public int literal(Fact fact) {
+  int literal(Fact fact) {
     Fact.Reaches reaches = (Fact.Reaches) fact;
     int reached = model.bool();
     model.atLeastIf(reached, reaches.count().minimum(), counted(reaches));
     return reached;
   }
 
-  @Override
-  public TeamPaths read(Solution solution, Lasso lasso) {
+  TeamPaths read(Solution solution, Lasso lasso) {
     int[][] paths = new int[fleet.size()][];
     for (Flow flow : flows) {
       FlowSplitter splitter = new FlowSplitter(flow, solution, lasso);
@@ -66,8 +62,8 @@ final class Flows implements Encoding.Motion<TeamPaths> {
   Linear counted(Fact.Reaches fact) {
     Linear sum = new Linear();
     for (Flow flow : flows) {
-      if (flow.robots().groups().contains(fact.count().group())) {
-        flow.robots().terrain().where(fact.count().inner()).stream()
+      if (flow.robots().first().belongsTo(fact.count().group())) {
+        flow.terrain().where(fact.count().inner()).stream()
             .forEach(vertex -> sum.plus(1, flow.at(fact.step(), vertex)));
       }
     }
@@ -91,22 +87,18 @@ final class Flows implements Encoding.Motion<TeamPaths> {
   /** At most one robot at each place, and in each passage between two places. */
   private void keepApart(int step) {
     Map<Integer, Linear> places = new LinkedHashMap<>();
-    Map<Passage, Linear> passages = new LinkedHashMap<>();
+    Map<Long, Linear> passages = new LinkedHashMap<>();
     for (Flow flow : flows) {
-      Terrain terrain = flow.robots().terrain();
+      Terrain terrain = flow.terrain();
       for (int vertex = 0; vertex < terrain.size(); vertex++) {
         places
             .computeIfAbsent(terrain.place(vertex), place -> new Linear())
             .plus(1, flow.at(step, vertex));
       }
       for (Flow.Arc arc : flow.arcs(step)) {
-        int from = terrain.place(arc.from());
-        int to = terrain.place(arc.to());
-        if (from != to) {
-          passages
-              .computeIfAbsent(
-                  new Passage(Math.min(from, to), Math.max(from, to)), passage -> new Linear())
-              .plus(1, arc.robots());
+        if (arc.from() != arc.to()) {
+          long passage = terrain.passage(arc.from(), arc.to());
+          passages.computeIfAbsent(passage, added -> new Linear()).plus(1, arc.robots());
         }
       }
     }

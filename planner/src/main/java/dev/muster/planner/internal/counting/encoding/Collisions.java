@@ -14,18 +14,7 @@ import java.util.stream.IntStream;
  * any of them, and at most one robot may have the claim. That takes O(τ) clauses for a position,
  * where forbidding each pair of robots would take O(τ N).
  */
-final class Collisions {
-  private record Passage(int lowerPlace, int higherPlace) {}
-
-  private final Model model;
-  private final List<Track> tracks;
-  private final int horizon;
-
-  Collisions(Model model, List<Track> tracks, int horizon) {
-    this.model = model;
-    this.tracks = tracks;
-    this.horizon = horizon;
-  }
+record Collisions(Model model, List<Track> tracks, int horizon) {
 
   void write(Spacing spacing, int placeCount) {
     if (spacing instanceof Spacing.None || tracks.size() < 2) {
@@ -86,20 +75,15 @@ final class Collisions {
 
   /** Each passage between two places has one direction at each step. */
   private void forbidSwaps(int step) {
-    Map<Passage, Integer> ascending = new HashMap<>();
+    Map<Long, Integer> ascending = new HashMap<>();
     for (Track track : tracks) {
       Terrain terrain = track.terrain();
       for (int from = 0; from < terrain.size(); from++) {
         for (int to : terrain.successors(from)) {
           if (to != from && track.at(step, from) != Model.FALSE) {
-            int here = terrain.place(from);
-            int there = terrain.place(to);
-            Passage passage = new Passage(Math.min(here, there), Math.max(here, there));
-            int direction = ascending.computeIfAbsent(passage, added -> model.bool());
-            model.clause(
-                -track.at(step, from),
-                -track.at(step + 1, to),
-                here < there ? direction : -direction);
+            int up = ascending.computeIfAbsent(terrain.passage(from, to), added -> model.bool());
+            int direction = terrain.place(from) < terrain.place(to) ? up : -up;
+            model.clause(-track.at(step, from), -track.at(step + 1, to), direction);
           }
         }
       }

@@ -1,7 +1,6 @@
 package dev.muster.planner.internal.counting.encoding;
 
 import dev.muster.planner.internal.cltl.Encoding;
-import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.cltl.MissionCircuit;
@@ -10,34 +9,20 @@ import dev.muster.planner.internal.counting.team.ModelSize;
 import dev.muster.planner.internal.counting.team.Spacing;
 import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.solver.Model;
-import dev.muster.planner.internal.solver.Solution;
-import dev.muster.unstable.logic.Lasso;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The paper's encoding for grids (section VII-B): width + height Booleans for each robot and step,
  * instead of width × height. Collisions are ruled out for each pair of robots, so it suits few
- * robots on an open grid.
+ * robots on an open grid. Every robot's world must be a grid.
  */
-public final class GridEncoding implements Encoding<TeamPaths> {
+public record GridEncoding(Fleet fleet) implements Encoding<TeamPaths> {
   private static final int CLAUSES_FOR_A_COORDINATE = 16;
-
-  private final Fleet fleet;
-
-  /** Every robot's world must be a grid. */
-  public GridEncoding(Fleet fleet) {
-    this.fleet = fleet;
-  }
 
   @Override
   public MissionCircuit mission(Loop loop) {
     return fleet.mission(loop);
-  }
-
-  @Override
-  public boolean refutesOpenly() {
-    return true;
   }
 
   @Override
@@ -56,18 +41,7 @@ public final class GridEncoding implements Encoding<TeamPaths> {
         }
       }
     }
-    return new Motion<>() {
-      @Override
-      public int literal(Fact fact) {
-        Fact.Shows shows = (Fact.Shows) fact;
-        return tracks.get(shows.robot()).shows(shows.condition(), shows.step());
-      }
-
-      @Override
-      public TeamPaths read(Solution solution, Lasso lasso) {
-        return new TeamPaths(lasso, tracks.stream().map(track -> track.read(solution)).toList());
-      }
-    };
+    return RobotTrack.motion(tracks);
   }
 
   private void keepApart(Model model, GridTrack one, GridTrack other, int step) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One robot's position on a grid, as a column and a row. */
-final class GridTrack {
+final class GridTrack implements RobotTrack {
   private final Model model;
   private final Terrain terrain;
   private final Grid grid;
@@ -50,8 +50,8 @@ final class GridTrack {
     }
   }
 
-  /** A literal that implies that the robot meets the condition. */
-  int shows(Formula condition, int step) {
+  @Override
+  public int shows(Formula condition, int step) {
     int shows = model.bool();
     confineIf(shows, terrain.where(condition), step);
     return shows;
@@ -62,7 +62,8 @@ final class GridTrack {
     return new int[] {x.meets(step, other.x, otherStep), y.meets(step, other.y, otherStep)};
   }
 
-  int[] read(Solution solution) {
+  @Override
+  public int[] read(Solution solution) {
     return IntStream.range(0, horizon)
         .map(step -> vertices[y.read(solution, step)][x.read(solution, step)])
         .toArray();

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.counting.encoding;
 
+import dev.muster.formula.Formula;
 import dev.muster.planner.internal.cltl.LoopChoice;
 import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planner.internal.solver.Model;
@@ -15,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** One robot's position at each step, with a Boolean for each vertex: rows (4) to (6). */
-final class Track {
+final class Track implements RobotTrack {
   private record Region(BitSet vertices, int step) {}
 
   private final Model model;
@@ -27,12 +28,11 @@ final class Track {
   private final Map<Region, Integer> inside = new HashMap<>();
 
   /** The confinement is empty, or has the vertices that the robot may use at each step. */
-  Track(Model model, Terrain terrain, int start, LoopChoice loop, List<BitSet> confinement) {
+  Track(Model model, Terrain terrain, BitSet starts, LoopChoice loop, List<BitSet> confinement) {
     this.model = model;
     this.terrain = terrain;
     this.loop = loop;
-    List<BitSet> layers =
-        terrain.layers(Terrain.only(start), loop.horizon(), loop.fixed(), confinement);
+    List<BitSet> layers = terrain.layers(starts, loop.horizon(), loop.fixed(), confinement);
     this.positions = new Repetition(model, loop, step -> exactlyOneOf(layers.get(step)));
     for (int step = 0; step < loop.horizon(); step++) {
       link(positions.at(step), positions.at(step + 1), terrain::successors);
@@ -49,8 +49,13 @@ final class Track {
     return positions.at(step)[vertex];
   }
 
+  @Override
+  public int shows(Formula condition, int step) {
+    return inside(terrain.where(condition), step);
+  }
+
   /** Holds exactly if the robot is at one of the vertices. */
-  int inside(BitSet vertices, int step) {
+  private int inside(BitSet vertices, int step) {
     BitSet others = (BitSet) vertices.clone();
     others.flip(0, terrain.size());
     // A region and its complement share one variable.
@@ -61,7 +66,8 @@ final class Track {
         new Region(vertices, step), region -> define(open(vertices, step), open(others, step)));
   }
 
-  int[] read(Solution solution) {
+  @Override
+  public int[] read(Solution solution) {
     int[] path = new int[loop.horizon()];
     for (int step = 0; step < path.length; step++) {
       while (!solution.holds(at(step, path[step]))) {

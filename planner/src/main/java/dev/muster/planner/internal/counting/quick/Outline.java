@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A team's problem with regions in place of vertices. One step of it is a stage of the plan. */
 final class Outline {
@@ -23,7 +22,7 @@ final class Outline {
 
   Outline(Fleet fleet) {
     this.detailed = fleet;
-    Set<Label> labels = fleet.labels();
+    List<Label> labels = fleet.counts().labels();
     List<Robot> robots = new ArrayList<>();
     for (int robot = 0; robot < fleet.size(); robot++) {
       Regions cut =

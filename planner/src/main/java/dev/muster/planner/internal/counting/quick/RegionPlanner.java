@@ -1,7 +1,6 @@
 package dev.muster.planner.internal.counting.quick;
 
 import dev.muster.planner.internal.cltl.Fact;
-import dev.muster.planner.internal.counting.routing.Duties;
 import dev.muster.planner.internal.counting.routing.Negotiation;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
@@ -39,32 +38,32 @@ public final class RegionPlanner {
     this.deadline = deadline;
   }
 
-  /** Plans with a method that finds a tidy outline for the team of regions, if it can. */
-  public Optional<TeamPaths> plan(Function<Fleet, Optional<TeamPaths>> outliner) {
-    return outliner.apply(outline.coarse()).flatMap(coarse -> refine(coarse, false));
-  }
-
-  /** The same for a plan that parks, with a method whose outlines do. */
-  public Optional<TeamPaths> park(Function<Fleet, Optional<TeamPaths>> outliner) {
-    return outliner.apply(outline.coarse()).flatMap(coarse -> refine(coarse, true));
+  /**
+   * Plans with a method that finds a tidy outline for the team of regions, if it can.
+   *
+   * @param parks whether the method's outlines park, and the plan is to
+   */
+  public Optional<TeamPaths> plan(Function<Fleet, Optional<TeamPaths>> outliner, boolean parks) {
+    return outliner.apply(outline.coarse()).flatMap(coarse -> refine(coarse, parks));
   }
 
   private Optional<TeamPaths> refine(TeamPaths coarse, boolean parks) {
     List<Fact> needed = coarse.support(outline.coarse()).orElseThrow();
     List<List<BitSet>> duties =
         IntStream.range(0, fleet.size())
-            .mapToObj(robot -> Duties.allowed(fleet, robot, coarse.lasso().length(), needed))
+            .mapToObj(robot -> fleet.allowed(robot, coarse.lasso().length(), needed))
             .toList();
     Stages stages = new Stages(coarse.lasso(), fleet.tau(), parks);
     IntStream.range(0, fleet.size()).forEach(robot -> allowTravel(robot, coarse, stages));
     for (int attempt = 0; attempt < MOST_TIMETABLES && fits(stages.lasso()); attempt++) {
       List<List<BitSet>> allowed =
           duties.stream().map(one -> stages.stretch(one, outline.coarse().tau() > 0)).toList();
-      Negotiation.Outcome outcome = new Negotiation(fleet, stages.lasso(), allowed).run(deadline);
-      if (outcome instanceof Negotiation.Settled settled) {
-        return Optional.of(settled.paths()).filter(paths -> paths.support(fleet).isPresent());
+      Negotiation routing = new Negotiation(fleet, stages.lasso(), allowed);
+      Optional<TeamPaths> routed = routing.run(deadline);
+      if (routed.isPresent()) {
+        return routed.filter(paths -> paths.support(fleet).isPresent());
       }
-      stages.lengthenAround(((Negotiation.Stuck) outcome).steps());
+      stages.lengthenAround(routing.contested());
     }
     return Optional.empty();
   }

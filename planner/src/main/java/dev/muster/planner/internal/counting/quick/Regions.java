@@ -10,7 +10,6 @@ import dev.muster.world.Vertex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,7 +21,7 @@ final class Regions {
   private final int[] regionOf;
   private final Graph graph;
 
-  Regions(Terrain terrain, Set<Label> labels) {
+  Regions(Terrain terrain, List<Label> labels) {
     regionOf = new int[terrain.size()];
     List<Vertex> vertices = new ArrayList<>();
     BitSet left = (BitSet) terrain.where(Constant.TRUE).clone();
@@ -62,11 +61,13 @@ final class Regions {
 
   private static BitSet closure(int origin, BitSet within, UnaryOperator<BitSet> neighbours) {
     BitSet reached = new BitSet();
-    for (BitSet frontier = Terrain.only(origin); !frontier.isEmpty(); frontier.andNot(reached)) {
-      reached.or(frontier);
-      frontier = neighbours.apply(frontier);
-      frontier.and(within);
-    }
+    UnaryOperator<BitSet> inside =
+        vertices -> {
+          BitSet next = neighbours.apply(vertices);
+          next.and(within);
+          return next;
+        };
+    Terrain.explore(Terrain.only(origin), inside, reached);
     return reached;
   }
 }

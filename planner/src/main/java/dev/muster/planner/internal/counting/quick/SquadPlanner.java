@@ -2,11 +2,10 @@ package dev.muster.planner.internal.counting.quick;
 
 import dev.muster.formula.Label;
 import dev.muster.planner.internal.cltl.Fact;
-import dev.muster.planner.internal.counting.routing.Duties;
 import dev.muster.planner.internal.counting.routing.Router;
 import dev.muster.planner.internal.counting.team.Fleet;
-import dev.muster.planner.internal.counting.team.RobotClass;
 import dev.muster.planner.internal.counting.team.TeamPaths;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.planning.Deadline;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Plans for a large team without collision avoidance by cutting it into a few squads. Only their
@@ -34,7 +32,7 @@ public final class SquadPlanner {
   public SquadPlanner(Fleet fleet, int squadsForAClass, Deadline deadline) {
     this.fleet = fleet;
     this.deadline = deadline;
-    RobotClass.of(fleet).forEach(robots -> formSquads(robots, squadsForAClass));
+    fleet.classes().forEach(robots -> formSquads(robots, squadsForAClass));
     this.leaders =
         fleet.ofLeaders(
             squads.stream().map(squad -> fleet.scenario().robots().get(squad.get(0))).toList(),
@@ -60,14 +58,11 @@ public final class SquadPlanner {
 
   /** A squad's robots start with the same labels, so that all can do what the leader first does. */
   private void formSquads(RobotClass robots, int wanted) {
-    Set<Label> labels = fleet.labels();
+    List<Label> labels = fleet.counts().labels();
     Map<List<Label>, List<Integer>> byLabels = new LinkedHashMap<>();
     for (int robot :
         robots.members().stream().sorted(Comparator.comparingInt(fleet::start)).toList()) {
-      List<Label> shown =
-          labels.stream()
-              .filter(label -> robots.terrain().where(label).get(fleet.start(robot)))
-              .toList();
+      List<Label> shown = fleet.terrain(robot).shownAt(fleet.start(robot), labels);
       byLabels.computeIfAbsent(shown, added -> new ArrayList<>()).add(robot);
     }
     for (List<Integer> alike : byLabels.values()) {
@@ -86,7 +81,7 @@ public final class SquadPlanner {
     }
     int[][] paths = new int[fleet.size()][];
     for (int leader = 0; leader < squads.size(); leader++) {
-      List<BitSet> allowed = Duties.allowed(leaders, leader, lead.lasso().length(), needed.get());
+      List<BitSet> allowed = leaders.allowed(leader, lead.lasso().length(), needed.get());
       Router router = new Router(leaders.terrain(leader), lead.lasso(), allowed, Router.Tolls.NONE);
       int seam = lead.at(leader, lead.lasso().prefix());
       Map<Integer, Optional<int[]>> byStart = new HashMap<>();

@@ -20,15 +20,6 @@ public final class Negotiation {
   private static final double FIRST_TOLL = 2;
   private static final double TOLL_GROWTH = 1.4;
 
-  /** How it ended. */
-  public sealed interface Outcome {}
-
-  /** Paths without a clash. */
-  public record Settled(TeamPaths paths) implements Outcome {}
-
-  /** No such paths were found; more time around these steps might help. */
-  public record Stuck(BitSet steps) implements Outcome {}
-
   private final Fleet fleet;
   private final Lasso lasso;
   private final List<List<BitSet>> allowed;
@@ -38,6 +29,7 @@ public final class Negotiation {
   /** By step and place. */
   private final int[][] pastClashes;
 
+  private final BitSet contested = new BitSet();
   private double toll = FIRST_TOLL;
 
   /**
@@ -54,8 +46,13 @@ public final class Negotiation {
     this.pastClashes = new int[lasso.length()][fleet.placeCount()];
   }
 
-  public Outcome run(Deadline deadline) {
-    BitSet contested = new BitSet();
+  /** The steps around which more time might help, after no paths were found. */
+  public BitSet contested() {
+    return contested;
+  }
+
+  /** Paths without a clash, if any are found. */
+  public Optional<TeamPaths> run(Deadline deadline) {
     for (int round = 0; round < MOST_ROUNDS; round++, toll *= TOLL_GROWTH) {
       contested.clear();
       for (int robot = 0; robot < fleet.size(); robot++) {
@@ -63,7 +60,7 @@ public final class Negotiation {
         traffic.remove(robot);
         if ((round == 0 || !traffic.clashes(robot, paths[robot]).isEmpty()) && !reroute(robot)) {
           contested.set(0, lasso.length());
-          return new Stuck(contested);
+          return Optional.empty();
         }
         for (int step : traffic.clashes(robot, paths[robot])) {
           contested.set(step);
@@ -72,27 +69,15 @@ public final class Negotiation {
         traffic.place(robot, paths[robot]);
       }
       if (contested.isEmpty()) {
-        return new Settled(new TeamPaths(lasso, List.of(paths)));
+        return Optional.of(new TeamPaths(lasso, List.of(paths)));
       }
     }
-    return new Stuck(contested);
+    return Optional.empty();
   }
 
   private boolean reroute(int robot) {
     Terrain terrain = fleet.terrain(robot);
-    Router.Tolls tolls =
-        new Router.Tolls() {
-          @Override
-          public double at(int step, int vertex) {
-            int place = terrain.place(vertex);
-            return (traffic.isFull(step, place) ? toll : 0) + pastClashes[step][place] * toll / 2;
-          }
-
-          @Override
-          public double between(int step, int from, int to) {
-            return traffic.isOncoming(step, terrain.place(from), terrain.place(to)) ? toll : 0;
-          }
-        };
+    Router.Tolls tolls = traffic.tolls(terrain, toll, (step, place) -> pastClashes[step][place]);
     int[] seams = paths[robot].length == 0 ? new int[0] : new int[] {paths[robot][lasso.prefix()]};
     Optional<int[]> path =
         new Router(terrain, lasso, allowed.get(robot), tolls).route(fleet.start(robot), seams);

@@ -5,12 +5,12 @@ import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.MissionCircuit;
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.TeamPaths;
-import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.planning.Deadline;
 import dev.muster.unstable.logic.Lasso;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Takes the wandering out of a solver's answer. In turn, each robot keeps only the facts that the
@@ -38,11 +38,12 @@ public final class Tidier {
     this.paths = paths;
     this.lasso = paths.lasso();
     this.mission = fleet.mission(Loop.of(lasso));
-    this.traffic = Traffic.of(fleet, paths);
+    this.traffic = new Traffic(fleet, lasso);
+    IntStream.range(0, fleet.size()).forEach(robot -> traffic.place(robot, paths.of(robot)));
   }
 
   /** Paths of the same lasso that meet the mission too, with fewer moves where that is easy. */
-  public static TeamPaths tidy(Fleet fleet, TeamPaths paths, Deadline deadline) {
+  private static TeamPaths tidy(Fleet fleet, TeamPaths paths, Deadline deadline) {
     Tidier tidier = new Tidier(fleet, paths);
     // Choosing the facts looks at every robot, at about the cost of ten vertices each.
     long roundWork =
@@ -84,8 +85,9 @@ public final class Tidier {
       return false;
     }
     traffic.remove(robot);
+    Router.Tolls tolls = traffic.tolls(fleet.terrain(robot), Router.FORBIDDEN, (step, place) -> 0);
     Optional<int[]> better =
-        new Router(fleet.terrain(robot), lasso, allowed(robot), keepingClear(fleet.terrain(robot)))
+        new Router(fleet.terrain(robot), lasso, allowed(robot), tolls)
             .route(fleet.start(robot), old[lasso.prefix()])
             .filter(path -> Router.effort(lasso, path) < effort - LEAST_GAIN);
     better.ifPresent(path -> paths = paths.with(robot, path));
@@ -95,28 +97,12 @@ public final class Tidier {
 
   private List<BitSet> allowed(int robot) {
     List<Fact> needed = mission.support(fact -> price((Fact.Shows) fact, robot)).orElseThrow();
-    return Duties.allowed(fleet, robot, lasso.length(), needed);
+    return fleet.allowed(robot, lasso.length(), needed);
   }
 
   /** What the other robots show is free. */
   private double price(Fact.Shows fact, int robot) {
     double price = paths.price(fleet, fact);
     return fact.robot() == robot || Double.isInfinite(price) ? price : 0;
-  }
-
-  private Router.Tolls keepingClear(Terrain terrain) {
-    return new Router.Tolls() {
-      @Override
-      public double at(int step, int vertex) {
-        return traffic.isFull(step, terrain.place(vertex)) ? Router.FORBIDDEN : 0;
-      }
-
-      @Override
-      public double between(int step, int from, int to) {
-        return traffic.isOncoming(step, terrain.place(from), terrain.place(to))
-            ? Router.FORBIDDEN
-            : 0;
-      }
-    };
   }
 }

@@ -2,7 +2,6 @@ package dev.muster.planner.internal.counting.routing;
 
 import dev.muster.planner.internal.counting.team.Fleet;
 import dev.muster.planner.internal.counting.team.Spacing;
-import dev.muster.planner.internal.counting.team.TeamPaths;
 import dev.muster.planner.internal.counting.team.Terrain;
 import dev.muster.unstable.logic.Lasso;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 
 /** Where the robots that have been placed are in the way, at each step of a lasso. */
@@ -41,12 +41,21 @@ final class Traffic {
     }
   }
 
-  static Traffic of(Fleet fleet, TeamPaths paths) {
-    Traffic traffic = new Traffic(fleet, paths.lasso());
-    for (int robot = 0; robot < fleet.size(); robot++) {
-      traffic.place(robot, paths.of(robot));
-    }
-    return traffic;
+  /** The toll for each clash with a robot that is placed, and half of it for each past clash. */
+  Router.Tolls tolls(Terrain terrain, double toll, IntBinaryOperator pastClashes) {
+    return new Router.Tolls() {
+      @Override
+      public double at(int step, int vertex) {
+        int place = terrain.place(vertex);
+        int past = pastClashes.applyAsInt(step, place);
+        return (isFull(step, place) ? toll : 0) + (past == 0 ? 0 : past * toll / 2);
+      }
+
+      @Override
+      public double between(int step, int from, int to) {
+        return isOncoming(step, terrain.place(from), terrain.place(to)) ? toll : 0;
+      }
+    };
   }
 
   /** Puts a robot that is not on the floor on a path. */

@@ -1,21 +1,23 @@
 package dev.muster.planner.internal.counting.team;
 
-import dev.muster.formula.Count;
-import dev.muster.formula.Label;
+import dev.muster.formula.Constant;
+import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.planner.internal.model.MissionCounts;
+import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A scenario's robots on their terrains, with the spread to survive. For one thread only. */
 public final class Fleet {
@@ -33,6 +35,7 @@ public final class Fleet {
   private final List<Start> starts = new ArrayList<>();
   private final List<String> places;
   private final Spacing spacing;
+  private final MissionCounts counts;
 
   public Fleet(Scenario scenario, int tau) {
     this(
@@ -47,6 +50,7 @@ public final class Fleet {
     this.scenario = scenario;
     this.tau = tau;
     this.weights = weights;
+    this.counts = MissionCounts.of(scenario);
     Map<String, Integer> numbers = new LinkedHashMap<>();
     Map<Graph, Terrain> terrains = new HashMap<>();
     for (Robot robot : scenario.robots()) {
@@ -127,19 +131,37 @@ public final class Fleet {
             .orElse(0);
   }
 
-  /** The distinct counts of the mission. */
-  public List<Count> counts() {
-    return scenario.mission().stream()
-        .flatMap(requirement -> requirement.formula().leaves(Count.class).stream())
-        .distinct()
-        .toList();
+  public MissionCounts counts() {
+    return counts;
   }
 
-  /** The labels that the mission speaks of. */
-  public Set<Label> labels() {
-    Set<Label> labels = new LinkedHashSet<>();
-    counts().forEach(count -> labels.addAll(count.inner().leaves(Label.class)));
-    return labels;
+  public List<RobotClass> classes() {
+    return RobotClass.of(scenario.robots(), counts.groups(), this::terrain);
+  }
+
+  public Terrain terrain(RobotClass robots) {
+    return terrain(robots.members().get(0));
+  }
+
+  public BitSet starts(RobotClass robots) {
+    BitSet vertices = new BitSet();
+    robots.members().forEach(robot -> vertices.set(start(robot)));
+    return vertices;
+  }
+
+  /** For each step, the vertices at which the robot shows all of its facts. */
+  public List<BitSet> allowed(int robot, int horizon, List<Fact> facts) {
+    Terrain terrain = terrain(robot);
+    List<BitSet> allowed =
+        Stream.generate(() -> (BitSet) terrain.where(Constant.TRUE).clone())
+            .limit(horizon)
+            .toList();
+    for (Fact fact : facts) {
+      if (fact instanceof Fact.Shows shows && shows.robot() == robot) {
+        allowed.get(shows.step()).and(terrain.where(shows.condition()));
+      }
+    }
+    return allowed;
   }
 
   public MissionCircuit mission(Loop loop) {

@@ -14,7 +14,7 @@ public final class ModelSize {
   /** Adds the counters to the clauses for the motion. They grow with the square of the team. */
   public static void checkClauses(Fleet fleet, long motionClausesForAStep, int horizon) {
     long forCounters =
-        fleet.counts().stream()
+        fleet.counts().all().stream()
             .mapToLong(
                 count ->
                     2L * count.minimum() * Math.max(0, count.group().size() + 1 - count.minimum()))

@@ -17,21 +17,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Each robot's vertex at each step: a common prefix, then one or more periods. Immutable. */
-public final class TeamPaths {
-  private final Lasso lasso;
-  private final List<int[]> paths;
-
-  /** Takes over the arrays. */
-  public TeamPaths(Lasso lasso, List<int[]> paths) {
-    this.lasso = lasso;
-    this.paths = List.copyOf(paths);
-  }
-
-  /** The prefix and one period. */
-  public Lasso lasso() {
-    return lasso;
-  }
+/**
+ * Each robot's vertex at each step: a common prefix, then one or more periods. It takes over the
+ * arrays, and never changes them.
+ *
+ * @param lasso the prefix and one period
+ */
+public record TeamPaths(Lasso lasso, List<int[]> paths) {
 
   /** Whether the period is 1 and no robot moves in it. */
   public boolean isParked() {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One world as a transition system: every edge is one step, and parallel edges are one move. */
@@ -68,11 +69,30 @@ public final class Terrain {
   /** The vertices that can be reached from one of these, in any number of steps. */
   public BitSet reachable(BitSet starts) {
     BitSet reached = new BitSet();
-    for (BitSet frontier = starts; !frontier.isEmpty(); frontier.andNot(reached)) {
-      reached.or(frontier);
-      frontier = after(frontier);
-    }
+    explore(starts, this::after, reached);
     return reached;
+  }
+
+  /** Breadth-first search: adds what it finds to the set, and returns the greatest distance. */
+  public static int explore(BitSet starts, UnaryOperator<BitSet> neighbours, BitSet reached) {
+    int steps = -1;
+    for (BitSet frontier = starts; !frontier.isEmpty(); steps++) {
+      reached.or(frontier);
+      frontier = neighbours.apply(frontier);
+      frontier.andNot(reached);
+    }
+    return steps;
+  }
+
+  /** Those of the labels that a vertex has. */
+  public List<Label> shownAt(int vertex, List<Label> labels) {
+    return labels.stream().filter(label -> where(label).get(vertex)).toList();
+  }
+
+  /** A number for the way between two vertices' places, the same in both directions. */
+  public long passage(int from, int to) {
+    return (long) Math.min(place(from), place(to)) * Integer.MAX_VALUE
+        + Math.max(place(from), place(to));
   }
 
   public int moveCount() {
@@ -106,12 +126,9 @@ public final class Terrain {
   /**
    * The vertices at which a robot can be at each step from 0 to the horizon, where the loop starts
    * again. No others need a variable.
+   *
+   * @param confinement is empty, or has the vertices that the robot may use at each step
    */
-  public List<BitSet> layers(BitSet starts, int horizon, Optional<Lasso> fixedLoop) {
-    return layers(starts, horizon, fixedLoop, List.of());
-  }
-
-  /** The same, where the robot is confined to some vertices at each of the first steps. */
   public List<BitSet> layers(
       BitSet starts, int horizon, Optional<Lasso> fixedLoop, List<BitSet> confinement) {
     List<BitSet> layers = new ArrayList<>(List.of((BitSet) starts.clone()));
@@ -133,14 +150,7 @@ public final class Terrain {
 
   /** The steps that it takes to get from a vertex to the farthest one that can be reached. */
   public int eccentricity(int vertex) {
-    BitSet reached = new BitSet();
-    int steps = -1;
-    for (BitSet frontier = only(vertex); !frontier.isEmpty(); steps++) {
-      reached.or(frontier);
-      frontier = after(frontier);
-      frontier.andNot(reached);
-    }
-    return steps;
+    return explore(only(vertex), this::after, new BitSet());
   }
 
   public static BitSet only(int vertex) {

@@ -1,34 +1,36 @@
-package dev.muster.planner.internal.optimal;
+package dev.muster.unstable.graph;
 
-import dev.muster.unstable.graph.Digraph;
-import dev.muster.unstable.graph.NodeHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 
 /** Dijkstra's algorithm. It can be run again and again at the cost of what each run visits. */
-final class ShortestPaths {
+public final class ShortestPaths {
+  /** Longer than any path, yet safe to add up. */
+  public static final long UNREACHED = Long.MAX_VALUE / 4;
+
   private static final int NONE = -1;
 
-  private final TaskGraph graph;
-  private final Digraph direction;
+  private final Digraph graph;
+  private final IntToLongFunction lengthOfLabel;
   private final long[] distance;
   private final int[] previous;
   private final IntArrayList visited = new IntArrayList();
 
-  ShortestPaths(TaskGraph graph, Digraph direction) {
+  public ShortestPaths(Digraph graph, IntToLongFunction lengthOfLabel) {
     this.graph = graph;
-    this.direction = direction;
+    this.lengthOfLabel = lengthOfLabel;
     this.distance = new long[graph.size()];
     this.previous = new int[graph.size()];
-    Arrays.fill(distance, TaskGraph.UNREACHED);
+    Arrays.fill(distance, UNREACHED);
   }
 
   /** Finds the distances up to a radius, and returns how many edges it looked at. */
-  long search(int[] sources, long radius) {
-    visited.forEach(node -> distance[node] = TaskGraph.UNREACHED);
+  public long search(long radius, int... sources) {
+    visited.forEach(node -> distance[node] = UNREACHED);
     visited.clear();
     NodeHeap heap = new NodeHeap();
     for (int source : sources) {
@@ -36,15 +38,15 @@ final class ShortestPaths {
     }
     long work = 0;
     while (!heap.isEmpty()) {
-      long time = heap.leastKey();
+      long length = heap.leastKey();
       int node = heap.poll();
-      if (time > distance[node]) {
+      if (length > distance[node]) {
         continue;
       }
-      for (int edge = direction.firstEdge(node); edge < direction.endEdge(node); edge++) {
-        long later = time + graph.ticks(direction.label(edge));
-        if (later <= radius && later < distance[direction.target(edge)]) {
-          reach(direction.target(edge), later, node, heap);
+      for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+        long longer = length + lengthOfLabel.applyAsLong(graph.label(edge));
+        if (longer <= radius && longer < distance[graph.target(edge)]) {
+          reach(graph.target(edge), longer, node, heap);
         }
         work++;
       }
@@ -52,21 +54,21 @@ final class ShortestPaths {
     return work;
   }
 
-  private void reach(int node, long time, int from, NodeHeap heap) {
-    if (distance[node] == TaskGraph.UNREACHED) {
+  private void reach(int node, long length, int from, NodeHeap heap) {
+    if (distance[node] == UNREACHED) {
       visited.add(node);
     }
-    distance[node] = time;
+    distance[node] = length;
     previous[node] = from;
-    heap.add(time, node);
+    heap.add(length, node);
   }
 
-  long distance(int node) {
+  public long distance(int node) {
     return distance[node];
   }
 
   /** The nodes from a source up to, but not including, one that was reached. */
-  List<Integer> pathBefore(int node) {
+  public List<Integer> pathBefore(int node) {
     List<Integer> path = new ArrayList<>();
     for (int at = previous[node]; at != NONE; at = previous[at]) {
       path.add(at);

@@ -6,41 +6,39 @@ import dev.muster.formula.Operation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** The signals of one robot's own LTL formulas (section IV-C of the paper). */
-final class InnerLayer {
-  private final Circuit circuit;
-  private final Timeline timeline;
-  private final int robot;
+/** The signals of LTL formulas, such as one robot's own (section IV-C of the paper). */
+class LtlSignals {
+  final Timeline timeline;
+  private final Function<Formula, int[]> atoms;
   private final Map<Formula, int[]> signals = new HashMap<>();
 
-  InnerLayer(Circuit circuit, Timeline timeline, int robot) {
-    this.circuit = circuit;
+  LtlSignals(Timeline timeline, Function<Formula, int[]> atoms) {
     this.timeline = timeline;
-    this.robot = robot;
+    this.atoms = atoms;
   }
 
   /** The formula must be in normal form. */
-  int[] signal(Formula formula) {
-    int[] signal = signals.get(formula);
-    if (signal == null) {
-      signal = build(formula);
-      signals.put(formula, signal);
-    }
-    return signal;
+  final int[] signal(Formula formula) {
+    return FinalCondition.cached(signals, formula, this::build);
   }
 
   private int[] build(Formula formula) {
     if (formula instanceof Constant constant) {
       return timeline.constant(constant.value());
     }
-    if (formula instanceof Operation operation && !operation.isPropositional()) {
+    if (formula instanceof Operation operation && !isAtom(operation)) {
       return timeline.inTheLimit(operation, this::signal).orElseGet(() -> apply(operation));
     }
-    return timeline.signal(step -> circuit.input(new Fact.Shows(robot, formula, step)));
+    return atoms.apply(formula);
   }
 
-  private int[] apply(Operation operation) {
+  boolean isAtom(Operation operation) {
+    return operation.isPropositional();
+  }
+
+  int[] apply(Operation operation) {
     List<int[]> operands = operation.operands().stream().map(this::signal).toList();
     return switch (operation.operator()) {
       case AND -> timeline.all(operands);
