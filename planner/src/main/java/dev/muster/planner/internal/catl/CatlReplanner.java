@@ -30,14 +30,14 @@ record CatlReplanner(Scenario scenario, PlannerSettings settings, Scheduler sche
     if (scenario.mission().stream().allMatch(part -> unchanged.robustness(part.formula()) >= 0)) {
       return new PlanOutcome.Found(situation.plan());
     }
-    List<Outset> outsets =
-        situation.plan().routes().stream().map(route -> outset(route, situation)).toList();
+    List<RobotHistory> histories =
+        situation.plan().routes().stream().map(route -> history(route, situation)).toList();
     Solver solver = Solver.of(new PlanningProblem(scenario, settings, notice -> {}));
-    return scheduler.replan(outsets, situation.lostAt().keySet(), solver, deadline);
+    return scheduler.replan(histories, situation.lostAt().keySet(), solver, deadline);
   }
 
   /** A lost robot keeps its whole route; any other keeps it up to the next vertex. */
-  private Outset outset(Route route, Situation situation) {
+  private RobotHistory history(Route route, Situation situation) {
     Ticks ticks = new Ticks(scenario.tick());
     List<Step> steps = route.steps();
     Double lostAt = situation.lostAt().get(route.robot());
@@ -48,7 +48,7 @@ record CatlReplanner(Scenario scenario, PlannerSettings settings, Scheduler sche
         free++;
       }
     }
-    return new Outset(
+    return new RobotHistory(
         steps.subList(0, free),
         steps.get(free).vertex().orElseThrow(),
         lostAt == null ? OptionalInt.empty() : OptionalInt.of(ticks.ceil(lostAt)));

@@ -29,7 +29,7 @@ record Diagnosis(Scenario scenario, List<Requirement> parts) {
   }
 
   /** Why there is no plan, if counting robots is enough to show it. */
-  Optional<String> shortage(Crowding crowding) {
+  Optional<String> shortage(CapacityLimits capacities) {
     CapabilityExcess excess = new CapabilityExcess(scenario);
     for (Requirement part : parts) {
       if (excess.of(part.formula()) < 0) {
@@ -44,7 +44,7 @@ record Diagnosis(Scenario scenario, List<Requirement> parts) {
                 .orElse("The team has too few robots for " + describe(part) + "."));
       }
     }
-    return crowding.vertexLimit().flatMap(this::crowdedStart);
+    return capacities.vertexLimit().flatMap(this::crowdedStart);
   }
 
   /**

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The integer program for one goal: a flow for each squad, and the mission's gates on top. */
-record FlowModel(Model model, Fleet fleet, List<Flow> flows) {
-  FlowModel(Fleet fleet, Goal goal, Crowding crowding, Deadline deadline) {
-    this(new Model(), fleet, new ArrayList<>());
+/** The integer program for one goal: a flow for each class, and the mission's gates on top. */
+record FlowModel(Model model, FlowTeam team, List<CapabilityFlow> flows) {
+  FlowModel(FlowTeam team, Goal goal, CapacityLimits capacities, Deadline deadline) {
+    this(new Model(), team, new ArrayList<>());
     model.relyOnRelaxation();
     List<LogicGate.Check> checks = goal.openChecks();
-    for (Squad squad : fleet.squads()) {
-      Optional<Errands> errands =
-          crowding.isLimited() ? Optional.empty() : Errands.of(squad, checks);
-      flows.add(new Flow(model, squad, network(squad, errands, deadline)));
+    for (CapabilityClass robotClass : team.classes()) {
+      Optional<TaskSites> sites =
+          capacities.isLimited() ? Optional.empty() : TaskSites.of(robotClass, checks);
+      flows.add(new CapabilityFlow(model, robotClass, network(robotClass, sites, deadline)));
     }
-    crowding.restrict(model, flows, fleet);
-    new GateEncoder(model, fleet, goal, flows).encode(deadline);
+    capacities.restrict(model, flows, team);
+    new GateEncoder(model, team, goal, flows).encode(deadline);
   }
 
   /** Asks for the least travel, which must be less than so many ticks. */
@@ -35,27 +35,28 @@ record FlowModel(Model model, Fleet fleet, List<Flow> flows) {
 
   List<Itinerary> itineraries(Solution solution) {
     List<Itinerary> itineraries =
-        IntStream.range(0, fleet.outsets().size()).mapToObj(fleet::newItinerary).toList();
+        IntStream.range(0, team.histories().size()).mapToObj(team::newItinerary).toList();
     flows.forEach(flow -> flow.assign(solution, itineraries));
     return itineraries;
   }
 
-  private Network network(Squad squad, Optional<Errands> errands, Deadline deadline) {
-    int lastTick = fleet.circuit().lastTick();
-    List<Network.Node> starts =
-        squad.members().stream()
-            .map(fleet.outsets()::get)
+  private FlowNetwork network(
+      CapabilityClass robotClass, Optional<TaskSites> sites, Deadline deadline) {
+    int lastTick = team.circuit().lastTick();
+    List<FlowNetwork.Node> starts =
+        robotClass.members().stream()
+            .map(team.histories()::get)
             .map(
-                outset ->
-                    new Network.Node(
-                        squad.roads().graph().indexOf(outset.vertex()),
-                        Math.min(outset.freeAt(), lastTick + 1)))
+                history ->
+                    new FlowNetwork.Node(
+                        robotClass.roads().graph().indexOf(history.vertex()),
+                        Math.min(history.freeAt(), lastTick + 1)))
             .toList();
-    return Network.explore(
+    return FlowNetwork.explore(
         starts,
-        errands.isPresent()
-            ? errands.get()::arcsFrom
-            : node -> Network.everyMove(squad.roads(), lastTick, node),
+        sites.isPresent()
+            ? sites.get()::arcsFrom
+            : node -> FlowNetwork.everyMove(robotClass.roads(), lastTick, node),
         deadline);
   }
 }

@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Finds itineraries: any at first, then the most robust, then those with the least travel. */
-record FlowSearch(Fleet fleet, Crowding crowding, Solver solver) {
+record FlowSearch(FlowTeam team, CapacityLimits capacities, Solver solver) {
   /** Solver effort for steps that only improve an answer. Unlike seconds, it is repeatable. */
   static final long BRIEFLY = 2_000;
 
   /** The same search, which leaves this share of its remaining time unused. */
   FlowSearch sparing(double share) {
     Deadline sooner = Deadline.after(solver.deadline().secondsLeft() * (1 - share));
-    return new FlowSearch(fleet, crowding, solver.until(sooner));
+    return new FlowSearch(team, capacities, solver.until(sooner));
   }
 
   /** Empty if there is none. A limit is thrown, and that of time is named as the user set it. */
   Optional<Attempt.Met> anyPlan(Deadline whole) {
-    Attempt attempt = meet(fleet.circuit().outputs(), 0, Session.UNLIMITED);
+    Attempt attempt = meet(team.circuit().outputs(), 0, Session.UNLIMITED);
     if (attempt instanceof Attempt.Undecided undecided) {
       throw new LimitException(isOutOfTime() ? whole.describe() : undecided.limit());
     }
@@ -30,24 +30,24 @@ record FlowSearch(Fleet fleet, Crowding crowding, Solver solver) {
   }
 
   Attempt meet(List<Integer> gates, int margin, long budget) {
-    return solve(new Goal(fleet, gates, margin), OptionalInt.empty(), budget);
+    return solve(new Goal(team, gates, margin), OptionalInt.empty(), budget);
   }
 
   int robustness(Attempt.Met plan) {
-    return fleet.circuit().robustness(fleet.evaluate(plan.itineraries()));
+    return team.circuit().robustness(team.evaluate(plan.itineraries()));
   }
 
   /** Without a bound it climbs. A bound is often met, so it is tried first, and then bisected. */
   Attempt.Met mostRobust(Attempt.Met first, OptionalInt bound) {
     Attempt.Met best = first;
     int reached = robustness(best);
-    int ceiling = bound.orElse(fleet.circuit().teamSize());
+    int ceiling = bound.orElse(team.circuit().teamSize());
     int wanted = bound.orElse(reached + 1);
     int unrefuted = ceiling;
     while (reached < ceiling) {
       // A hard question must not use up the time of the easier ones below it.
       FlowSearch search = wanted > reached + 1 ? sparing(0.5) : this;
-      Attempt attempt = search.meet(fleet.circuit().outputs(), wanted, Session.UNLIMITED);
+      Attempt attempt = search.meet(team.circuit().outputs(), wanted, Session.UNLIMITED);
       if (attempt instanceof Attempt.Met better) {
         best = better;
         reached = robustness(best);
@@ -63,17 +63,16 @@ record FlowSearch(Fleet fleet, Crowding crowding, Solver solver) {
   /** Drops needless travel, but leaves each task where and when it is. That is quick. */
   Attempt.Met tidy(Attempt.Met plan, int margin) {
     List<Integer> witness =
-        new Goal(fleet, fleet.circuit().outputs(), margin)
-            .witness(fleet.evaluate(plan.itineraries()));
+        new Goal(team, team.circuit().outputs(), margin).witness(team.evaluate(plan.itineraries()));
     Attempt attempt =
-        solve(new Goal(fleet, witness, margin), OptionalInt.of(plan.travelTicks()), BRIEFLY);
+        solve(new Goal(team, witness, margin), OptionalInt.of(plan.travelTicks()), BRIEFLY);
     return attempt instanceof Attempt.Met shorter
         ? new Attempt.Met(shorter.itineraries(), plan.proven())
         : plan;
   }
 
   Attempt.Met leastTravel(Attempt.Met plan, int margin) {
-    Goal goal = new Goal(fleet, fleet.circuit().outputs(), margin);
+    Goal goal = new Goal(team, team.circuit().outputs(), margin);
     Attempt attempt = solve(goal, OptionalInt.of(plan.travelTicks()), Session.UNLIMITED);
     if (attempt instanceof Attempt.Met shorter) {
       return new Attempt.Met(shorter.itineraries(), plan.proven() && shorter.proven());
@@ -86,7 +85,7 @@ record FlowSearch(Fleet fleet, Crowding crowding, Solver solver) {
       return new Attempt.Refuted();
     }
     try {
-      FlowModel flows = new FlowModel(fleet, goal, crowding, solver.deadline());
+      FlowModel flows = new FlowModel(team, goal, capacities, solver.deadline());
       travelToBeat.ifPresent(flows::minimizeTravelBelow);
       Result result = solver.open(flows.model()).solveWithin(budget);
       if (result instanceof Result.Limit limit) {

@@ -17,9 +17,9 @@ import java.util.Set;
  */
 final class GateEncoder {
   private final Model model;
-  private final Fleet fleet;
+  private final FlowTeam team;
   private final Goal goal;
-  private final List<Flow> flows;
+  private final List<CapabilityFlow> flows;
   private final Visits visits;
 
   /** For each gate, how many or-gates may choose it. */
@@ -34,16 +34,16 @@ final class GateEncoder {
   /** Maps literals that exclude each other to the first of them. */
   private final Map<Integer, Integer> rivals = new HashMap<>();
 
-  GateEncoder(Model model, Fleet fleet, Goal goal, List<Flow> flows) {
+  GateEncoder(Model model, FlowTeam team, Goal goal, List<CapabilityFlow> flows) {
     this.model = model;
-    this.fleet = fleet;
+    this.team = team;
     this.goal = goal;
     this.flows = flows;
-    this.visits = new Visits(fleet, goal);
+    this.visits = new Visits(team, goal);
   }
 
   void encode(Deadline deadline) {
-    List<LogicGate> gates = fleet.circuit().gates();
+    List<LogicGate> gates = team.circuit().gates();
     goal.openGates().stream()
         .filter(index -> gates.get(index) instanceof LogicGate.Any)
         .flatMap(index -> goal.openInputs(index).stream())
@@ -107,24 +107,24 @@ final class GateEncoder {
    * The row is scaled to the range that the headcount can have, which keeps its relaxation tight.
    */
   private void compare(LogicGate.Check check, int demanded) {
-    Linear count = new Linear().plus(fleet.baseline(check));
-    for (Flow flow : flows) {
-      Squad.Effect effect = flow.squad().effects().get(check.headcount());
+    Linear count = new Linear().plus(team.baseline(check));
+    for (CapabilityFlow flow : flows) {
+      CapabilityClass.Effect effect = flow.robotClass().effects().get(check.headcount());
       count.plus(effect.weight(), flow.visitors(effect.vertices(), check.tick(), check.tick()));
     }
     if (check.reached()) {
-      int least = fleet.least(check);
+      int least = team.least(check);
       model.atLeast(least, count.plusIf(demanded, least - (check.minimum() + goal.margin())));
     } else {
-      int most = fleet.most(check);
+      int most = team.most(check);
       model.atMost(most, count.plusIf(demanded, most - (check.minimum() - 1)));
     }
   }
 
   private void require(int headcount, Visits.Visit visit, int demanded) {
     Linear spare = new Linear().plusIf(demanded, -visit.robots());
-    for (Flow flow : flows) {
-      Squad.Effect effect = flow.squad().effects().get(headcount);
+    for (CapabilityFlow flow : flows) {
+      CapabilityClass.Effect effect = flow.robotClass().effects().get(headcount);
       if (!effect.countsOnEdges()) {
         spare.plus(1, flow.visitors(effect.vertices(), visit.first(), visit.last()));
       }

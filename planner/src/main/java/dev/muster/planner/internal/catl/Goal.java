@@ -19,20 +19,20 @@ final class Goal {
   private final int[] atBest;
   private final int[] atWorst;
 
-  Goal(Fleet fleet, List<Integer> roots, int margin) {
-    this.gates = fleet.circuit().gates();
+  Goal(FlowTeam team, List<Integer> roots, int margin) {
+    this.gates = team.circuit().gates();
     this.roots = roots;
     this.margin = margin;
-    this.atBest = extreme(fleet, true);
-    this.atWorst = extreme(fleet, false);
+    this.atBest = extreme(team, true);
+    this.atWorst = extreme(team, false);
   }
 
-  private static int[] extreme(Fleet fleet, boolean best) {
-    TimedCircuit circuit = fleet.circuit();
+  private static int[] extreme(FlowTeam team, boolean best) {
+    TimedCircuit circuit = team.circuit();
     return circuit.evaluateChecks(
         check ->
             check.robustness(
-                check.reached() == best ? fleet.most(check) : fleet.least(check),
+                check.reached() == best ? team.most(check) : team.least(check),
                 circuit.teamSize()));
   }
 

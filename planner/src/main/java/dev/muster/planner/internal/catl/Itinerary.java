@@ -16,9 +16,9 @@ final class Itinerary {
   private int moves;
   private int travelTicks;
 
-  Itinerary(Robot robot, Outset outset, double tick) {
-    this.steps = new ArrayList<>(outset.past());
-    this.vertex = outset.vertex();
+  Itinerary(Robot robot, RobotHistory history, double tick) {
+    this.steps = new ArrayList<>(history.past());
+    this.vertex = history.vertex();
     this.tick = tick;
     // Stays are stretched like travel. This one ends on time even so, and lets a late robot catch
     // up.
@@ -31,7 +31,7 @@ final class Itinerary {
     }
   }
 
-  void travel(Roads roads, Edge edge) {
+  void travel(TickGraph roads, Edge edge) {
     int parts = roads.ticks(edge);
     String next = roads.name(edge.to());
     add(Step.at(vertex, edge.time() / parts).withControl(edge.control()));
@@ -51,7 +51,7 @@ final class Itinerary {
     return steps.size();
   }
 
-  /** The edges taken since the outset. */
+  /** The edges taken since the start. */
   int moves() {
     return moves;
   }

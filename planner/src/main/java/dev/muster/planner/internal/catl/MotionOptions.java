@@ -1,6 +1,6 @@
 package dev.muster.planner.internal.catl;
 
-import dev.muster.planner.internal.catl.motion.Bodies;
+import dev.muster.planner.internal.catl.motion.MotionLimits;
 import dev.muster.planner.internal.catl.motion.MotionPlanner;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Robot;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Decides from a scenario and its options whether paths are planned, and for what bodies. */
+/** Decides from a scenario and its options whether paths are planned, and within what limits. */
 final class MotionOptions {
   private final Scenario scenario;
   private final PlannerSettings settings;
@@ -71,12 +71,12 @@ final class MotionOptions {
   }
 
   /** Empty if no paths are to be planned. */
-  Optional<Bodies> bodies() {
+  Optional<MotionLimits> limits() {
     if (!isPossible()) {
       return Optional.empty();
     }
     return Optional.of(
-        new Bodies(
+        new MotionLimits(
             settings
                 .find(CatlOptions.RADIUS)
                 .orElseGet(() -> MotionPlanner.suitableRadius(vertices, scenario.robots().size())),

@@ -2,7 +2,7 @@ package dev.muster.planner.internal.catl;
 
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
-import dev.muster.planner.internal.catl.motion.Bodies;
+import dev.muster.planner.internal.catl.motion.MotionLimits;
 import dev.muster.planner.internal.catl.motion.MotionPlanner;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
@@ -28,25 +28,25 @@ final class Scheduler {
   private final PlannerSettings settings;
   private final Diagnosis diagnosis;
   private final TimedCircuit circuit;
-  private final Crowding crowding;
-  private final Optional<Bodies> bodies;
+  private final CapacityLimits capacities;
+  private final Optional<MotionLimits> limits;
 
   Scheduler(Scenario scenario, PlannerSettings settings) {
     this.scenario = scenario;
     this.settings = settings;
     this.diagnosis = new Diagnosis(scenario);
     this.circuit = TimedCircuit.of(scenario, diagnosis.parts());
-    this.crowding = Crowding.of(scenario, settings);
-    this.bodies = new MotionOptions(scenario, settings).bodies();
+    this.capacities = CapacityLimits.of(scenario, settings);
+    this.limits = new MotionOptions(scenario, settings).limits();
   }
 
   PlanOutcome plan(Solver solver, Deadline deadline) {
-    Optional<String> shortage = diagnosis.shortage(crowding);
+    Optional<String> shortage = diagnosis.shortage(capacities);
     if (shortage.isPresent()) {
       return new PlanOutcome.Impossible(shortage.get());
     }
     FlowSearch search =
-        search(scenario.robots().stream().map(Outset::start).toList(), solver, deadline);
+        search(scenario.robots().stream().map(RobotHistory::start).toList(), solver, deadline);
     Optional<Plan> plan = search.anyPlan(deadline).map(first -> optimize(first, search));
     return plan.isPresent()
         ? withPaths(plan.get(), Set.of(), deadline)
@@ -54,8 +54,9 @@ final class Scheduler {
   }
 
   /** As in the paper, a plan made in mid-run is the first that meets the mission. */
-  PlanOutcome replan(List<Outset> outsets, Set<String> lost, Solver solver, Deadline deadline) {
-    FlowSearch search = search(outsets, solver, deadline);
+  PlanOutcome replan(
+      List<RobotHistory> histories, Set<String> lost, Solver solver, Deadline deadline) {
+    FlowSearch search = search(histories, solver, deadline);
     return search
         .anyPlan(deadline)
         .map(first -> withPaths(toPlan(search.tidy(first, 0), search), lost, deadline))
@@ -64,9 +65,10 @@ final class Scheduler {
                 "The remaining robots cannot complete the mission in time."));
   }
 
-  private FlowSearch search(List<Outset> outsets, Solver solver, Deadline deadline) {
-    Fleet fleet = new Fleet(scenario, circuit, outsets, settings.get(CatlOptions.WORST_CASE));
-    return new FlowSearch(fleet, crowding, solver.until(deadline)).sparing(FOR_MOTION);
+  private FlowSearch search(List<RobotHistory> histories, Solver solver, Deadline deadline) {
+    FlowTeam team =
+        new FlowTeam(scenario, circuit, histories, settings.get(CatlOptions.WORST_CASE));
+    return new FlowSearch(team, capacities, solver.until(deadline)).sparing(FOR_MOTION);
   }
 
   private Plan optimize(Attempt.Met first, FlowSearch search) {
@@ -107,7 +109,7 @@ final class Scheduler {
 
   private PlanOutcome withPaths(Plan plan, Set<String> lost, Deadline deadline) {
     return new PlanOutcome.Found(
-        bodies
+        limits
             .map(sizes -> MotionPlanner.addPaths(scenario, plan, sizes, lost, deadline))
             .orElse(plan));
   }
@@ -117,6 +119,6 @@ final class Scheduler {
         settings.get(CatlOptions.WORST_CASE)
             && scenario.robots().stream().anyMatch(robot -> robot.deviation().high() > 1);
     return (slowed ? ", at worst-case travel times" : "")
-        + (crowding.isLimited() ? ", under the limits on robots in one place" : "");
+        + (capacities.isLimited() ? ", under the limits on robots in one place" : "");
   }
 }

@@ -29,10 +29,10 @@ final class Visits {
 
   private final Map<Integer, Map<Integer, Visit>> byGate = new HashMap<>();
 
-  Visits(Fleet fleet, Goal goal) {
+  Visits(FlowTeam team, Goal goal) {
     List<Integer> gates = goal.openGates();
     for (int index = gates.size() - 1; index >= 0; index--) {
-      byGate.put(gates.get(index), derive(fleet, goal, gates.get(index)));
+      byGate.put(gates.get(index), derive(team, goal, gates.get(index)));
     }
   }
 
@@ -41,10 +41,10 @@ final class Visits {
     return byGate.getOrDefault(gate, Map.of());
   }
 
-  private Map<Integer, Visit> derive(Fleet fleet, Goal goal, int index) {
-    LogicGate gate = fleet.circuit().gates().get(index);
+  private Map<Integer, Visit> derive(FlowTeam team, Goal goal, int index) {
+    LogicGate gate = team.circuit().gates().get(index);
     if (gate instanceof LogicGate.Check check) {
-      int robots = check.minimum() + goal.margin() - fleet.baseline(check);
+      int robots = check.minimum() + goal.margin() - team.baseline(check);
       return check.reached() && robots > 0
           ? Map.of(check.headcount(), new Visit(robots, check.tick(), check.tick()))
           : Map.of();

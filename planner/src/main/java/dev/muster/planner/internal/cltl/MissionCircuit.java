@@ -40,7 +40,7 @@ public final class MissionCircuit {
       Scenario scenario, List<Integer> sizes, Loop loop, int tau) {
     Circuit circuit = new Circuit();
     Timeline timeline = new Timeline(circuit, loop);
-    RobotCensus counts = new RobotCensus(timeline, scenario.robots(), sizes, tau);
+    RobustCounts counts = new RobustCounts(timeline, scenario.robots(), sizes, tau);
     return new MissionCircuit(scenario, circuit, new OuterLayer(timeline, counts::anyReached, tau));
   }
 

@@ -5,7 +5,7 @@ import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.FinalCondition;
 import dev.muster.planner.internal.cltl.LassoSearch;
 import dev.muster.planner.internal.cltl.ParkingSearch;
-import dev.muster.planner.internal.counting.GraphPlanning;
+import dev.muster.planner.internal.discrete.GraphPlanning;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
@@ -36,7 +36,7 @@ public final class ContinuousPlanning {
   private static final Extent SEARCHED_HORIZON = new Extent(24, 200);
 
   private final PlanningProblem problem;
-  private final Crew crew;
+  private final ContinuousTeam team;
   private final Optional<Integer> horizon;
   private final Solver solver;
   private final ExactEncoding encoding;
@@ -45,10 +45,10 @@ public final class ContinuousPlanning {
   /** Takes a problem that {@link #validate} has accepted. An absent horizon is searched. */
   public ContinuousPlanning(PlanningProblem problem, int tau, Optional<Integer> horizon) {
     this.problem = problem;
-    this.crew = new Crew(problem.scenario(), tau);
+    this.team = new ContinuousTeam(problem.scenario(), tau);
     this.horizon = horizon;
     this.solver = Solver.of(problem);
-    this.encoding = new ExactEncoding(crew, true, problem.deadline());
+    this.encoding = new ExactEncoding(team, true, problem.deadline());
     this.exact = new LassoSearch<>(problem.scenario(), encoding, solver, tau);
   }
 
@@ -107,16 +107,17 @@ public final class ContinuousPlanning {
   /** False only if the mission cannot end with each robot in a state that it can keep. */
   private boolean mayPark() {
     Scenario ending =
-        FinalCondition.atRest(crew.scenario()).toBuilder().avoidsCollisions(false).build();
+        FinalCondition.atRest(team.scenario()).toBuilder().avoidsCollisions(false).build();
     return FinalCondition.mayHold(
-        new ExactEncoding(new Crew(ending, 0), false, problem.deadline()), solver.auxiliary());
+        new ExactEncoding(new ContinuousTeam(ending, 0), false, problem.deadline()),
+        solver.auxiliary());
   }
 
   private Optional<Plan> onLattices(double shareOfTime, LatticeMethod... methods) {
     Solver refiner =
         solver.auxiliary().until(Deadline.after(problem.deadline().secondsLeft() * shareOfTime));
     return Stream.of(methods)
-        .flatMap(method -> new LatticeSearch(crew, horizon, method, refiner).find().stream())
+        .flatMap(method -> new LatticeSearch(team, horizon, method, refiner).find().stream())
         .findFirst();
   }
 
@@ -126,9 +127,9 @@ public final class ContinuousPlanning {
     int longest = first.period() == 1 ? first.prefix() + 1 : Collections.max(horizons());
     Optional<Plan> parked =
         search
-            .findEarliest(encoding, LassoSearch.growing(0, longest), COST_OF_A_MOVE * crew.size())
+            .findEarliest(encoding, LassoSearch.growing(0, longest), COST_OF_A_MOVE * team.size())
             .map(this::polish)
-            .filter(crew::survivedRounding);
+            .filter(team::survivedRounding);
     if (parked.isEmpty() && first.period() > 1) {
       search.explain(horizon.isPresent(), problem::notice);
     }
@@ -140,7 +141,7 @@ public final class ContinuousPlanning {
     if (outcome instanceof PlanOutcome.Impossible impossible) {
       return new PlanOutcome.Impossible(impossible.reason() + scope());
     }
-    if (outcome instanceof PlanOutcome.Found found && !crew.survivedRounding(found.plan())) {
+    if (outcome instanceof PlanOutcome.Found found && !team.survivedRounding(found.plan())) {
       return new PlanOutcome.LimitReached(
           "The solver's rounding errors spoilt the plan that it found. Choose units in which the bounds and the entries of A and B are nearer to 1, or try another planner.solver.");
     }
@@ -151,7 +152,7 @@ public final class ContinuousPlanning {
     if (horizon.isPresent()) {
       return List.of(horizon.get());
     }
-    double steps = CROSSINGS * (Math.abs(crew.longerSide() / crew.topSpeed()) + crew.tau());
+    double steps = CROSSINGS * (Math.abs(team.longerSide() / team.topSpeed()) + team.tau());
     return LassoSearch.growing(
         0, (int) Reach.clamp(new Extent(steps, steps), SEARCHED_HORIZON).low());
   }
@@ -159,7 +160,7 @@ public final class ContinuousPlanning {
   /** The first solution of the mixed-integer model wanders, and grazes what it passes. */
   private Plan polish(Trajectories rough) {
     try {
-      return Refinement.of(crew, rough.states(), crew.longerSide() / 10, solver.auxiliary())
+      return Refinement.of(team, rough.states(), team.longerSide() / 10, solver.auxiliary())
           .orElseGet(rough::toPlan);
     } catch (LimitException outOfTime) {
       return rough.toPlan();
@@ -168,10 +169,10 @@ public final class ContinuousPlanning {
 
   private String scope() {
     boolean dodges =
-        (crew.scenario().avoidsCollisions() && crew.size() > 1)
-            || crew.worlds().stream().anyMatch(world -> !world.obstacles().isEmpty());
+        (team.scenario().avoidsCollisions() && team.size() > 1)
+            || team.worlds().stream().anyMatch(world -> !world.obstacles().isEmpty());
     return " Only plans that keep "
-        + Numbers.exact(Crew.CLEARANCE)
+        + Numbers.exact(ContinuousTeam.CLEARANCE)
         + " from what they avoid were considered"
         + (dodges ? ", and in which each move stays on one side of each obstacle and robot." : ".");
   }

@@ -14,7 +14,7 @@ import dev.muster.unstable.text.Numbers;
  * The mixed-integer program (34): a Boolean chooses each way in which a condition can be met.
  * Unless their starts are given, the robots may begin in any state.
  */
-record ExactEncoding(Crew crew, boolean startsAreGiven, Deadline deadline)
+record ExactEncoding(ContinuousTeam team, boolean startsAreGiven, Deadline deadline)
     implements Encoding<Trajectories> {
   private static final long MOST_PAIRS_OF_MOVES = 200_000;
 
@@ -25,22 +25,22 @@ record ExactEncoding(Crew crew, boolean startsAreGiven, Deadline deadline)
 
   @Override
   public MissionCircuit mission(Loop loop) {
-    return MissionCircuit.ofRobots(crew.scenario(), loop, crew.tau());
+    return MissionCircuit.ofRobots(team.scenario(), loop, team.tau());
   }
 
   @Override
   public Motion<Trajectories> write(Model model, LoopChoice loop) {
     requireModestSize(loop.horizon());
     MotionVariables motion =
-        new MotionVariables(model, crew, loop, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
-    Geometry geometry = new Geometry(model, crew, motion);
+        new MotionVariables(model, team, loop, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
+    Geometry geometry = new Geometry(model, team, motion);
     geometry.forEachSafetyCondition(deadline, condition -> impose(model, Model.TRUE, condition));
     return new Motion<>(fact -> implying(model, geometry.shows((Fact.Shows) fact)), motion::read);
   }
 
   private void requireModestSize(int horizon) {
-    long pairs = crew.size() * (crew.size() - 1L) / 2 * horizon * (2 * crew.tau() + 1);
-    if (crew.scenario().avoidsCollisions() && pairs > MOST_PAIRS_OF_MOVES) {
+    long pairs = team.size() * (team.size() - 1L) / 2 * horizon * (2 * team.tau() + 1);
+    if (team.scenario().avoidsCollisions() && pairs > MOST_PAIRS_OF_MOVES) {
       throw new LimitException(
           "The mixed-integer model would have to keep %s pairs of moves apart, which is too many. Lower planner.horizon or planner.tau, or use fewer robots."
               .formatted(Numbers.grouped(pairs)));

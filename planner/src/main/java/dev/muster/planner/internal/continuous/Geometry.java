@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * What labels (33), obstacles and other robots ask of the states. Whatever the bounds of the
  * variables already decide is left out.
  */
-record Geometry(Model model, Crew crew, MotionVariables motion) {
+record Geometry(Model model, ContinuousTeam team, MotionVariables motion) {
   private static final double ROUNDING = 1e-9;
 
   Condition shows(Fact.Shows fact) {
@@ -28,14 +28,14 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
 
   /** Hands over what keeps every move clear of obstacles and, if asked for, of other robots. */
   void forEachSafetyCondition(Deadline deadline, Consumer<Condition> action) {
-    for (int robot = 0; robot < crew.size(); robot++) {
-      Detours detours = new Detours(crew.world(robot));
+    for (int robot = 0; robot < team.size(); robot++) {
+      ObstacleSides obstacles = new ObstacleSides(team.world(robot));
       for (int step = 0; step < motion.horizon(); step++) {
         deadline.check();
-        for (List<HalfSpace> sides : detours.sides()) {
+        for (List<HalfSpace> sides : obstacles.sides()) {
           action.accept(passes(robot, step, sides));
         }
-        if (crew.scenario().avoidsCollisions()) {
+        if (team.scenario().avoidsCollisions()) {
           keepFromOthers(robot, step, action);
         }
       }
@@ -60,10 +60,10 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
   }
 
   private Condition has(int robot, int step, String label, boolean wanted) {
-    List<Polytope> parts = crew.world(robot).regions().getOrDefault(label, List.of());
+    List<Polytope> parts = team.world(robot).regions().getOrDefault(label, List.of());
     if (motion.isGiven(step)) {
       // The start is given, and may lie nearer to a boundary than the clearance.
-      boolean inside = parts.stream().anyMatch(part -> part.contains(crew.start(robot)));
+      boolean inside = parts.stream().anyMatch(part -> part.contains(team.start(robot)));
       return inside == wanted ? Condition.ALWAYS : Condition.NEVER;
     }
     return wanted
@@ -93,7 +93,7 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
 
   private Condition isWellWithin(int robot, int step, HalfSpace side) {
     return notPositive(
-        motion.excess(side, robot, step).plus(motion.isGiven(step) ? 0 : Crew.CLEARANCE),
+        motion.excess(side, robot, step).plus(motion.isGiven(step) ? 0 : ContinuousTeam.CLEARANCE),
         robot,
         step);
   }
@@ -102,9 +102,9 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
    * Against each move of another robot that may be under way at the same time, and is no earlier.
    */
   private void keepFromOthers(int robot, int step, Consumer<Condition> action) {
-    for (int other = 0; other < crew.size(); other++) {
+    for (int other = 0; other < team.size(); other++) {
       for (int later = other < robot ? step : step + 1;
-          other != robot && later <= step + crew.tau();
+          other != robot && later <= step + team.tau();
           later++) {
         action.accept(areApart(robot, step, other, later));
       }
@@ -123,7 +123,7 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
   }
 
   private Condition isBefore(int axis, int robot, int step, int other, int otherStep) {
-    double touching = (crew.world(robot).robotSize() + crew.world(other).robotSize()) / 2;
+    double touching = (team.world(robot).robotSize() + team.world(other).robotSize()) / 2;
     return Condition.all(
         IntStream.range(0, 4)
             .mapToObj(
@@ -133,7 +133,7 @@ record Geometry(Model model, Crew crew, MotionVariables motion) {
                   Linear overlap =
                       Linear.of(motion.state(robot, end, axis))
                           .plus(-1, motion.state(other, otherEnd, axis))
-                          .plus(touching + (end + otherEnd == 0 ? 0 : Crew.CLEARANCE));
+                          .plus(touching + (end + otherEnd == 0 ? 0 : ContinuousTeam.CLEARANCE));
                   return end == 0
                       ? notPositive(overlap, other, otherEnd)
                       : notPositive(overlap, robot, end);

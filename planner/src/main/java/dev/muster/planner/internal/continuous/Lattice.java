@@ -26,23 +26,23 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 final class Lattice {
   private static final int LONGEST_CYCLE = 2_000;
 
-  private final Crew crew;
+  private final ContinuousTeam team;
   private final double[] xs;
   private final double[] ys;
   private final List<Robot> robots = new ArrayList<>();
 
-  private Lattice(Crew crew, double pitch) {
-    this.crew = crew;
-    this.xs = new LatticeLines(crew, 0).at(pitch);
-    this.ys = new LatticeLines(crew, 1).at(pitch);
+  private Lattice(ContinuousTeam team, double pitch) {
+    this.team = team;
+    this.xs = new LatticeLines(team, 0).at(pitch);
+    this.ys = new LatticeLines(team, 1).at(pitch);
   }
 
   /** Nothing if some robot finds no vertex to begin at. */
-  static Optional<Lattice> of(Crew crew, double pitch) {
-    Lattice lattice = new Lattice(crew, pitch);
+  static Optional<Lattice> of(ContinuousTeam team, double pitch) {
+    Lattice lattice = new Lattice(team, pitch);
     Map<ContinuousWorld, Graph> graphs = new HashMap<>();
-    for (int robot = 0; robot < crew.size(); robot++) {
-      if (!lattice.place(robot, graphs.computeIfAbsent(crew.world(robot), lattice::graph))) {
+    for (int robot = 0; robot < team.size(); robot++) {
+      if (!lattice.place(robot, graphs.computeIfAbsent(team.world(robot), lattice::graph))) {
         return Optional.empty();
       }
     }
@@ -50,22 +50,25 @@ final class Lattice {
   }
 
   Scenario scenario() {
-    return crew.scenario().toBuilder().robots(robots).build();
+    return team.scenario().toBuilder().robots(robots).build();
   }
 
-  /** The steps that a sketch takes to get from the starts onto the lattice: 0 or 1. */
+  /** The steps that a reference path takes to get from the starts onto the lattice: 0 or 1. */
   int leadIn() {
-    return IntStream.range(0, crew.size())
+    return IntStream.range(0, team.size())
             .allMatch(
                 robot ->
                     Arrays.equals(
-                        crew.start(robot), atRest(crew.world(robot), robots.get(robot).start())))
+                        team.start(robot), atRest(team.world(robot), robots.get(robot).start())))
         ? 0
         : 1;
   }
 
-  /** A plan for {@link #scenario} as a sketch, unless its cycles have no short common multiple. */
-  Optional<Sketch> sketch(Plan plan) {
+  /**
+   * A plan for {@link #scenario} as a reference path, unless its cycles have no short common
+   * multiple.
+   */
+  Optional<ReferencePaths> reference(Plan plan) {
     int cycle = 1;
     for (Route route : plan.routes()) {
       cycle = ArithmeticUtils.lcm(cycle, route.steps().size() - plan.prefix());
@@ -75,19 +78,19 @@ final class Lattice {
     }
     int leadIn = leadIn();
     Lasso lasso = new Lasso(leadIn + plan.prefix(), leadIn + plan.prefix() + cycle);
-    double[][][] states = new double[crew.size()][lasso.length()][];
-    for (int robot = 0; robot < crew.size(); robot++) {
-      states[robot][0] = crew.start(robot);
+    double[][][] states = new double[team.size()][lasso.length()][];
+    for (int robot = 0; robot < team.size(); robot++) {
+      states[robot][0] = team.start(robot);
       for (int step = 1; step < lasso.length(); step++) {
         states[robot][step] =
-            atRest(crew.world(robot), plan.stepAt(robot, step - leadIn).vertex().orElseThrow());
+            atRest(team.world(robot), plan.stepAt(robot, step - leadIn).vertex().orElseThrow());
       }
     }
-    return Optional.of(new Sketch(lasso, states));
+    return Optional.of(new ReferencePaths(lasso, states));
   }
 
   private Graph graph(ContinuousWorld world) {
-    Detours detours = new Detours(world);
+    ObstacleSides obstacles = new ObstacleSides(world);
     List<Vertex> vertices = new ArrayList<>();
     List<Edge> edges = new ArrayList<>();
     int[] indices = new int[xs.length * ys.length];
@@ -96,7 +99,7 @@ final class Lattice {
       Point at = point(cell);
       if (!world.width().contains(at.x())
           || !world.height().contains(at.y())
-          || !detours.allow(at, at)) {
+          || !obstacles.allow(at, at)) {
         continue;
       }
       indices[cell] = vertices.size();
@@ -105,7 +108,7 @@ final class Lattice {
           new Vertex(
               name, world.labelsAt(ContinuousWorld.nameOf(atRest(world, name))), Optional.of(at)));
       for (int neighbour : new int[] {cell % xs.length == 0 ? -1 : cell - 1, cell - xs.length}) {
-        if (neighbour >= 0 && indices[neighbour] >= 0 && detours.allow(at, point(neighbour))) {
+        if (neighbour >= 0 && indices[neighbour] >= 0 && obstacles.allow(at, point(neighbour))) {
           edges.add(new Edge(indices[cell], indices[neighbour], 1));
           edges.add(new Edge(indices[neighbour], indices[cell], 1));
         }
@@ -116,14 +119,14 @@ final class Lattice {
 
   /** Gives a robot the nearest vacant vertex in sight, if possible one with its start's labels. */
   private boolean place(int index, Graph graph) {
-    Robot robot = crew.scenario().robots().get(index);
+    Robot robot = team.scenario().robots().get(index);
     Point start = ContinuousWorld.positionOf(robot.start());
     Set<String> labels = robot.world().labelsAt(robot.start());
     Set<String> taken = new HashSet<>();
-    if (crew.scenario().avoidsCollisions()) {
+    if (team.scenario().avoidsCollisions()) {
       robots.forEach(other -> taken.add(other.start()));
     }
-    ContinuousWorld world = crew.world(index);
+    ContinuousWorld world = team.world(index);
     Optional<Vertex> nearest =
         graph.vertices().stream()
             .filter(vertex -> !taken.contains(vertex.name()))

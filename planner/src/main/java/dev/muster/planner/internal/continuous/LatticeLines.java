@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where to put the lines of a lattice along one axis, so that they meet regions and passages. */
-record LatticeLines(Crew crew, int axis) {
+record LatticeLines(ContinuousTeam team, int axis) {
   private static final double ROUNDING = 1e-6;
 
   /** Cuts the axis where shapes begin and end, divides the strips, and takes their middles. */
   double[] at(double pitch) {
-    Extent floor = crew.floor(axis);
-    double narrowest = Math.max(crew.spacing(), pitch / 4);
+    Extent floor = team.floor(axis);
+    double narrowest = Math.max(team.spacing(), pitch / 4);
     List<Extent> regions =
         shadows(world -> world.labels().stream().flatMap(label -> world.outlines(label).stream()));
     List<Extent> obstacles = shadows(world -> world.obstacles().stream());
@@ -52,9 +52,9 @@ record LatticeLines(Crew crew, int axis) {
    */
   private double pitchAt(double at, double usual) {
     double pitch = usual;
-    for (Requirement requirement : crew.scenario().mission()) {
+    for (Requirement requirement : team.scenario().mission()) {
       for (Count count : demanded(NormalForm.of(requirement.formula()))) {
-        if (count.inner() instanceof Label label && crew.scenario().avoidsCollisions()) {
+        if (count.inner() instanceof Label label && team.scenario().avoidsCollisions()) {
           for (Extent region : shadows(world -> world.outlines(label.name()).stream())) {
             if (region.contains(at)) {
               pitch = Math.min(pitch, region.width() / Math.ceil(Math.sqrt(count.minimum())));
@@ -101,7 +101,7 @@ record LatticeLines(Crew crew, int axis) {
   }
 
   private List<Extent> shadows(Function<ContinuousWorld, Stream<Polygon>> shapes) {
-    return crew.worlds().stream()
+    return team.worlds().stream()
         .flatMap(shapes)
         .map(
             shape ->

@@ -1,10 +1,10 @@
 package dev.muster.planner.internal.continuous;
 
 import dev.muster.plan.Plan;
-import dev.muster.planner.internal.counting.GraphPlanning;
-import dev.muster.planner.internal.counting.GraphProblem;
-import dev.muster.planner.internal.counting.Method;
-import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.discrete.GraphPlanning;
+import dev.muster.planner.internal.discrete.GraphProblem;
+import dev.muster.planner.internal.discrete.Method;
+import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
@@ -21,18 +21,18 @@ enum LatticeMethod {
   /** So that one hard lattice leaves time for the next. */
   private static final double SHARE_OF_ONE_LATTICE = 0.6;
 
-  Optional<Plan> plan(Fleet fleet, Optional<Integer> horizon, Deadline deadline) {
+  Optional<Plan> plan(GraphTeam team, Optional<Integer> horizon, Deadline deadline) {
     if (this == COMPLETE) {
       Deadline share = Deadline.after(deadline.secondsLeft() * SHARE_OF_ONE_LATTICE);
-      GraphProblem problem = new GraphProblem(fleet, horizon, share);
+      GraphProblem problem = new GraphProblem(team, horizon, share);
       PlanOutcome outcome =
           new GraphPlanning(problem, Solver.automatic(share), notice -> {}).run(Method.AUTO);
       return outcome instanceof PlanOutcome.Found found
           ? Optional.of(found.plan())
           : Optional.empty();
     }
-    GraphProblem problem = new GraphProblem(fleet, horizon, deadline);
+    GraphProblem problem = new GraphProblem(team, horizon, deadline);
     return (this == BRIEF ? problem.planBriefly() : problem.parkBriefly())
-        .map(paths -> paths.toPlan(fleet));
+        .map(paths -> paths.toPlan(team));
   }
 }

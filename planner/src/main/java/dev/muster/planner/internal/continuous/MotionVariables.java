@@ -29,7 +29,7 @@ final class MotionVariables {
   }
 
   private final Model model;
-  private final Crew crew;
+  private final ContinuousTeam team;
   private final int horizon;
   private final boolean startsAreGiven;
   private final Variable[][][] states;
@@ -37,14 +37,18 @@ final class MotionVariables {
 
   /** Unless their starts are given, the robots may begin in any state. */
   MotionVariables(
-      Model model, Crew crew, LoopChoice loop, Corridor corridor, boolean startsAreGiven) {
+      Model model,
+      ContinuousTeam team,
+      LoopChoice loop,
+      Corridor corridor,
+      boolean startsAreGiven) {
     this.startsAreGiven = startsAreGiven;
     this.model = model;
-    this.crew = crew;
+    this.team = team;
     this.horizon = loop.horizon();
-    this.states = new Variable[crew.size()][horizon + crew.tau() + 1][];
-    this.inputs = new Variable[crew.size()][horizon][];
-    for (int robot = 0; robot < crew.size(); robot++) {
+    this.states = new Variable[team.size()][horizon + team.tau() + 1][];
+    this.inputs = new Variable[team.size()][horizon][];
+    for (int robot = 0; robot < team.size(); robot++) {
       addStates(robot, corridor);
       closeLoop(robot, loop.startsAt());
       addInputs(robot);
@@ -70,11 +74,11 @@ final class MotionVariables {
 
   Trajectories read(Solution solution, Lasso lasso) {
     return new Trajectories(
-        crew, new Sketch(lasso, values(states, solution)), values(inputs, solution));
+        team, new ReferencePaths(lasso, values(states, solution)), values(inputs, solution));
   }
 
   private double[][][] values(Variable[][][] variables, Solution solution) {
-    double[][][] values = new double[crew.size()][horizon][];
+    double[][][] values = new double[team.size()][horizon][];
     for (int robot = 0; robot < values.length; robot++) {
       Variable[][] own = variables[robot];
       Arrays.setAll(
@@ -84,10 +88,10 @@ final class MotionVariables {
   }
 
   private void addStates(int robot, Corridor corridor) {
-    LinearDynamics dynamics = crew.world(robot).dynamics();
+    LinearDynamics dynamics = team.world(robot).dynamics();
     List<Extent> bounds =
         startsAreGiven
-            ? Arrays.stream(crew.start(robot)).mapToObj(at -> new Extent(at, at)).toList()
+            ? Arrays.stream(team.start(robot)).mapToObj(at -> new Extent(at, at)).toList()
             : dynamics.stateBounds();
     states[robot][0] = reals(bounds);
     for (int step = 1; step < horizon; step++) {
@@ -110,7 +114,7 @@ final class MotionVariables {
         own[step] = own[new Lasso(candidates[0], horizon).positionOf(step)];
         continue;
       }
-      own[step] = reals(crew.world(robot).dynamics().stateBounds());
+      own[step] = reals(team.world(robot).dynamics().stateBounds());
       for (int start : candidates) {
         Variable[] repeated = own[new Lasso(start, horizon).positionOf(step)];
         for (int i = 0; i < repeated.length; i++) {
@@ -121,7 +125,7 @@ final class MotionVariables {
   }
 
   private void addInputs(int robot) {
-    LinearDynamics dynamics = crew.world(robot).dynamics();
+    LinearDynamics dynamics = team.world(robot).dynamics();
     for (int step = 0; step < horizon; step++) {
       inputs[robot][step] = reals(dynamics.inputBounds());
       for (int row = 0; row < dynamics.states(); row++) {

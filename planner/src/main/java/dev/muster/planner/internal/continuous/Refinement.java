@@ -22,12 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Turns a sketch into trajectories by one linear program: that of {@link ExactEncoding}, with every
- * choice made as the sketch makes it. So any solution meets the mission, however poor the sketch.
- * It spends little input and, where there is room, keeps off boundaries.
+ * Turns a reference path into trajectories by one linear program: that of {@link ExactEncoding},
+ * with every choice made as the reference makes it. So any solution meets the mission, however poor
+ * the reference. It spends little input and, where there is room, keeps off boundaries.
  */
 final class Refinement {
-  /** How far a position may be from the sketch, in units of its coarseness. */
+  /** How far a position may be from the reference, in units of its coarseness. */
   private static final double STRAYING = 1.5;
 
   /** The distance to boundaries beyond which more is not rewarded, in the same units. */
@@ -38,44 +38,45 @@ final class Refinement {
 
   private final Model model = new Model();
   private final Linear cost = new Linear();
-  private final Crew crew;
-  private final Sketch sketch;
+  private final ContinuousTeam team;
+  private final ReferencePaths reference;
   private final double coarseness;
   private final MotionVariables motion;
-  private final Map<Variable, Double> sketched = new HashMap<>();
+  private final Map<Variable, Double> referenceValues = new HashMap<>();
   private final Variable[][] comfort;
 
-  private Refinement(Crew crew, Sketch sketch, double coarseness) {
-    this.crew = crew;
-    this.sketch = sketch;
+  private Refinement(ContinuousTeam team, ReferencePaths reference, double coarseness) {
+    this.team = team;
+    this.reference = reference;
     this.coarseness = coarseness;
-    Lasso lasso = sketch.lasso();
+    Lasso lasso = reference.lasso();
     LoopChoice loop = new LoopChoice(model, Loop.of(lasso));
-    this.motion = new MotionVariables(model, crew, loop, this::corridor, true);
-    this.comfort = new Variable[crew.size()][lasso.length()];
+    this.motion = new MotionVariables(model, team, loop, this::corridor, true);
+    this.comfort = new Variable[team.size()][lasso.length()];
   }
 
   /**
-   * A plan that meets the mission, if there is one near the sketch.
+   * A plan that meets the mission, if there is one near the reference.
    *
-   * @param coarseness the distance between the places that the sketch could choose from
+   * @param coarseness the distance between the places that the reference could choose from
    */
-  static Optional<Plan> of(Crew crew, Sketch sketch, double coarseness, Solver solver) {
-    return new Refinement(crew, sketch, coarseness)
+  static Optional<Plan> of(
+      ContinuousTeam team, ReferencePaths reference, double coarseness, Solver solver) {
+    return new Refinement(team, reference, coarseness)
         .solve(solver)
         .map(Trajectories::toPlan)
-        .filter(crew::survivedRounding);
+        .filter(team::survivedRounding);
   }
 
   private Optional<Trajectories> solve(Solver solver) {
-    for (int robot = 0; robot < crew.size(); robot++) {
+    for (int robot = 0; robot < team.size(); robot++) {
       for (int step = 0; step < motion.horizon(); step++) {
         addStep(robot, step);
       }
     }
-    Geometry geometry = new Geometry(model, crew, motion);
+    Geometry geometry = new Geometry(model, team, motion);
     Optional<List<Fact>> facts =
-        MissionCircuit.ofRobots(crew.scenario(), Loop.of(sketch.lasso()), crew.tau())
+        MissionCircuit.ofRobots(team.scenario(), Loop.of(reference.lasso()), team.tau())
             .support(fact -> price(geometry.shows((Fact.Shows) fact)));
     if (facts.isEmpty()) {
       return Optional.empty();
@@ -83,20 +84,20 @@ final class Refinement {
     facts.get().forEach(fact -> impose(geometry.shows((Fact.Shows) fact)));
     geometry.forEachSafetyCondition(solver.deadline(), this::impose);
     model.minimize(cost);
-    return solver.solve(model).found().map(solution -> motion.read(solution, sketch.lasso()));
+    return solver.solve(model).found().map(solution -> motion.read(solution, reference.lasso()));
   }
 
   private Extent corridor(int robot, int step, int variable, Extent reachable) {
-    double near = sketch.state(robot, step)[variable];
+    double near = reference.state(robot, step)[variable];
     return variable < 2
         ? Reach.clamp(new Extent(near, near).widened(STRAYING * coarseness), reachable)
         : reachable;
   }
 
   private void addStep(int robot, int step) {
-    LinearDynamics dynamics = crew.world(robot).dynamics();
+    LinearDynamics dynamics = team.world(robot).dynamics();
     for (int i = 0; i < dynamics.states(); i++) {
-      sketched.put(motion.state(robot, step, i), sketch.state(robot, step)[i]);
+      referenceValues.put(motion.state(robot, step, i), reference.state(robot, step)[i]);
     }
     for (int i = 0; i < dynamics.inputs(); i++) {
       Extent bounds = dynamics.inputBounds().get(i);
@@ -110,7 +111,7 @@ final class Refinement {
     cost.plus(-WORTH_OF_COMFORT, comfort[robot][step]);
   }
 
-  /** What the sketch meets is cheap, the more so the better it meets it. */
+  /** What the reference meets is cheap, the more so the better it meets it. */
   private double price(Condition condition) {
     double excess = excess(condition) / coarseness;
     return excess(condition) <= Solution.TOLERANCE
@@ -120,7 +121,7 @@ final class Refinement {
 
   private void impose(Condition condition) {
     if (condition instanceof Condition.Inequality inequality) {
-      Variable room = comfort[inequality.robot()][sketch.lasso().positionOf(inequality.step())];
+      Variable room = comfort[inequality.robot()][reference.lasso().positionOf(inequality.step())];
       model.atMost(0, new Linear().plus(1, inequality.sum()).plus(COMFORT * coarseness, room));
     } else if (condition instanceof Condition.All all) {
       all.parts().forEach(this::impose);
@@ -132,6 +133,6 @@ final class Refinement {
   }
 
   private double excess(Condition condition) {
-    return condition.excess(variable -> requireNonNull(sketched.get(variable)));
+    return condition.excess(variable -> requireNonNull(referenceValues.get(variable)));
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The states and inputs of all robots on a lasso, as a solver found them. */
 @SuppressWarnings("ArrayRecordComponent") // They are never compared.
-record Trajectories(Crew crew, Sketch states, double[][][] inputs) {
+record Trajectories(ContinuousTeam team, ReferencePaths states, double[][][] inputs) {
   /** Far finer than the plan check, yet it turns 2.9999999999 into 3. */
   private static final double DECIMALS = 1e9;
 
@@ -23,13 +23,13 @@ record Trajectories(Crew crew, Sketch states, double[][][] inputs) {
     Lasso lasso = states.lasso();
     double effort =
         Stream.of(inputs).flatMap(Stream::of).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
-    List<Route> routes = IntStream.range(0, crew.size()).mapToObj(this::route).toList();
-    return new Plan(lasso.prefix(), lasso.cycleLength(), routes, Map.of(Plan.TAU, crew.tau()))
+    List<Route> routes = IntStream.range(0, team.size()).mapToObj(this::route).toList();
+    return new Plan(lasso.prefix(), lasso.cycleLength(), routes, Map.of(Plan.TAU, team.tau()))
         .withFact("effort", Math.rint(effort * 1000) / 1000);
   }
 
   private Route route(int index) {
-    Robot robot = crew.scenario().robots().get(index);
+    Robot robot = team.scenario().robots().get(index);
     List<Step> steps = new ArrayList<>();
     for (int step = 0; step < states.lasso().length(); step++) {
       String place = step == 0 ? robot.start() : text(states.state(index, step));

@@ -2,7 +2,10 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.continuous.ContinuousPlanning;
-import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.discrete.GraphPlanning;
+import dev.muster.planner.internal.discrete.GraphProblem;
+import dev.muster.planner.internal.discrete.Method;
+import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
@@ -84,7 +87,8 @@ public final class CountingPlanner extends BuiltInPlanner {
       return new ContinuousPlanning(problem, tau, horizon).plan(method == Method.AUTO);
     }
     noticeUnevenSteps(problem);
-    GraphProblem onGraphs = new GraphProblem(new Fleet(scenario, tau), horizon, problem.deadline());
+    GraphProblem onGraphs =
+        new GraphProblem(new GraphTeam(scenario, tau), horizon, problem.deadline());
     return new GraphPlanning(onGraphs, Solver.of(problem), problem::notice).run(method);
   }
 

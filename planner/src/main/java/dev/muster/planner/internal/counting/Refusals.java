@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.counting;
 
+import dev.muster.planner.internal.discrete.Method;
 import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Requirement;

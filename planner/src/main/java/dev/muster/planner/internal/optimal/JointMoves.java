@@ -1,38 +1,38 @@
 package dev.muster.planner.internal.optimal;
 
-import dev.muster.planner.internal.optimal.RobotSystem.Leg;
+import dev.muster.planner.internal.optimal.RobotSystem.Traversal;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Lists the transitions of a team state (Algorithm 1): each robot picks a leg, and time passes
- * until the first arrives. Interchangeable robots in one state pick in ascending order, which
- * leaves out only permutations.
+ * Lists the transitions of a team state (Algorithm 1): each robot picks a traversal, and time
+ * passes until the first arrives. Interchangeable robots in one state pick in ascending order,
+ * which leaves out only permutations.
  */
 final class JointMoves {
   /**
    * One transition of the team.
    *
-   * @param legs what the robot in each slot does
+   * @param traversals what the robot in each slot does
    * @param origins for each slot afterwards, the slot that its robot had before
    */
-  record TeamMove(long ticks, List<Leg> legs, List<Integer> origins) {}
+  record TeamMove(long ticks, List<Traversal> traversals, List<Integer> origins) {}
 
-  private final Roster roster;
+  private final TeamSlots slots;
   private final boolean avoidsCollisions;
   private final int[] choice;
-  private final Leg[] legs;
+  private final Traversal[] traversals;
   private final int[] next;
   private final int[] origin;
   private long ticks;
 
-  JointMoves(Roster roster, boolean avoidsCollisions) {
-    this.roster = roster;
+  JointMoves(TeamSlots slots, boolean avoidsCollisions) {
+    this.slots = slots;
     this.avoidsCollisions = avoidsCollisions;
-    this.choice = new int[roster.size()];
-    this.legs = new Leg[roster.size()];
-    this.next = new int[roster.size()];
-    this.origin = new int[roster.size()];
+    this.choice = new int[slots.size()];
+    this.traversals = new Traversal[slots.size()];
+    this.next = new int[slots.size()];
+    this.origin = new int[slots.size()];
   }
 
   /** Runs the visitor once for each move, which the other methods describe meanwhile. */
@@ -46,13 +46,13 @@ final class JointMoves {
     int twins = 0;
     for (int slot = 0; slot < state.length; slot++) {
       twins = isTwin(state, slot) ? twins + 1 : 0;
-      count = count * (roster.system(slot).legs(state[slot]).size() + twins) / (twins + 1);
+      count = count * (slots.system(slot).traversals(state[slot]).size() + twins) / (twins + 1);
     }
     return count;
   }
 
   private boolean isTwin(int[] state, int slot) {
-    return roster.isLikePrevious(slot) && state[slot] == state[slot - 1];
+    return slots.isLikePrevious(slot) && state[slot] == state[slot - 1];
   }
 
   long ticks() {
@@ -65,32 +65,35 @@ final class JointMoves {
   }
 
   TeamMove copy() {
-    return new TeamMove(ticks, List.of(legs), Arrays.stream(origin).boxed().toList());
+    return new TeamMove(ticks, List.of(traversals), Arrays.stream(origin).boxed().toList());
   }
 
   private void choose(int[] state, int slot, long soonest, Runnable visitor) {
     if (slot == state.length) {
       ticks = soonest;
       for (int each = 0; each < state.length; each++) {
-        next[each] = roster.system(each).advance(legs[each], ticks);
+        next[each] = slots.system(each).advance(traversals[each], ticks);
       }
-      roster.sort(next, origin);
+      slots.sort(next, origin);
       visitor.run();
       return;
     }
-    List<Leg> options = roster.system(slot).legs(state[slot]);
+    List<Traversal> options = slots.system(slot).traversals(state[slot]);
     for (int option = isTwin(state, slot) ? choice[slot - 1] : 0;
         option < options.size();
         option++) {
       choice[slot] = option;
-      legs[slot] = options.get(option);
+      traversals[slot] = options.get(option);
       if (!avoidsCollisions || isClearOfEarlier(slot)) {
-        choose(state, slot + 1, Math.min(soonest, legs[slot].remaining()), visitor);
+        choose(state, slot + 1, Math.min(soonest, traversals[slot].remaining()), visitor);
       }
     }
   }
 
-  /** Legs are never abandoned, so two that end at one place at one time are as good as a crash. */
+  /**
+   * Traversals are never abandoned, so two that end at one place at one time are as good as a
+   * crash.
+   */
   private boolean isClearOfEarlier(int slot) {
     for (int other = 0; other < slot; other++) {
       boolean meet =
@@ -106,17 +109,17 @@ final class JointMoves {
     return true;
   }
 
-  /** Whether a robot is at the end of its leg at the moment when another ends its own. */
+  /** Whether a robot is at the end of its traversal at the moment when another ends its own. */
   private boolean isThereFor(int slot, int other) {
-    long spare = legs[slot].remaining() - legs[other].remaining();
-    return spare == 0 || (spare > 0 && roster.system(slot).isStay(legs[slot]));
+    long spare = traversals[slot].remaining() - traversals[other].remaining();
+    return spare == 0 || (spare > 0 && slots.system(slot).isStay(traversals[slot]));
   }
 
   private String from(int slot) {
-    return roster.system(slot).nameOf(legs[slot].edge().from());
+    return slots.system(slot).nameOf(traversals[slot].edge().from());
   }
 
   private String to(int slot) {
-    return roster.system(slot).nameOf(legs[slot].edge().to());
+    return slots.system(slot).nameOf(traversals[slot].edge().to());
   }
 }

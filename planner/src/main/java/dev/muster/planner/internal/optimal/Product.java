@@ -66,11 +66,11 @@ final class Product {
   }
 
   private int[] spell() {
-    Census census = new Census(team.roster(), automaton.alphabet());
+    CounterValues counters = new CounterValues(team.slots(), automaton.alphabet());
     Map<Letter, Integer> numbers = new LinkedHashMap<>();
     int[] spelled = new int[team.size()];
     for (int state = 0; state < spelled.length; state++) {
-      Letter letter = census.letter(team.state(state));
+      Letter letter = counters.letter(team.state(state));
       spelled[state] = numbers.computeIfAbsent(letter, added -> numbers.size());
     }
     letters.addAll(numbers.keySet());

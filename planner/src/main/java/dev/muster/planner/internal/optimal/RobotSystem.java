@@ -23,11 +23,11 @@ final class RobotSystem {
    * @param elapsed the ticks already spent on the edge
    * @param remaining the ticks to its end
    */
-  record Leg(Edge edge, long elapsed, long remaining) {}
+  record Traversal(Edge edge, long elapsed, long remaining) {}
 
   private final Graph graph;
-  private final List<List<Leg>> legs = new ArrayList<>();
-  private final Map<Leg, Integer> travelling = new HashMap<>();
+  private final List<List<Traversal>> traversals = new ArrayList<>();
+  private final Map<Traversal, Integer> travelling = new HashMap<>();
   private final int bits;
 
   RobotSystem(Graph graph, Clock clock) {
@@ -36,13 +36,14 @@ final class RobotSystem {
     long mostStates = graph.vertices().size();
     for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
       // Of parallel edges that take equally long, the first is as good as any.
-      Map<Edge, Leg> distinct = new LinkedHashMap<>();
+      Map<Edge, Traversal> distinct = new LinkedHashMap<>();
       for (Edge edge : graph.moves(vertex)) {
         long length = ticks.computeIfAbsent(edge.time(), (DoubleToLongFunction) clock::ticks);
-        distinct.putIfAbsent(new Edge(vertex, edge.to(), edge.time()), new Leg(edge, 0, length));
+        distinct.putIfAbsent(
+            new Edge(vertex, edge.to(), edge.time()), new Traversal(edge, 0, length));
         mostStates = Math.min(Integer.MAX_VALUE, mostStates + length - 1);
       }
-      legs.add(List.copyOf(distinct.values()));
+      traversals.add(List.copyOf(distinct.values()));
     }
     this.bits = Long.SIZE - Long.numberOfLeadingZeros(mostStates);
   }
@@ -66,39 +67,42 @@ final class RobotSystem {
     if (state < vertices) {
       return state;
     }
-    Leg leg = legs(state).get(0);
-    return isStay(leg) ? leg.edge().to() : vertices;
+    Traversal traversal = traversals(state).get(0);
+    return isStay(traversal) ? traversal.edge().to() : vertices;
   }
 
   /** Unlike a loop edge, a stay keeps the robot at its vertex when others arrive meanwhile. */
-  boolean isStay(Leg leg) {
-    Edge edge = leg.edge();
+  boolean isStay(Traversal traversal) {
+    Edge edge = traversal.edge();
     return graph.allowsStay() && edge.from() == edge.to() && edge.time() == Graph.STAY_TIME;
   }
 
-  List<Leg> legs(int state) {
-    return legs.get(state);
+  List<Traversal> traversals(int state) {
+    return traversals.get(state);
   }
 
-  /** The state after following a leg for some ticks, at most to its end. */
-  int advance(Leg leg, long ticks) {
-    if (ticks == leg.remaining()) {
-      return leg.edge().to();
+  /** The state after following a traversal for some ticks, at most to its end. */
+  int advance(Traversal traversal, long ticks) {
+    if (ticks == traversal.remaining()) {
+      return traversal.edge().to();
     }
     return travelling.computeIfAbsent(
-        new Leg(leg.edge(), leg.elapsed() + ticks, leg.remaining() - ticks),
+        new Traversal(traversal.edge(), traversal.elapsed() + ticks, traversal.remaining() - ticks),
         rest -> {
-          legs.add(List.of(rest));
-          return legs.size() - 1;
+          traversals.add(List.of(rest));
+          return traversals.size() - 1;
         });
   }
 
-  /** The step of a plan that follows a leg for some ticks. */
-  Step step(Leg leg, long ticks, Clock clock) {
-    Edge edge = leg.edge();
-    return leg.elapsed() == 0 || isStay(leg)
+  /** The step of a plan that follows a traversal for some ticks. */
+  Step step(Traversal traversal, long ticks, Clock clock) {
+    Edge edge = traversal.edge();
+    return traversal.elapsed() == 0 || isStay(traversal)
         ? Step.at(nameOf(edge.from()), clock.time(ticks)).withControl(edge.control())
         : Step.between(
-            nameOf(edge.from()), nameOf(edge.to()), clock.time(leg.elapsed()), clock.time(ticks));
+            nameOf(edge.from()),
+            nameOf(edge.to()),
+            clock.time(traversal.elapsed()),
+            clock.time(ticks));
   }
 }

@@ -37,7 +37,7 @@ final class RunPlanning {
   private final List<Formula> requirements;
   private final List<Group> groups;
   private final Clock clock;
-  private final Roster roster;
+  private final TeamSlots slots;
 
   RunPlanning(PlanningProblem problem) {
     this.problem = problem;
@@ -50,10 +50,10 @@ final class RunPlanning {
             .toList();
     this.groups = MissionCounts.of(Operator.AND.of(allOf(requirements), task)).groups();
     this.clock = Clock.of(scenario);
-    this.roster = arrange(false);
+    this.slots = arrange(false);
   }
 
-  private Roster arrange(boolean byStart) {
+  private TeamSlots arrange(boolean byStart) {
     IntFunction<?> traits =
         index -> {
           Robot robot = scenario.robots().get(index);
@@ -62,12 +62,13 @@ final class RunPlanning {
           return List.of(
               world.vertices(), world.edges(), world.allowsStay(), robot.deviation(), start);
         };
-    return new Roster(scenario.robots(), RobotClass.of(scenario.robots(), groups, traits), clock);
+    return new TeamSlots(
+        scenario.robots(), RobotClass.of(scenario.robots(), groups, traits), clock);
   }
 
   PlanOutcome plan() {
     if (scenario.avoidsCollisions()
-        && scenario.robots().stream().map(Robot::start).distinct().count() < roster.size()) {
+        && scenario.robots().stream().map(Robot::start).distinct().count() < slots.size()) {
       return new PlanOutcome.Impossible("Two robots start at one place, which is a collision.");
     }
     BuchiAutomaton automaton = BuchiAutomaton.of(allOf(requirements));
@@ -76,7 +77,7 @@ final class RunPlanning {
     }
     SizeLimit limit =
         SizeLimit.of(problem.settings().get(OptimalRunPlanner.MAX_STATES), problem.deadline());
-    TeamSystem team = new TeamSystem(roster, scenario.avoidsCollisions(), limit);
+    TeamSystem team = new TeamSystem(slots, scenario.avoidsCollisions(), limit);
     BitSet taskStates = statesWithTask(team);
     if (taskStates.isEmpty()) {
       return new PlanOutcome.Impossible(
@@ -95,10 +96,10 @@ final class RunPlanning {
 
   private BitSet statesWithTask(TeamSystem team) {
     BuchiAutomaton automaton = BuchiAutomaton.of(task);
-    Census census = new Census(roster, automaton.alphabet());
+    CounterValues counters = new CounterValues(slots, automaton.alphabet());
     BitSet states = new BitSet();
     for (int state = 0; state < team.size(); state++) {
-      Letter letter = census.letter(team.state(state));
+      Letter letter = counters.letter(team.state(state));
       states.set(state, !automaton.successors(BuchiAutomaton.INITIAL, letter).isEmpty());
     }
     return states;
@@ -134,7 +135,7 @@ final class RunPlanning {
   /** The size of the team system without symmetry, unless it would take long to find out. */
   private OptionalLong namedStates(TeamSystem team) {
     BigInteger count = team.permutations();
-    if (!roster.startsSymmetric()) {
+    if (!slots.startsSymmetric()) {
       if (count.compareTo(BigInteger.valueOf(MOST_STATES_COUNTED)) > 0) {
         return OptionalLong.empty();
       }
@@ -154,8 +155,8 @@ final class RunPlanning {
   /** The task's repetition must be closed by itself: then no single task can be lost. */
   private boolean isTraceClosed() {
     Formula repetition = OptimalRunPlanner.forEver(task);
-    Predicate<Formula> closed = formula -> TraceClosure.isClosed(roster, formula);
-    return roster.size() == 1
+    Predicate<Formula> closed = formula -> TraceClosure.isClosed(slots, formula);
+    return slots.size() == 1
         || (scenario.observation() == Observation.EVENT
             && closed.test(repetition)
             && (requirements.stream().allMatch(closed)

@@ -41,16 +41,16 @@ final class TeamRun {
   /** The states are those of the prefix, then those of the cycle. */
   TeamRun(TeamSystem team, List<Integer> states, int prefix, Clock clock) {
     this.prefix = prefix;
-    Roster roster = team.roster();
-    IntStream.range(0, roster.size()).mapToObj(roster::robot).forEach(starters::add);
+    TeamSlots slots = team.slots();
+    IntStream.range(0, slots.size()).mapToObj(slots::robot).forEach(starters::add);
     Lasso shape = new Lasso(prefix, states.size());
     for (int step = 0; step < states.size(); step++) {
       TeamMove move = team.move(states.get(step), states.get(shape.next(step)));
       moves.add(move);
       steps.add(
-          IntStream.range(0, roster.size())
+          IntStream.range(0, slots.size())
               .mapToObj(
-                  slot -> roster.system(slot).step(move.legs().get(slot), move.ticks(), clock))
+                  slot -> slots.system(slot).step(move.traversals().get(slot), move.ticks(), clock))
               .toList());
     }
     List<String> seating = starters.stream().map(Robot::name).toList();
@@ -58,7 +58,7 @@ final class TeamRun {
       seatings.add(seating);
       TeamMove move = moves.get(shape.positionOf(seatings.size() - 1L));
       seating = move.origins().stream().map(seating::get).toList();
-      if ((long) seatings.size() * roster.size() > MOST_STEPS) {
+      if ((long) seatings.size() * slots.size() > MOST_STEPS) {
         throw new LimitException(
             "The optimal run needs more than %s. Use fewer robots."
                 .formatted(Words.count(MOST_STEPS, "step")));

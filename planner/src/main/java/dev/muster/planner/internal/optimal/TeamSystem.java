@@ -21,23 +21,23 @@ final class TeamSystem {
   private static final int MOVES_BETWEEN_CHECKS = 1 << 12;
   private static final int TRAVELLING_STATE_BYTES = 200;
 
-  private final Roster roster;
+  private final TeamSlots slots;
   private final JointMoves moves;
   private final StateTable states;
   private final LongArrayList ticksByLabel = new LongArrayList();
   private final Digraph transitions;
 
   /** Explores all that is reachable, or throws a {@link LimitException}. */
-  TeamSystem(Roster roster, boolean avoidsCollisions, SizeLimit limit) {
-    this.roster = roster;
-    this.moves = new JointMoves(roster, avoidsCollisions);
-    int bits = IntStream.range(0, roster.size()).map(s -> roster.system(s).bits()).max().orElse(1);
-    this.states = new StateTable(roster.size(), bits);
+  TeamSystem(TeamSlots slots, boolean avoidsCollisions, SizeLimit limit) {
+    this.slots = slots;
+    this.moves = new JointMoves(slots, avoidsCollisions);
+    int bits = IntStream.range(0, slots.size()).map(s -> slots.system(s).bits()).max().orElse(1);
+    this.states = new StateTable(slots.size(), bits);
     this.transitions = new Exploration(limit).run();
   }
 
-  Roster roster() {
-    return roster;
+  TeamSlots slots() {
+    return slots;
   }
 
   int size() {
@@ -47,7 +47,7 @@ final class TeamSystem {
   /** How many states of named robots these stand for, if every permutation is reachable. */
   BigInteger permutations() {
     return IntStream.range(0, size())
-        .mapToObj(state -> roster.permutations(states.state(state)))
+        .mapToObj(state -> slots.permutations(states.state(state)))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
@@ -66,7 +66,7 @@ final class TeamSystem {
   }
 
   long bytes() {
-    return 3 * states.bytes() + TRAVELLING_STATE_BYTES * roster.travellingStates();
+    return 3 * states.bytes() + TRAVELLING_STATE_BYTES * slots.travellingStates();
   }
 
   /** What each robot does in the transition between two states. */
@@ -102,7 +102,7 @@ final class TeamSystem {
     }
 
     Digraph run() {
-      states.numberOf(roster.start());
+      states.numberOf(slots.start());
       for (int state = 0; state < states.size(); state++) {
         moves.forEach(states.state(state), this::note);
         for (int index = 0; index < targets.size(); index++) {

@@ -50,27 +50,27 @@ final class TraceClosure {
 
   private record States(int formula, int negation) {}
 
-  private final Roster roster;
+  private final TeamSlots slots;
   private final BuchiAutomaton formula;
   private final BuchiAutomaton negation;
-  private final Census census;
+  private final CounterValues counters;
   private final List<States> nodes = new ArrayList<>();
   private final Map<States, Integer> numbers = new HashMap<>();
   private final LongArrayList marksOfEdges = new LongArrayList();
   private final Digraph.Builder graph = new Digraph.Builder();
   private long work;
 
-  private TraceClosure(Roster roster, Formula tested) {
-    this.roster = roster;
+  private TraceClosure(TeamSlots slots, Formula tested) {
+    this.slots = slots;
     this.formula = BuchiAutomaton.of(tested);
     this.negation = BuchiAutomaton.ofNegation(tested);
-    this.census = new Census(roster, formula.alphabet());
+    this.counters = new CounterValues(slots, formula.alphabet());
   }
 
   /** True only if it is proven, for event observation. */
-  static boolean isClosed(Roster roster, Formula formula) {
+  static boolean isClosed(TeamSlots slots, Formula formula) {
     try {
-      return new TraceClosure(roster, formula).decide();
+      return new TraceClosure(slots, formula).decide();
     } catch (LimitException automatonTooLarge) {
       return false;
     }
@@ -82,7 +82,7 @@ final class TraceClosure {
       return false;
     }
     // The first letter is the same in every execution.
-    List<Letter> first = List.of(census.letter(roster.start()));
+    List<Letter> first = List.of(counters.letter(slots.start()));
     nodes.add(new States(BuchiAutomaton.INITIAL, BuchiAutomaton.INITIAL));
     for (int node = 0; node < nodes.size(); node++) {
       for (Rewrite rewrite : node == 0 ? Set.of(new Rewrite(first, first)) : rewrites.get()) {
@@ -133,8 +133,8 @@ final class TraceClosure {
   private Optional<Set<Split>> splits() {
     Part nobody = new Part(Collections.nCopies(formula.alphabet().counters().size(), 0), false);
     Set<Split> splits = new LinkedHashSet<>(List.of(new Split(nobody, nobody)));
-    for (int slot = 0; slot < roster.size(); slot++) {
-      Set<List<Integer>> events = census.events(slot);
+    for (int slot = 0; slot < slots.size(); slot++) {
+      Set<List<Integer>> events = counters.events(slot);
       for (Split split : List.copyOf(splits)) {
         for (List<Integer> event : events) {
           splits.add(new Split(split.first().with(event), split.second()));
@@ -151,7 +151,7 @@ final class TraceClosure {
   private Set<Rewrite> rewrites(Set<Split> splits) {
     int[] silence =
         IntStream.range(0, formula.alphabet().counters().size())
-            .map(census::countInSilence)
+            .map(counters::countInSilence)
             .toArray();
     Function<Part, Letter> letter =
         part -> formula.alphabet().letter(counter -> silence[counter] + part.change().get(counter));

@@ -21,12 +21,12 @@ import java.util.Set;
 
 /** The robots and the mission that a network implies. */
 final class Derivation {
-  private final Network network;
+  private final MeetingNetwork network;
 
   /** Robots' names are groups too, so one set keeps both kinds of name apart. */
   private final Set<String> taken = new HashSet<>();
 
-  Derivation(Network network) {
+  Derivation(MeetingNetwork network) {
     this.network = network;
   }
 
@@ -34,7 +34,7 @@ final class Derivation {
     List<Robot> robots = new ArrayList<>();
     List<Requirement> mission = new ArrayList<>();
     List<String> groups = new ArrayList<>();
-    for (Network.Team team : network.teams()) {
+    for (MeetingNetwork.Team team : network.teams()) {
       Group group = new Group(unique("team-" + team.name()), team.robots().length);
       groups.add(group.name());
       Formula meeting =

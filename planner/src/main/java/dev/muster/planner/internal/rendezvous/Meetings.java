@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the meetings of a run: how often they happen, and how they spread information. */
-record Meetings(Scenario scenario, Plan plan, Network network) implements Measurement {
+record Meetings(Scenario scenario, Plan plan, MeetingNetwork network) implements Measurement {
   /** More rows, lines or columns than this could not be read. */
   private static final int MOST_SHOWN = 64;
 
@@ -47,7 +47,7 @@ record Meetings(Scenario scenario, Plan plan, Network network) implements Measur
     private final @Nullable Charts charts;
     private final Consensus consensus =
         new Consensus(network.robots(), scenario.simulation().seed());
-    private final Rumours rumours = new Rumours(network.robots());
+    private final MessageSpread messages = new MessageSpread(network.robots());
     private final int[] present = new int[network.teams().size()];
     private final int[] meetings = new int[present.length];
     private final double[] firstMeeting = new double[present.length];
@@ -78,7 +78,7 @@ record Meetings(Scenario scenario, Plan plan, Network network) implements Measur
       IntList teams = network.teamsOf(robot);
       for (int i = 0; i < teams.size(); i++) {
         int number = teams.getInt(i);
-        Network.Team team = network.teams().get(number);
+        MeetingNetwork.Team team = network.teams().get(number);
         if (network.graph().name(team.vertex()).equals(vertex)) {
           touched.add(number);
           if (++present[number] == team.robots().length) {
@@ -88,14 +88,14 @@ record Meetings(Scenario scenario, Plan plan, Network network) implements Measur
       }
     }
 
-    private void meet(int number, Network.Team team, double time) {
+    private void meet(int number, MeetingNetwork.Team team, double time) {
       longestGap = Math.max(longestGap, time - lastMeeting[number]);
       lastMeeting[number] = time;
       if (meetings[number]++ == 0) {
         firstMeeting[number] = time;
       }
       consensus.average(team.robots());
-      rumours.share(team.robots(), time);
+      messages.share(team.robots(), time);
       if (charts != null && number < MOST_SHOWN) {
         charts.mark(MEETINGS_CHART, team.name(), time);
       }
@@ -125,7 +125,8 @@ record Meetings(Scenario scenario, Plan plan, Network network) implements Measur
       double meanGap = Arrays.stream(gaps).average().orElseThrow();
       double longest = Math.max(longestGap, time - Arrays.stream(lastMeeting).min().orElseThrow());
       return DoubleStream.concat(
-              DoubleStream.of(meanGap, longest, rumours.timeToReachAll(), consensus.largestError()),
+              DoubleStream.of(
+                  meanGap, longest, messages.timeToReachAll(), consensus.largestError()),
               Arrays.stream(gaps).limit(MOST_SHOWN))
           .toArray();
     }

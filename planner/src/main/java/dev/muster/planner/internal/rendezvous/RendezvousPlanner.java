@@ -67,7 +67,7 @@ public final class RendezvousPlanner extends BuiltInPlanner {
       throw scenario.error(
           "robots", "the rendezvous planner puts its own robot on each edge", "Remove robots.");
     }
-    Network network = networkOf(scenario);
+    MeetingNetwork network = networkOf(scenario);
     requireOwnLabels(scenario, network.graph().world());
     return new Derivation(network).complete(scenario);
   }
@@ -114,8 +114,8 @@ public final class RendezvousPlanner extends BuiltInPlanner {
 
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
-    Network network = networkOf(problem.scenario());
-    List<Negotiator> agreed = Negotiation.hold(network);
+    MeetingNetwork network = networkOf(problem.scenario());
+    List<Negotiator> agreed = SlotNegotiation.hold(network);
     int slots = agreed.get(0).period();
     if ((2L * slots + 1) * network.robots() > MOST_STEPS) {
       return new PlanOutcome.LimitReached(
@@ -153,8 +153,8 @@ public final class RendezvousPlanner extends BuiltInPlanner {
     return Optional.of(new Meetings(scenario, plan, networkOf(scenario)));
   }
 
-  private static Network networkOf(Scenario scenario) {
-    return new Network(
+  private static MeetingNetwork networkOf(Scenario scenario) {
+    return new MeetingNetwork(
         MobilityGraph.of(scenario), scenario.planner().find(TEAM_SIZE).orElse(Integer.MAX_VALUE));
   }
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  *
  * @param slotTime with one, every step takes that long; without, a robot goes on as soon as it can
  */
-record Rounds(Network network, List<Robot> robots, OptionalDouble slotTime) {
+record Rounds(MeetingNetwork network, List<Robot> robots, OptionalDouble slotTime) {
   /** How much of a trip the slots without a meeting take between them, when robots hurry. */
   private static final double IDLE_SHARE = 0.001;
 
@@ -43,7 +43,7 @@ record Rounds(Network network, List<Robot> robots, OptionalDouble slotTime) {
     int length = 1 + 2 * agreed.period();
     List<Call> calls = new ArrayList<>(List.of(new Call(0, network.start(robot), List.of())));
     for (int i = 0; i < agreed.slots().size(); i++) {
-      Network.Team team = network.teams().get(network.teamsOf(robot).getInt(i));
+      MeetingNetwork.Team team = network.teams().get(network.teamsOf(robot).getInt(i));
       List<Wait> waits = waits(robot, team);
       for (int step = 1 + agreed.slots().getInt(i);
           step < length + agreed.period();
@@ -54,20 +54,20 @@ record Rounds(Network network, List<Robot> robots, OptionalDouble slotTime) {
     calls.sort(Comparator.comparingInt(Call::step));
     List<Step> steps = new ArrayList<>();
     for (int call = 0; steps.size() < length; call++) {
-      addLeg(robot, calls.get(call), calls.get(call + 1), steps);
+      addTrip(robot, calls.get(call), calls.get(call + 1), steps);
     }
     return new Route(robots.get(robot).name(), steps.subList(0, length));
   }
 
   /** The first member waits for all, and all for it: they commit together, with few messages. */
-  private List<Wait> waits(int robot, Network.Team team) {
+  private List<Wait> waits(int robot, MeetingNetwork.Team team) {
     IntStream members = Arrays.stream(team.robots());
     return (robot == team.robots()[0] ? members.skip(1) : members.limit(1))
         .mapToObj(other -> new Wait(robots.get(other).name(), 0))
         .collect(Collectors.toUnmodifiableList());
   }
 
-  private void addLeg(int robot, Call from, Call to, List<Step> steps) {
+  private void addTrip(int robot, Call from, Call to, List<Step> steps) {
     MobilityGraph.Road road = network.graph().roads().get(robot);
     Edge edge = road.out().from() == from.vertex() ? road.out() : road.back();
     String here = network.graph().name(from.vertex());

@@ -16,7 +16,7 @@ final class OjAlgo {
   private final Job job;
   private final List<Row> rows;
   private final double[] costs;
-  private final Deque<Box> open = new ArrayDeque<>();
+  private final Deque<NodeBounds> open = new ArrayDeque<>();
   private double @Nullable [] best;
   private double bestCost = Double.POSITIVE_INFINITY;
   private boolean lostANode;
@@ -29,7 +29,7 @@ final class OjAlgo {
         IntStream.rangeClosed(1, model.columns.last())
             .mapToDouble(model.objective()::weight)
             .toArray();
-    open.push(new Box(model.columns));
+    open.push(new NodeBounds(model.columns));
   }
 
   static Result solve(Job job) {
@@ -38,7 +38,7 @@ final class OjAlgo {
 
   private Result search() {
     for (long nodes = 0; !open.isEmpty() && nodes < job.budget && !job.isOutOfTime(); nodes++) {
-      Box box = open.pop();
+      NodeBounds box = open.pop();
       if (box.tighten(rows, job)) {
         Relaxation relaxation = new Relaxation(job, rows, box);
         relaxation
@@ -58,16 +58,16 @@ final class OjAlgo {
     return lostANode ? job.failed("numerical trouble") : job.infeasible();
   }
 
-  private void branch(Box box, double[] point) {
+  private void branch(NodeBounds box, double[] point) {
     double cost = IntStream.range(0, point.length).mapToDouble(i -> costs[i] * point[i]).sum();
-    if (cost >= bestCost - Box.EPSILON) {
+    if (cost >= bestCost - NodeBounds.EPSILON) {
       return;
     }
     for (int column = 0; column < point.length; column++) {
       double value = point[column];
-      if (box.isWhole(column) && Math.abs(value - Math.rint(value)) > Box.EPSILON) {
-        Box down = box.with(column, box.lower[column], Math.floor(value));
-        Box up = box.with(column, Math.ceil(value), box.upper[column]);
+      if (box.isWhole(column) && Math.abs(value - Math.rint(value)) > NodeBounds.EPSILON) {
+        NodeBounds down = box.with(column, box.lower[column], Math.floor(value));
+        NodeBounds up = box.with(column, Math.ceil(value), box.upper[column]);
         boolean upFirst = Math.rint(value) > value;
         open.push(upFirst ? down : up);
         open.push(upFirst ? up : down);

@@ -21,11 +21,11 @@ final class Relaxation {
   }
 
   private final Job job;
-  private final Box box;
+  private final NodeBounds box;
   private final List<Row> rows;
   private final int[] openColumns;
 
-  Relaxation(Job job, List<Row> allRows, Box box) {
+  Relaxation(Job job, List<Row> allRows, NodeBounds box) {
     this.job = job;
     this.box = box;
     this.rows = allRows.stream().filter(row -> !box.implies(row)).toList();
@@ -73,7 +73,7 @@ final class Relaxation {
       }
     }
     Optimisation.Result result = minimize(program);
-    return result.getState().isOptimal() && result.getValue() > Box.EPSILON;
+    return result.getState().isOptimal() && result.getValue() > NodeBounds.EPSILON;
   }
 
   private ExpressionsBasedModel program(IntToDoubleFunction cost) {

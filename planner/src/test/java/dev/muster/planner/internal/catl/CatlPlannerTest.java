@@ -248,16 +248,16 @@ class CatlPlannerTest {
   @Test
   void withNoTimeLeftThePlanSoFarIsKeptAndIsNotCalledOptimal() {
     Scenario scenario = farm("F[0,9) T(1, north, {(uv, 1)})", "");
-    Fleet fleet =
-        new Fleet(
+    FlowTeam team =
+        new FlowTeam(
             scenario,
             TimedCircuit.of(scenario, scenario.mission()),
-            scenario.robots().stream().map(Outset::start).toList(),
+            scenario.robots().stream().map(RobotHistory::start).toList(),
             true);
     Deadline deadline = Deadline.after(60);
     FlowSearch search =
         new FlowSearch(
-            fleet, Crowding.of(scenario, scenario.planner()), Solver.automatic(deadline));
+            team, CapacityLimits.of(scenario, scenario.planner()), Solver.automatic(deadline));
     Attempt.Met lone = search.tidy(search.anyPlan(deadline).orElseThrow(), 0);
     Attempt.Met unproven = new Attempt.Met(lone.itineraries(), false);
     assertThat(search.sparing(1).mostRobust(lone, OptionalInt.of(2))).isEqualTo(unproven);

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Effort;
-import dev.muster.planner.internal.counting.aggregate.RestingPlaces;
-import dev.muster.planner.internal.counting.encoding.IndividualEncoding;
-import dev.muster.planner.internal.counting.team.Fleet;
+import dev.muster.planner.internal.discrete.aggregate.RestingPlaces;
+import dev.muster.planner.internal.discrete.encoding.IndividualEncoding;
+import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
@@ -83,10 +83,12 @@ class ParkingAndLapsTest {
       int tau = random.nextInt(3);
       Effort ample = new Effort(Solver.automatic(Deadline.after(60)), Long.MAX_VALUE);
       if (ample
-          .attempt(new IndividualEncoding(new Fleet(scenario, tau)), new Lasso(15, 16), 1, 100_000)
+          .attempt(
+              new IndividualEncoding(new GraphTeam(scenario, tau)), new Lasso(15, 16), 1, 100_000)
           .isPresent()) {
         parked++;
-        assertThat(RestingPlaces.mayPark(new Fleet(scenario, tau), Deadline.after(60))).isTrue();
+        assertThat(RestingPlaces.mayPark(new GraphTeam(scenario, tau), Deadline.after(60)))
+            .isTrue();
         assertThat(parkedAt(found(scenario, Map.of("tau", tau)))).as("seed %d", seed).isPresent();
       }
     }
@@ -125,8 +127,8 @@ class ParkingAndLapsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "individual", "grid", "regions", "squads"})
-  void anErrandEndsOnArrival(String encoding) {
-    Scenario scenario = team(grid("......b", true), "0,0").require("errand", "[F b, 1]").build();
+  void aDeliveryEndsOnArrival(String encoding) {
+    Scenario scenario = team(grid("......b", true), "0,0").require("delivery", "[F b, 1]").build();
     for (int tau = 0; tau <= 2; tau++) {
       assertThat(found(scenario, Map.of("encoding", encoding, "tau", tau)).prefix()).isEqualTo(6);
       assertThat(parkedAt(found(scenario, Map.of("encoding", encoding, "tau", tau, "horizon", 30))))
@@ -143,7 +145,7 @@ class ParkingAndLapsTest {
       Scenario scenario =
           team(hall, starts)
               .avoidsCollisions(starts == few)
-              .require("errand", "[F a, N] & G F [b, N/2]")
+              .require("delivery", "[F a, N] & G F [b, N/2]")
               .build();
       Plan plan = found(scenario, Map.of("tau", 1));
       assertThat(parkedAt(plan)).isPresent();
@@ -193,7 +195,7 @@ class ParkingAndLapsTest {
     for (String mission :
         List.of("[G F a & G F b, 1]", "G F [a, 2] & G F [b, 1]", "G F a & G (a -> F !a)")) {
       Scenario scenario = team(grid("a.b", true), "1,0", "1,0").require("q", mission).build();
-      assertThat(RestingPlaces.mayPark(new Fleet(scenario, 0), Deadline.after(60))).isFalse();
+      assertThat(RestingPlaces.mayPark(new GraphTeam(scenario, 0), Deadline.after(60))).isFalse();
     }
   }
 

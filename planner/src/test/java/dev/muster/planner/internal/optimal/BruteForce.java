@@ -149,13 +149,16 @@ final class BruteForce {
         .toList();
   }
 
-  private static boolean collide(List<Spot> legs) {
-    for (int one = 0; one < legs.size(); one++) {
+  private static boolean collide(List<Spot> traversals) {
+    for (int one = 0; one < traversals.size(); one++) {
       for (int other = 0; other < one; other++) {
-        Spot leg = legs.get(one);
-        boolean opposite = leg.from() == legs.get(other).to() && leg.to() == legs.get(other).from();
-        if ((opposite && leg.from() != leg.to())
-            || (leg.to() == legs.get(other).to() && leg.left() == legs.get(other).left())) {
+        Spot traversal = traversals.get(one);
+        boolean opposite =
+            traversal.from() == traversals.get(other).to()
+                && traversal.to() == traversals.get(other).from();
+        if ((opposite && traversal.from() != traversal.to())
+            || (traversal.to() == traversals.get(other).to()
+                && traversal.left() == traversals.get(other).left())) {
           return true;
         }
       }

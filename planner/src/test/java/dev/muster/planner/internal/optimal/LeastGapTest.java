@@ -37,7 +37,7 @@ class LeastGapTest {
       }
       solvable++;
       ShortestPaths fromAnywhere = new ShortestPaths(graph.forward(), graph::ticks);
-      fromAnywhere.search(IntStream.range(0, NODES).toArray(), 0);
+      fromAnywhere.search(0, IntStream.range(0, NODES).toArray());
       ShortestCycle shortest = new ShortestCycle(least.get(), fromAnywhere, Deadline.after(60));
       assertThat(shortestCycle(graph, least.get().ticks() - 1)).isEqualTo(NEVER);
       assertThat(shortestCycle(graph, least.get().ticks())).isEqualTo(shortest.cycle().ticks());

@@ -120,12 +120,12 @@ class OptimalRunPlannerTest {
   void aSmallHeapIsALimitToo() {
     SizeLimit limit = new SizeLimit(1_000_000, 1_000_000, 1 << 20, Deadline.after(60));
     Scenario scenario = patrol(13, 2, "");
-    Roster roster =
-        new Roster(
+    TeamSlots slots =
+        new TeamSlots(
             scenario.robots(),
             RobotClass.of(scenario.robots(), List.of(), index -> index),
             Clock.of(scenario));
-    assertThatThrownBy(() -> new TeamSystem(roster, false, limit))
+    assertThatThrownBy(() -> new TeamSystem(slots, false, limit))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("-Xmx");
   }
@@ -160,14 +160,14 @@ class OptimalRunPlannerTest {
     String own =
         mission.replace("[a, 2]", "[a, r1, 2]").replaceAll("(?<!\\[)\\ba\\b", "[a, r1, 1]");
     Scenario scenario = rings(own.replaceAll("\\bb\\b", "[b, r2, 1]"), "optimize: a");
-    Roster roster =
-        new Roster(
+    TeamSlots slots =
+        new TeamSlots(
             scenario.robots(),
             RobotClass.of(scenario.robots(), List.of(), index -> index),
             Clock.of(scenario));
     Formula withTask =
         Operator.AND.of(scenario.mission().get(0).formula(), scenario.parse("G F [a, r1, 1]"));
-    assertThat(TraceClosure.isClosed(roster, withTask)).isEqualTo(closed);
+    assertThat(TraceClosure.isClosed(slots, withTask)).isEqualTo(closed);
   }
 
   @Test

@@ -21,8 +21,8 @@ final class Floor {
   private static final int MOST_PLACES_A_SIDE = 40;
 
   private final double radius;
-  private final Map<String, Outline> regions = new HashMap<>();
-  private final List<Outline> obstacles;
+  private final Map<String, PolygonShape> regions = new HashMap<>();
+  private final List<PolygonShape> obstacles;
   private final Envelope bounds = new Envelope();
   private final Map<String, List<Coordinate>> places = new HashMap<>();
 
@@ -30,8 +30,9 @@ final class Floor {
     this.radius = radius;
     graph
         .vertices()
-        .forEach(vertex -> regions.put(vertex.name(), new Outline(vertex.polygon().orElseThrow())));
-    obstacles = graph.obstacles().stream().map(Outline::new).toList();
+        .forEach(
+            vertex -> regions.put(vertex.name(), new PolygonShape(vertex.polygon().orElseThrow())));
+    obstacles = graph.obstacles().stream().map(PolygonShape::new).toList();
     Stream.concat(regions.values().stream(), obstacles.stream())
         .forEach(outline -> bounds.expandToInclude(outline.envelope()));
     bounds.expandBy(-radius);
@@ -42,7 +43,7 @@ final class Floor {
     return bounds;
   }
 
-  Outline region(String vertex) {
+  PolygonShape region(String vertex) {
     return Objects.requireNonNull(regions.get(vertex));
   }
 
@@ -63,7 +64,7 @@ final class Floor {
   }
 
   private List<Coordinate> lattice(String vertex) {
-    Outline region = region(vertex);
+    PolygonShape region = region(vertex);
     Coordinate middle = region.middle();
     Envelope box = region.envelope();
     List<Coordinate> found = new ArrayList<>();

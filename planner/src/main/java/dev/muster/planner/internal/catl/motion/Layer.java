@@ -21,74 +21,79 @@ import org.locationtech.jts.geom.Coordinate;
  * Plans the robots of one altitude in turn, each around those of higher rank. Ranks start at
  * random; a robot that finds no path moves to the top for the next try.
  */
-record Layer(List<Mover> movers, Bodies bodies, Deadline deadline, Random random) {
+record Layer(List<FloorRoute> routes, MotionLimits limits, Deadline deadline, Random random) {
   private static final int TRIES = 6;
   private static final double JITTER_PER_TRY = 4;
 
   /** The routes, with a path in every step. */
   List<Route> plan() {
-    List<Integer> ranking = new ArrayList<>(IntStream.range(0, movers.size()).boxed().toList());
+    List<Integer> ranking = new ArrayList<>(IntStream.range(0, routes.size()).boxed().toList());
     Collections.shuffle(ranking, random);
     for (int attempt = 0; ; attempt++) {
       List<List<Step>> steps =
-          movers.stream().<List<Step>>map(mover -> new ArrayList<>(mover.steps())).toList();
-      Optional<Leg> blocked =
-          fill(steps, ranking, new Places(movers, bodies, attempt * JITTER_PER_TRY, random));
+          routes.stream().<List<Step>>map(route -> new ArrayList<>(route.steps())).toList();
+      Optional<RouteSection> blocked =
+          fill(
+              steps,
+              ranking,
+              new PlaceAssignment(routes, limits, attempt * JITTER_PER_TRY, random));
       if (blocked.isEmpty()) {
-        return IntStream.range(0, movers.size())
-            .mapToObj(robot -> new Route(movers.get(robot).name(), steps.get(robot)))
+        return IntStream.range(0, routes.size())
+            .mapToObj(robot -> new Route(routes.get(robot).name(), steps.get(robot)))
             .toList();
       }
       if (attempt + 1 == TRIES) {
         throw new LimitException(
             "Motion planning found no path for %s. Check that the obstacles leave a way, lower planner.radius from %s, %sor set planner.motion to false."
                 .formatted(
-                    movers.get(blocked.get().robot()).describe(blocked.get().firstStep()),
-                    Numbers.rounded(bodies.radius(), 4),
-                    Double.isFinite(bodies.speed()) ? "raise planner.speed, " : ""));
+                    routes.get(blocked.get().robot()).describe(blocked.get().firstStep()),
+                    Numbers.rounded(limits.radius(), 4),
+                    Double.isFinite(limits.speed()) ? "raise planner.speed, " : ""));
       }
       ranking.remove(Integer.valueOf(blocked.get().robot()));
       ranking.add(0, blocked.get().robot());
     }
   }
 
-  /** Writes paths into the steps, up to the first leg that has none, which it returns. */
-  private Optional<Leg> fill(List<List<Step>> steps, List<Integer> ranking, Places places) {
-    Traffic traffic = new Traffic(2 * bodies.radius());
-    List<Leg> open = new ArrayList<>();
+  /** Writes paths into the steps, up to the first section that has none, which it returns. */
+  private Optional<RouteSection> fill(
+      List<List<Step>> steps, List<Integer> ranking, PlaceAssignment places) {
+    MovingObstacles traffic = new MovingObstacles(2 * limits.radius());
+    List<RouteSection> open = new ArrayList<>();
     for (int robot : ranking) {
-      for (Leg leg : legs(robot, places.of(robot))) {
-        List<Waypoint> settled = steps.get(robot).get(leg.firstStep()).path();
+      for (RouteSection section : sections(robot, places.of(robot))) {
+        List<Waypoint> settled = steps.get(robot).get(section.firstStep()).path();
         traffic.put(
             robot,
             settled.isEmpty()
-                ? leg.reservation()
-                : leg.sweeps(Leg.knots(settled, leg.firstStep())));
+                ? section.reservation()
+                : section.sweeps(RouteSection.corners(settled, section.firstStep())));
         if (settled.isEmpty()) {
-          open.add(leg);
+          open.add(section);
         }
       }
     }
-    for (Leg leg : open) {
+    for (RouteSection section : open) {
       deadline.check();
-      Optional<List<Knot>> path =
-          new TimedRrt(leg, movers.get(leg.robot()).floor(), traffic, bodies, random).search();
+      Optional<List<TimedPoint>> path =
+          new TimedRrt(section, routes.get(section.robot()).floor(), traffic, limits, random)
+              .search();
       if (path.isEmpty()) {
-        return Optional.of(leg);
+        return Optional.of(section);
       }
-      traffic.put(leg.robot(), leg.sweeps(path.get()));
-      List<Step> route = steps.get(leg.robot());
-      for (int step = leg.firstStep(); step < leg.endStep(); step++) {
-        route.set(step, route.get(step).withPath(Leg.waypoints(path.get(), step)));
+      traffic.put(section.robot(), section.sweeps(path.get()));
+      List<Step> route = steps.get(section.robot());
+      for (int step = section.firstStep(); step < section.endStep(); step++) {
+        route.set(step, route.get(step).withPath(RouteSection.waypoints(path.get(), step)));
       }
     }
     return Optional.empty();
   }
 
-  /** A leg from each place to the next. At the last, the robot is parked. */
-  private List<Leg> legs(int robot, NavigableMap<Integer, Coordinate> places) {
-    List<Step> steps = movers.get(robot).steps();
-    List<Leg> legs = new ArrayList<>();
+  /** A section from each place to the next. At the last, the robot is parked. */
+  private List<RouteSection> sections(int robot, NavigableMap<Integer, Coordinate> places) {
+    List<Step> steps = routes.get(robot).steps();
+    List<RouteSection> sections = new ArrayList<>();
     places.forEach(
         (tick, place) -> {
           Map.Entry<Integer, Coordinate> next =
@@ -96,15 +101,15 @@ record Layer(List<Mover> movers, Bodies bodies, Deadline deadline, Random random
           Step step = steps.get(tick);
           boolean stays =
               step.position().equals(steps.get(Math.min(tick + 1, steps.size() - 1)).position());
-          legs.add(
-              new Leg(
+          sections.add(
+              new RouteSection(
                   robot,
-                  new Knot(tick, place),
-                  new Knot(next.getKey(), next.getValue()),
+                  new TimedPoint(tick, place),
+                  new TimedPoint(next.getKey(), next.getValue()),
                   step.duration(),
                   step.duration() / (step.duration() + step.slack()),
                   stays ? step.vertex() : Optional.empty()));
         });
-    return legs;
+    return sections;
   }
 }

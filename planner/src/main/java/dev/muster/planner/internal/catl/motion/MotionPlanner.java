@@ -28,7 +28,7 @@ public final class MotionPlanner {
   /** A radius that leaves the whole team room to move in the smallest or thinnest polygon. */
   public static double suitableRadius(List<Vertex> regions, int teamSize) {
     return regions.stream()
-        .map(vertex -> new Outline(vertex.polygon().orElseThrow()))
+        .map(vertex -> new PolygonShape(vertex.polygon().orElseThrow()))
         .mapToDouble(
             outline ->
                 Math.min(
@@ -46,22 +46,22 @@ public final class MotionPlanner {
    * @throws LimitException naming the robot and the step for which no path was found
    */
   public static Plan addPaths(
-      Scenario scenario, Plan plan, Bodies bodies, Set<String> lost, Deadline deadline) {
+      Scenario scenario, Plan plan, MotionLimits limits, Set<String> lost, Deadline deadline) {
     Map<Graph, Floor> floors = new HashMap<>();
-    Map<Integer, List<Mover>> layers = new TreeMap<>();
+    Map<Integer, List<FloorRoute>> layers = new TreeMap<>();
     for (int index = 0; index < plan.routes().size(); index++) {
       Robot robot = scenario.robots().get(index);
       if (!lost.contains(robot.name())) {
         Floor floor =
-            floors.computeIfAbsent(robot.graph(), graph -> new Floor(graph, bodies.radius()));
+            floors.computeIfAbsent(robot.graph(), graph -> new Floor(graph, limits.radius()));
         layers
-            .computeIfAbsent(bodies.layers().get(index), key -> new ArrayList<>())
-            .add(new Mover(robot.name(), plan.routes().get(index).steps(), floor));
+            .computeIfAbsent(limits.layers().get(index), key -> new ArrayList<>())
+            .add(new FloorRoute(robot.name(), plan.routes().get(index).steps(), floor));
       }
     }
     Map<String, Route> planned = new HashMap<>();
-    for (List<Mover> movers : layers.values()) {
-      new Layer(movers, bodies, deadline, new Random(1))
+    for (List<FloorRoute> routes : layers.values()) {
+      new Layer(routes, limits, deadline, new Random(1))
           .plan()
           .forEach(route -> planned.put(route.robot(), route));
     }
@@ -69,6 +69,6 @@ public final class MotionPlanner {
             plan.routes().stream()
                 .map(route -> planned.getOrDefault(route.robot(), route))
                 .toList())
-        .withFact("radius", bodies.radius());
+        .withFact("radius", limits.radius());
   }
 }

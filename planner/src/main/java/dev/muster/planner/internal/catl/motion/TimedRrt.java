@@ -14,11 +14,16 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Finds a path for one leg with a rapidly exploring random tree whose nodes carry a time, so that
- * robots already planned are moving obstacles. Samples lie around the goal or anywhere, and only
- * anywhere after a run of failures. Whole segments are checked, not just their ends.
+ * Finds a path for one section with a rapidly exploring random tree whose nodes carry a time, so
+ * that robots already planned are moving obstacles. Samples lie around the goal or anywhere, and
+ * only anywhere after a run of failures. Whole segments are checked, not just their ends.
  */
-record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random random) {
+record TimedRrt(
+    RouteSection section,
+    Floor floor,
+    MovingObstacles traffic,
+    MotionLimits limits,
+    Random random) {
   /** Each try allows a longer way, as a multiple of the straight one. */
   private static final double[] DETOURS = {2, 5, 20, 80};
 
@@ -27,21 +32,21 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
   private static final int FAILURES_BEFORE_EXPLORING = 20;
   private static final double CHANCE_OF_WAITING = 0.15;
 
-  private record Branch(Knot knot, @Nullable Branch parent) {}
+  private record Branch(TimedPoint corner, @Nullable Branch parent) {}
 
   /** In map units for each step, like every speed here. */
   private double topSpeed() {
-    return bodies.speed() * leg.stepTime();
+    return limits.speed() * section.stepTime();
   }
 
-  Optional<List<Knot>> search() {
-    if (connects(leg.start(), leg.end())) {
-      return Optional.of(List.of(leg.start(), leg.end()));
+  Optional<List<TimedPoint>> search() {
+    if (connects(section.start(), section.end())) {
+      return Optional.of(List.of(section.start(), section.end()));
     }
     double straight =
-        Math.max(6 * bodies.radius(), leg.start().point().distance(leg.end().point()));
+        Math.max(6 * limits.radius(), section.start().point().distance(section.end().point()));
     for (double detour : DETOURS) {
-      Optional<List<Knot>> path =
+      Optional<List<TimedPoint>> path =
           grow(Math.min(topSpeed(), detour * straight / length()), straight);
       if (path.isPresent()) {
         return path.map(this::shortcut).map(this::evenPace);
@@ -50,8 +55,8 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
     return Optional.empty();
   }
 
-  private Optional<List<Knot>> grow(double speed, double spread) {
-    List<Branch> tree = new ArrayList<>(List.of(new Branch(leg.start(), null)));
+  private Optional<List<TimedPoint>> grow(double speed, double spread) {
+    List<Branch> tree = new ArrayList<>(List.of(new Branch(section.start(), null)));
     double reach = Math.min(speed * length(), 4 * spread) / SEGMENTS;
     int failures = 0;
     boolean exploring = false;
@@ -59,17 +64,19 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
       exploring |= failures > FAILURES_BEFORE_EXPLORING;
       Coordinate target = exploring || random.nextBoolean() ? anywhere() : nearGoal(spread / 2);
       Branch parent = nearest(tree, target);
-      Knot knot = steer(parent.knot(), target, speed, reach * (1 + 3 * random.nextDouble()));
+      TimedPoint corner =
+          steer(parent.corner(), target, speed, reach * (1 + 3 * random.nextDouble()));
       boolean inTime =
-          knot.point().distance(leg.end().point()) < speed * (leg.end().steps() - knot.steps());
-      if (!inTime || !connects(parent.knot(), knot)) {
+          corner.point().distance(section.end().point())
+              < speed * (section.end().steps() - corner.steps());
+      if (!inTime || !connects(parent.corner(), corner)) {
         failures++;
         continue;
       }
       failures = 0;
-      Branch branch = new Branch(knot, parent);
-      if (connects(knot, leg.end())) {
-        return Optional.of(pathTo(new Branch(leg.end(), branch)));
+      Branch branch = new Branch(corner, parent);
+      if (connects(corner, section.end())) {
+        return Optional.of(pathTo(new Branch(section.end(), branch)));
       }
       tree.add(branch);
     }
@@ -77,29 +84,32 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
   }
 
   /** Now and then the robot dawdles, which is how it lets another pass. */
-  private Knot steer(Knot from, Coordinate target, double speed, double reach) {
-    double distance = Math.max(from.point().distance(target), bodies.radius());
-    Knot moved =
+  private TimedPoint steer(TimedPoint from, Coordinate target, double speed, double reach) {
+    double distance = Math.max(from.point().distance(target), limits.radius());
+    TimedPoint moved =
         from.towards(
-            new Knot(from.steps() + distance / speed, target), from.steps() + reach / speed);
+            new TimedPoint(from.steps() + distance / speed, target), from.steps() + reach / speed);
     double pause =
         random.nextDouble() < CHANCE_OF_WAITING
-            ? random.nextDouble() * (leg.end().steps() - from.steps()) / 2
+            ? random.nextDouble() * (section.end().steps() - from.steps()) / 2
             : 0;
-    return new Knot(moved.steps() + pause, moved.point());
+    return new TimedPoint(moved.steps() + pause, moved.point());
   }
 
-  private boolean connects(Knot from, Knot to) {
+  private boolean connects(TimedPoint from, TimedPoint to) {
     double steps = to.steps() - from.steps();
     return steps > 0
         && from.point().distance(to.point()) <= topSpeed() * steps * (1 + 1e-9)
         && floor.isClear(from.point(), to.point())
-        && leg.stayIn().map(vertex -> floor.staysIn(vertex, from.point(), to.point())).orElse(true)
-        && traffic.isClear(leg.robot(), leg.sweeps(List.of(from, to)));
+        && section
+            .stayIn()
+            .map(vertex -> floor.staysIn(vertex, from.point(), to.point()))
+            .orElse(true)
+        && traffic.isClear(section.robot(), section.sweeps(List.of(from, to)));
   }
 
-  private List<Knot> shortcut(List<Knot> path) {
-    List<Knot> kept = new ArrayList<>(List.of(path.get(0)));
+  private List<TimedPoint> shortcut(List<TimedPoint> path) {
+    List<TimedPoint> kept = new ArrayList<>(List.of(path.get(0)));
     int from = 0;
     while (from < path.size() - 1) {
       int to = path.size() - 1;
@@ -113,18 +123,18 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
   }
 
   /** The same corners at one speed throughout, if the traffic allows that. */
-  private List<Knot> evenPace(List<Knot> path) {
+  private List<TimedPoint> evenPace(List<TimedPoint> path) {
     double[] covered = new double[path.size()];
     for (int corner = 1; corner < covered.length; corner++) {
       covered[corner] =
           covered[corner - 1] + path.get(corner).point().distance(path.get(corner - 1).point());
     }
-    List<Knot> even = new ArrayList<>(path);
+    List<TimedPoint> even = new ArrayList<>(path);
     for (int corner = 1; corner < covered.length - 1; corner++) {
       even.set(
           corner,
-          new Knot(
-              leg.start().steps() + length() * covered[corner] / covered[covered.length - 1],
+          new TimedPoint(
+              section.start().steps() + length() * covered[corner] / covered[covered.length - 1],
               path.get(corner).point()));
     }
     return IntStream.range(1, even.size())
@@ -134,7 +144,7 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
   }
 
   private double length() {
-    return leg.end().steps() - leg.start().steps();
+    return section.end().steps() - section.start().steps();
   }
 
   private Coordinate anywhere() {
@@ -145,20 +155,20 @@ record TimedRrt(Leg leg, Floor floor, Traffic traffic, Bodies bodies, Random ran
   }
 
   private Coordinate nearGoal(double deviation) {
-    Coordinate goal = leg.end().point();
+    Coordinate goal = section.end().point();
     return new Coordinate(
         goal.x + deviation * random.nextGaussian(), goal.y + deviation * random.nextGaussian());
   }
 
   private static Branch nearest(List<Branch> tree, Coordinate target) {
     return Collections.min(
-        tree, Comparator.comparingDouble(branch -> branch.knot().point().distance(target)));
+        tree, Comparator.comparingDouble(branch -> branch.corner().point().distance(target)));
   }
 
-  private static List<Knot> pathTo(Branch tip) {
-    Deque<Knot> path = new ArrayDeque<>();
+  private static List<TimedPoint> pathTo(Branch tip) {
+    Deque<TimedPoint> path = new ArrayDeque<>();
     for (Branch branch = tip; branch != null; branch = branch.parent()) {
-      path.addFirst(branch.knot());
+      path.addFirst(branch.corner());
     }
     return List.copyOf(path);
   }

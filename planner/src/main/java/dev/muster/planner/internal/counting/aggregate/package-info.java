@@ -1,7 +1,0 @@
-/**
- * Planning for swarms: flows of identical robots, in a model whose size is free of their number.
- */
-@NullMarked
-package dev.muster.planner.internal.counting.aggregate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Quick methods for large maps and large teams. Each plans a smaller problem and carries the result
- * over. They are incomplete: finding nothing proves nothing.
- */
-@NullMarked
-package dev.muster.planner.internal.counting.quick;
-
-import org.jspecify.annotations.NullMarked;

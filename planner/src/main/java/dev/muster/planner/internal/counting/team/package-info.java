@@ -1,5 +1,0 @@
-/** A team on graphs, and its paths, in the numbered form that the planning methods share. */
-@NullMarked
-package dev.muster.planner.internal.counting.team;
-
-import org.jspecify.annotations.NullMarked;

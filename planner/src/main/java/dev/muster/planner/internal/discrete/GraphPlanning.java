@@ -1,0 +1,167 @@
+package dev.muster.planner.internal.discrete;
+
+import dev.muster.error.LimitException;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.cltl.LassoSearch;
+import dev.muster.planner.internal.discrete.aggregate.AggregateEncoding;
+import dev.muster.planner.internal.discrete.aggregate.RestingPlaces;
+import dev.muster.planner.internal.discrete.encoding.GridEncoding;
+import dev.muster.planner.internal.discrete.encoding.IndividualEncoding;
+import dev.muster.planner.internal.discrete.quick.SquadPlanner;
+import dev.muster.planner.internal.discrete.team.GraphTeam;
+import dev.muster.planner.internal.discrete.team.TeamPaths;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.unstable.system.Memo;
+import dev.muster.unstable.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** One call of the planner on graphs: runs the methods in turn, and tidies what they find. */
+public final class GraphPlanning {
+  /** The fact that says whether no plan has a shorter period, or parks sooner. */
+  public static final String PROVEN_SHORTEST = "provenShortest";
+
+  /** The first divides well; the second follows small minimums more closely. */
+  private static final List<Integer> SQUADS_FOR_A_CLASS = List.of(12, 30);
+
+  private final GraphProblem problem;
+  private final GraphTeam team;
+  private final Solver solver;
+  private final Consumer<String> notices;
+  private final Memo<Boolean> mayPark;
+
+  public GraphPlanning(GraphProblem problem, Solver solver, Consumer<String> notices) {
+    this.problem = problem;
+    this.team = problem.team();
+    this.solver = solver;
+    this.notices = notices;
+    this.mayPark = new Memo<>(() -> RestingPlaces.mayPark(team, problem.deadline()));
+  }
+
+  public PlanOutcome run(Method asked) {
+    List<Method> methods = asked == Method.AUTO ? Method.automatic(problem) : List.of(asked);
+    Method first = methods.get(0);
+    Method last = methods.get(methods.size() - 1);
+    Optional<TeamPaths> quick = first.isQuick() ? tryQuickly(first) : Optional.empty();
+    Optional<TeamPaths> fitting = quick.filter(problem::fits);
+    // An outline that parks is shorter, and may work out where the first one did not.
+    if (fitting.isEmpty() && first == Method.REGIONS && mayPark.get()) {
+      fitting = new Parking(problem).byRegions();
+    }
+    if (fitting.isPresent()) {
+      Shortening shortening = parked(fitting.get(), false, last == Method.AGGREGATE);
+      Plan plan = finish(first, shortening);
+      search(last).export(shortening.best().lasso());
+      return new PlanOutcome.Found(plan);
+    }
+    PlanOutcome outcome =
+        last.isQuick()
+            ? new PlanOutcome.LimitReached(
+                "The %s method found no plan%s, but it is incomplete and there may be one. Leave planner.encoding out to go on with a complete search."
+                    .formatted(
+                        Words.keyword(last),
+                        problem.horizon().map(steps -> " within horizon " + steps).orElse("")))
+            : decide(last);
+    if (quick.isPresent() && !(outcome instanceof PlanOutcome.Found)) {
+      notices.accept(
+          "There is a plan of %s steps. Raise planner.horizon or leave it out to use that."
+              .formatted(quick.get().lasso().length()));
+    }
+    return outcome;
+  }
+
+  private PlanOutcome decide(Method method) {
+    boolean byFlows = method == Method.AGGREGATE;
+    UnaryOperator<TeamPaths> tidy =
+        byFlows
+            ? paths -> new AggregateEncoding(team, false).tidy(paths, problem.solver())
+            : problem::tidy;
+    // For flows, short horizons are so much cheaper that they always come first.
+    List<Integer> horizons =
+        byFlows ? problem.horizons(Long.MAX_VALUE) : problem.horizonsToDecide();
+    return search(method)
+        .decide(horizons, paths -> finish(method, parked(tidy.apply(paths), byFlows, byFlows)));
+  }
+
+  private LassoSearch<TeamPaths> search(Method method) {
+    return switch (method) {
+      case AGGREGATE -> problem.search(new AggregateEncoding(team, false), solver);
+      case GRID -> problem.search(new GridEncoding(team), solver);
+      default -> problem.search(new IndividualEncoding(team), solver);
+    };
+  }
+
+  /** Parks the team if the mission allows, and readies the shortening of the plan. */
+  private Shortening parked(TeamPaths paths, boolean areFlows, boolean parksByFlows) {
+    if (!paths.isParked() && mayPark.get()) {
+      Parking parking = new Parking(problem);
+      Optional<TeamPaths> parked = parksByFlows ? parking.ofFlows() : parking.ofPaths();
+      if (parked.isPresent()) {
+        return new Shortening(problem, parked.get(), parksByFlows);
+      }
+      parking.search().explain(problem.horizon().isPresent(), notices);
+    }
+    return new Shortening(problem, paths, areFlows);
+  }
+
+  private Plan finish(Method method, Shortening shortening) {
+    TeamPaths paths = shortening.run();
+    boolean proven = shortening.proveShortest();
+    if (problem.deadline().hasPassed()) {
+      notices.accept(
+          "The time limit ran out while the plan was being shortened. Raise planner.timeLimit for a plan that may be shorter, and is the same on every machine.");
+    } else if (!proven && shortening.wasSkipped()) {
+      notices.accept(
+          "The team's plan is too large to be shortened, so a much shorter one may exist. Fewer robots or a smaller world allow the search.");
+    }
+    return problem
+        .horizon()
+        .map(paths::unrolledTo)
+        .orElse(paths)
+        .toPlan(team)
+        .withFact("encoding", Words.keyword(method))
+        .withFact(PROVEN_SHORTEST, proven);
+  }
+
+  private Optional<TeamPaths> tryQuickly(Method method) {
+    try {
+      return method == Method.REGIONS
+          ? problem.byRegions()
+          : SQUADS_FOR_A_CLASS.stream().flatMap(squads -> bySquads(squads).stream()).findFirst();
+    } catch (LimitException limit) {
+      // A size limit is only this method's way to find nothing.
+      problem.deadline().check();
+      return Optional.empty();
+    }
+  }
+
+  private Optional<TeamPaths> bySquads(int squads) {
+    SquadPlanner planner = new SquadPlanner(team, squads, problem.deadline());
+    GraphProblem leaders =
+        new GraphProblem(planner.leaders(), problem.horizon(), problem.deadline());
+    return leaders
+        .byRegions()
+        .filter(problem::fits)
+        .or(leaders::individually)
+        .flatMap(paths -> lead(planner, leaders, paths));
+  }
+
+  /** The leaders' plan is improved, since the whole team's is too large for that. */
+  private Optional<TeamPaths> lead(SquadPlanner planner, GraphProblem leaders, TeamPaths first) {
+    Optional<TeamPaths> plain = planner.lead(first);
+    TeamPaths parked =
+        first.isParked() || !mayPark.get() ? first : new Parking(leaders).ofPaths().orElse(first);
+    try {
+      return planner
+          .lead(new Shortening(leaders, parked, false).run())
+          .filter(problem::fits)
+          .or(() -> planner.lead(parked).filter(problem::fits))
+          .or(() -> plain);
+    } catch (LimitException outOfTime) {
+      return plain;
+    }
+  }
+}
