@@ -5,24 +5,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntToLongFunction;
+import java.util.function.LongBinaryOperator;
 
 /** Dijkstra's algorithm. It can be run again and again at the cost of what each run visits. */
 public final class ShortestPaths {
-  /** Longer than any path, yet safe to add up. */
-  public static final long UNREACHED = Long.MAX_VALUE / 4;
+  public static final long UNREACHED = Long.MAX_VALUE;
 
   private static final int NONE = -1;
 
   private final Digraph graph;
-  private final IntToLongFunction lengthOfLabel;
+  private final LongBinaryOperator extend;
   private final long[] distance;
   private final int[] previous;
   private final IntArrayList visited = new IntArrayList();
 
-  public ShortestPaths(Digraph graph, IntToLongFunction lengthOfLabel) {
+  /**
+   * Takes the length of a path, as a function of its length before its last edge and that label.
+   */
+  public ShortestPaths(Digraph graph, LongBinaryOperator extend) {
     this.graph = graph;
-    this.lengthOfLabel = lengthOfLabel;
+    this.extend = extend;
     this.distance = new long[graph.size()];
     this.previous = new int[graph.size()];
     Arrays.fill(distance, UNREACHED);
@@ -44,7 +46,7 @@ public final class ShortestPaths {
         continue;
       }
       for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-        long longer = length + lengthOfLabel.applyAsLong(graph.label(edge));
+        long longer = extend.applyAsLong(length, graph.label(edge));
         if (longer <= radius && longer < distance[graph.target(edge)]) {
           reach(graph.target(edge), longer, node, heap);
         }

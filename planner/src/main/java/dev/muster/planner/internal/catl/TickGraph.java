@@ -6,11 +6,11 @@ import dev.muster.unstable.timed.Ticks;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A graph whose edges take whole ticks, with its quickest ways found on demand. */
 final class TickGraph {
@@ -21,7 +21,8 @@ final class TickGraph {
   private final Ticks ticks;
   private final double allowance;
   private final Digraph moves;
-  private final Map<Integer, ShortestPaths> trees = new HashMap<>();
+  private final Map<Integer, ShortestPaths> fromVertex = new HashMap<>();
+  private final Map<Integer, ShortestPaths> toVertex = new HashMap<>();
 
   /** An edge gets enough ticks for its nominal time multiplied by the allowance. */
   TickGraph(Graph graph, Ticks ticks, double allowance) {
@@ -57,24 +58,27 @@ final class TickGraph {
 
   /** In ticks; {@link #NEVER} if there is no way. */
   int distance(int from, int to) {
-    return (int) Math.min(NEVER, trees.computeIfAbsent(from, this::quickestWays).distance(to));
+    ShortestPaths paths = fromVertex.computeIfAbsent(from, source -> search(moves, source));
+    return (int) Math.min(NEVER, paths.distance(to));
   }
 
-  /** A quickest way between two vertices that have one. */
+  /** A quickest way between two vertices that have one. Of equal edges it takes the first. */
   List<Edge> way(int from, int to) {
-    List<Integer> vertices = trees.computeIfAbsent(from, this::quickestWays).pathBefore(to);
+    ShortestPaths left = toVertex.computeIfAbsent(to, target -> search(moves.reversed(), target));
     List<Edge> way = new ArrayList<>();
-    for (int vertex : vertices) {
-      int next = way.size() + 1 < vertices.size() ? vertices.get(way.size() + 1) : to;
-      Stream<Edge> parallel = leaving(vertex).stream().filter(edge -> edge.to() == next);
-      way.add(parallel.min(Comparator.comparingInt(this::ticks)).orElseThrow());
+    for (int at = from; at != to; at = way.get(way.size() - 1).to()) {
+      way.add(
+          Collections.min(
+              leaving(at),
+              Comparator.comparingLong(
+                  edge -> ticks(edge) + Math.min(NEVER, left.distance(edge.to())))));
     }
     return way;
   }
 
-  private ShortestPaths quickestWays(int from) {
-    ShortestPaths tree = new ShortestPaths(moves, label -> label);
-    tree.search(NEVER, from);
-    return tree;
+  private static ShortestPaths search(Digraph edges, int source) {
+    ShortestPaths paths = new ShortestPaths(edges, Long::sum);
+    paths.search(NEVER, source);
+    return paths;
   }
 }

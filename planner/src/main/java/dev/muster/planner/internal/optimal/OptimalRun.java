@@ -16,7 +16,7 @@ import java.util.List;
  */
 record OptimalRun(List<Integer> states, int prefix, long gapTicks, boolean provenShortest) {
   static OptimalRun of(Product product, LeastGap least, Deadline deadline) {
-    ShortestPaths fromStart = new ShortestPaths(product.graph().forward(), product.graph()::ticks);
+    ShortestPaths fromStart = product.graph().paths(product.graph().forward());
     fromStart.search(TaskGraph.UNREACHED, product.initialNodes());
     ShortestCycle shortest = new ShortestCycle(least, fromStart, deadline);
     List<Integer> nodes = new ArrayList<>(shortest.cycle().nodes());

@@ -101,7 +101,7 @@ final class ShortestCycle {
     PartSearch(TaskGraph graph) {
       this.graph = graph;
       this.untilTask = graph.timesSinceTask(graph.backward(), graph.tasks(), gap);
-      this.toAnchor = new ShortestPaths(graph.backward(), graph::ticks);
+      this.toAnchor = graph.paths(graph.backward());
     }
 
     void run() {

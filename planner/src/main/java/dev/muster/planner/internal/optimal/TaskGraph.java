@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * marks; at some nodes the task to be repeated is done.
  */
 final class TaskGraph {
-  static final long UNREACHED = ShortestPaths.UNREACHED;
+  static final long UNREACHED = Long.MAX_VALUE / 4;
 
   /** What an edge's label stands for. */
   record Passage(long ticks, long marks) {}
@@ -56,6 +56,10 @@ final class TaskGraph {
 
   long ticks(int label) {
     return passages.get(label).ticks();
+  }
+
+  ShortestPaths paths(Digraph direction) {
+    return new ShortestPaths(direction, (time, label) -> time + ticks((int) label));
   }
 
   long marks(int label) {

@@ -36,7 +36,7 @@ class LeastGapTest {
         continue;
       }
       solvable++;
-      ShortestPaths fromAnywhere = new ShortestPaths(graph.forward(), graph::ticks);
+      ShortestPaths fromAnywhere = graph.paths(graph.forward());
       fromAnywhere.search(0, IntStream.range(0, NODES).toArray());
       ShortestCycle shortest = new ShortestCycle(least.get(), fromAnywhere, Deadline.after(60));
       assertThat(shortestCycle(graph, least.get().ticks() - 1)).isEqualTo(NEVER);

@@ -111,9 +111,9 @@ class OptimalRunPlannerTest {
 
   @Test
   void aTeamSystemPastTheLimitGivesAdvice() {
-    PlanOutcome outcome = planning.outcome(patrol(13, 2, "maxStates: 1000"));
-    assertThat(((PlanOutcome.LimitReached) outcome).limit())
-        .contains("team system has more than 1,000 states", "planner.maxStates");
+    assertThatThrownBy(() -> planning.outcome(patrol(13, 2, "maxStates: 1000")))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContainingAll("team system has more than 1,000 states", "planner.maxStates");
   }
 
   @Test

@@ -33,9 +33,6 @@ final class StressLayout {
   private static final int MOST_TRIES = 12;
   private static final double LAST_RATE = 0.02;
 
-  /** Distances along edges are added up as whole multiples of this. */
-  private static final double RESOLUTION = 0x1p-40;
-
   /** Pulls or pushes {@code vertex} until it is at this distance from {@code other}. */
   private record Spring(int vertex, int other, double length, double weight) {}
 
@@ -56,8 +53,12 @@ final class StressLayout {
       graph.finishNode();
     }
     double[] byEdge = Arrays.stream(lengths).flatMapToDouble(Arrays::stream).toArray();
+    // The bits of a double that is not negative are ordered as the number is.
     this.paths =
-        new ShortestPaths(graph.build(size), edge -> Math.round(byEdge[edge] / RESOLUTION));
+        new ShortestPaths(
+            graph.build(size),
+            (bits, edge) ->
+                Double.doubleToLongBits(Double.longBitsToDouble(bits) + byEdge[(int) edge]));
     addPivotSprings();
     if (size > MOST_FOR_ALL_PAIRS) {
       addLocalSprings();
@@ -128,7 +129,9 @@ final class StressLayout {
 
   private double[] distancesFrom(int source) {
     paths.search(ShortestPaths.UNREACHED, source);
-    return IntStream.range(0, size).mapToDouble(at -> paths.distance(at) * RESOLUTION).toArray();
+    return IntStream.range(0, size)
+        .mapToDouble(at -> Double.longBitsToDouble(paths.distance(at)))
+        .toArray();
   }
 
   private OptionalDouble impliedScale(Map<Integer, Point> pinned) {
