@@ -26,7 +26,8 @@ class LauncherTest {
   @BeforeEach
   void layOut() throws IOException {
     checkout = directory.resolve("my checkout");
-    for (String module : List.of("core", "planner", "sim", "reports", "cli")) {
+    for (String module :
+        List.of("core", "verify", "planner", "sim", "reports", "experiments", "gui", "cli")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }

@@ -152,6 +152,17 @@ class MonitorCommandTest {
   }
 
   @Test
+  void aSpreadsheetsErrorInTheFirstCellIsNoComment() {
+    Muster.runWith(
+            Runner.local(),
+            "time,robot,step\n# A comment\n#N/A,inspector,1\n",
+            "monitor",
+            RACE,
+            PLAN)
+        .expectRefusal("standard input:3:1", "is no time");
+  }
+
+  @Test
   void damagedLogsGiveOnlyOurOwnErrors() throws IOException {
     Random random = new Random(1);
     Scenario scenario = Scenarios.load(RACE);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 /** One finished muster command. */
 public record Muster(int exitCode, String out, String err) {
@@ -53,13 +54,19 @@ public record Muster(int exitCode, String out, String err) {
 
   /** The packaged jar as a process to start in a directory. */
   public static ProcessBuilder jar(Path directory, List<String> javaFlags, Object... arguments) {
+    return java(
+        directory,
+        Stream.of(javaFlags, List.of("-jar", JAR.toString()), texts(arguments))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  static ProcessBuilder java(Path directory, List<String> arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(QUICK_START);
-    command.addAll(javaFlags);
-    command.addAll(List.of("-jar", JAR.toString()));
-    command.addAll(texts(arguments));
+    command.addAll(arguments);
     return new ProcessBuilder(command).directory(directory.toFile());
   }
 

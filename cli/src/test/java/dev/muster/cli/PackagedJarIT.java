@@ -2,17 +2,18 @@ package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.muster.cli.unstable.Launcher;
+import dev.muster.experiments.Runner;
 import dev.muster.experiments.unstable.BundledScenarios;
+import dev.muster.reports.Reports;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The jar as users get it, run from directories that have nothing of the checkout. */
 class PackagedJarIT {
@@ -22,35 +23,49 @@ class PackagedJarIT {
     return Muster.finish(Muster.jar(directory, javaFlags, arguments));
   }
 
-  static List<String> bundled() {
-    return BundledScenarios.names();
-  }
+  /** Runs bundled scenarios in one process, so that it starts and loads the solvers once. */
+  static final class Batch {
+    private Batch() {}
 
-  @ParameterizedTest
-  @MethodSource("bundled")
-  void everyBundledScenarioRunsAndKeepsItsGuarantees(String name) throws IOException {
-    Muster run =
-        run(
-            List.of("-Xmx1g", "-Djava.io.tmpdir=."),
-            "run",
-            "scenarios/" + name + ".yaml",
-            "--runs",
-            20,
-            "--json");
-
-    JsonNode strategies = run.json().get("strategies");
-    assertThat(strategies).anyMatch(strategy -> strategy.get("ok").asInt() > 0);
-    assertThat(strategies)
-        .allMatch(
-            strategy ->
-                strategy.get("guarantee").asText().isEmpty() || strategy.get("ok").asInt() == 20);
-    assertThat(run.err()).doesNotContain("WARNING", "SLF4J", "Exception", "ojAlgo");
-    assertThat(directory.resolve("muster-results/" + name + "/report.html")).isNotEmptyFile();
+    public static void main(String[] names) {
+      for (String name : names) {
+        int code =
+            Launcher.execute(Runner.local(), "run", "scenarios/" + name + ".yaml", "--runs=20");
+        if (code != 0) {
+          System.exit(code);
+        }
+      }
+      System.exit(0);
+    }
   }
 
   @Test
-  void resultsNameABundledScenarioSoThatItCanBeReplayed() throws IOException {
-    String file = run(List.of(), "run", "race", "--json").json().at("/scenario/file").asText();
+  void everyBundledScenarioRunsAndKeepsItsGuarantees() throws Exception {
+    List<String> names = BundledScenarios.names();
+    assertThat(names).isNotEmpty();
+    Path tests = Path.of(Batch.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-Xmx1g",
+                "-Djava.io.tmpdir=.",
+                "-cp",
+                Muster.JAR + File.pathSeparator + tests,
+                Batch.class.getName()));
+    arguments.addAll(names);
+    assertThat(Muster.finish(Muster.java(directory, arguments)).expect(0).err())
+        .doesNotContain("WARNING", "SLF4J", "Exception", "ojAlgo");
+    for (String name : names) {
+      Path folder = directory.resolve("muster-results/" + name);
+      assertThat(Reports.readJson(folder.resolve("results.json")).strategies())
+          .as(name)
+          .anyMatch(strategy -> strategy.ok() > 0)
+          .allMatch(strategy -> strategy.guarantee().isEmpty() || strategy.ok() == 20);
+      assertThat(folder.resolve("report.html")).isNotEmptyFile();
+    }
+    // The results name a bundled scenario so that it can be replayed.
+    String file =
+        Reports.readJson(directory.resolve("muster-results/race/results.json")).scenario().file();
     run(List.of(), "replay", file, "--strategy", "naive", "--run", 1).expect(0);
   }
 

@@ -15,6 +15,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -23,6 +24,11 @@ import java.util.zip.GZIPInputStream;
  */
 final class LogLines {
   private static final int LONGEST_LINE = 65_536;
+
+  /** A row that begins with a spreadsheet's error must not pass for one. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*#(?!N/A|DIV/0!|(VALUE|REF|NUM|NULL)!|NAME\\?)");
+
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final String source;
@@ -77,7 +83,7 @@ final class LogLines {
         readLine(first, start);
       }
       String text = decode(line.toString());
-      if (!text.isBlank() && !text.stripLeading().startsWith("#")) {
+      if (!text.isBlank() && !COMMENT.matcher(text).lookingAt()) {
         return Optional.of(new Location(source, start, 1, text.length(), text));
       }
     }
