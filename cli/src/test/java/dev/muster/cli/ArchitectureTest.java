@@ -7,11 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   /** Each module, and all that it may use besides itself. */
@@ -60,6 +66,40 @@ class ArchitectureTest {
   void modulesDependOneWay() {
     assertThat(between((from, to) -> USES.get(moduleOf(from)).contains(moduleOf(to)))).isNotEmpty();
     assertThat(between((from, to) -> !USES.get(moduleOf(from)).contains(moduleOf(to)))).isEmpty();
+  }
+
+  @Test
+  void noModuleUsesAnothersInternalPackages() {
+    assertThat(between((from, to) -> to.getName().contains(".internal."))).isEmpty();
+  }
+
+  /** They are built after this test, so their sources are read. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bench", "cluster"})
+  void norDoTheModulesAboveTheCommands(String module) throws IOException {
+    for (Path source : sourcesOf(module)) {
+      assertThat(source)
+          .content()
+          .doesNotContainPattern("dev\\.muster\\.(?!" + module + "\\.)(\\w+\\.)*internal\\b");
+    }
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String module :
+        Stream.concat(USES.keySet().stream(), Stream.of("bench", "cluster")).toList()) {
+      sourcesOf(module).forEach(source -> names.add(source.getFileName().toString()));
+    }
+    assertThat(names).filteredOn(name -> !name.equals("package-info.java")).doesNotHaveDuplicates();
+  }
+
+  private static List<Path> sourcesOf(String module) throws IOException {
+    try (Stream<Path> files = Files.walk(Muster.ROOT.resolve(module + "/src/main/java"))) {
+      List<Path> sources = files.filter(file -> file.toString().endsWith(".java")).toList();
+      assertThat(sources).isNotEmpty();
+      return sources;
+    }
   }
 
   @Test
