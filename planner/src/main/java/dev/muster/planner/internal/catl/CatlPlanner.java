@@ -17,6 +17,7 @@ import dev.muster.scenario.Strategy;
 import dev.muster.unstable.timed.TimedRequirements;
 import dev.muster.world.Graph;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -104,8 +105,13 @@ public final class CatlPlanner extends BuiltInPlanner {
     new MotionOptions(problem.scenario(), problem.settings())
         .whyNoPaths()
         .ifPresent(problem::notice);
-    return new Scheduler(problem.scenario(), problem.settings())
-        .plan(Solver.of(problem), problem.deadline());
+    Scheduler scheduler = new Scheduler(problem.scenario(), problem.settings());
+    PlanOutcome outcome = scheduler.plan(Solver.of(problem), problem.deadline());
+    if (outcome instanceof PlanOutcome.Found found
+        && Scheduler.entersForbiddenRegion(found.plan())) {
+      scheduler.whyNotKeptOut(found.plan(), Map.of()).ifPresent(problem::notice);
+    }
+    return outcome;
   }
 
   @Override
@@ -116,7 +122,9 @@ public final class CatlPlanner extends BuiltInPlanner {
                 robot ->
                     isNeverLate(
                         scenario.robots().get(robot), plan.routes().get(robot), scenario.tick()));
-    return punctual && strategy.execution() == Execution.TIMETABLE
+    return punctual
+            && strategy.execution() == Execution.TIMETABLE
+            && !Scheduler.entersForbiddenRegion(plan)
         ? Optional.of("the timetable allows every step its longest travel time")
         : Optional.empty();
   }

@@ -27,13 +27,24 @@ record CatlReplanner(Scenario scenario, PlannerSettings settings, Scheduler sche
   public PlanOutcome replan(Situation situation, Deadline deadline) {
     TimetableEvaluator unchanged =
         new TimetableEvaluator(scenario, situation.plan(), situation.lostAt());
-    if (scenario.mission().stream().allMatch(part -> unchanged.robustness(part.formula()) >= 0)) {
+    boolean keptOut = !Scheduler.entersForbiddenRegion(situation.plan());
+    // After a loss the mission may rest on another alternative, which forbids other regions.
+    if (scenario.mission().stream().allMatch(part -> unchanged.robustness(part.formula()) >= 0)
+        && !(keptOut
+            && scheduler.whyNotKeptOut(situation.plan(), situation.lostAt()).isPresent())) {
       return new PlanOutcome.Found(situation.plan());
     }
     List<RobotHistory> histories =
         situation.plan().routes().stream().map(route -> history(route, situation)).toList();
     Solver solver = Solver.of(new PlanningProblem(scenario, settings, notice -> {}));
-    return scheduler.replan(histories, situation.lostAt().keySet(), solver, deadline);
+    PlanOutcome outcome = scheduler.replan(histories, situation.lostAt(), solver, deadline);
+    if (keptOut
+        && outcome instanceof PlanOutcome.Found found
+        && Scheduler.entersForbiddenRegion(found.plan())) {
+      return new PlanOutcome.LimitReached(
+          scheduler.whyNotKeptOut(found.plan(), situation.lostAt()).orElseThrow());
+    }
+    return outcome;
   }
 
   /** A lost robot keeps its whole route; any other keeps it up to the next vertex. */

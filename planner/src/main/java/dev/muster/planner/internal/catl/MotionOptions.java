@@ -70,6 +70,17 @@ final class MotionOptions {
                     + " has no polygon.");
   }
 
+  /** By default it suits the polygons if paths are planned, and is 0 otherwise. */
+  double radius() {
+    return settings
+        .find(CatlOptions.RADIUS)
+        .orElseGet(
+            () ->
+                isPossible()
+                    ? MotionPlanner.suitableRadius(vertices, scenario.robots().size())
+                    : 0);
+  }
+
   /** Empty if no paths are to be planned. */
   Optional<MotionLimits> limits() {
     if (!isPossible()) {
@@ -77,9 +88,7 @@ final class MotionOptions {
     }
     return Optional.of(
         new MotionLimits(
-            settings
-                .find(CatlOptions.RADIUS)
-                .orElseGet(() -> MotionPlanner.suitableRadius(vertices, scenario.robots().size())),
+            radius(),
             settings.find(CatlOptions.SPEED).orElse(Double.POSITIVE_INFINITY),
             scenario.robots().stream().map(this::layer).toList()));
   }

@@ -2,6 +2,7 @@ package dev.muster.planner.internal.catl;
 
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
+import dev.muster.planner.internal.catl.motion.ForbiddenRegions;
 import dev.muster.planner.internal.catl.motion.MotionLimits;
 import dev.muster.planner.internal.catl.motion.MotionPlanner;
 import dev.muster.planner.internal.solver.Solver;
@@ -12,13 +13,16 @@ import dev.muster.scenario.Scenario;
 import dev.muster.unstable.timed.TimedCircuit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Makes the plans of one scenario under one set of options: the first, and those after a loss. */
 final class Scheduler {
+  /** The fact that says whether the robots keep out of the regions that the mission forbids. */
+  private static final String KEEPS_OUT = "keepsOut";
+
   /** Shares of the remaining time that a search leaves to what comes after it. */
   private static final double FOR_MOTION = 0.1;
 
@@ -30,6 +34,7 @@ final class Scheduler {
   private final TimedCircuit circuit;
   private final CapacityLimits capacities;
   private final Optional<MotionLimits> limits;
+  private final double radius;
 
   Scheduler(Scenario scenario, PlannerSettings settings) {
     this.scenario = scenario;
@@ -37,7 +42,26 @@ final class Scheduler {
     this.diagnosis = new Diagnosis(scenario);
     this.circuit = TimedCircuit.of(scenario, diagnosis.parts());
     this.capacities = CapacityLimits.of(scenario, settings);
-    this.limits = new MotionOptions(scenario, settings).limits();
+    MotionOptions motion = new MotionOptions(scenario, settings);
+    this.limits = motion.limits();
+    this.radius = motion.radius();
+  }
+
+  static boolean entersForbiddenRegion(Plan plan) {
+    return Objects.equals(plan.facts().get(KEEPS_OUT), false);
+  }
+
+  /** What to tell the user if a robot may enter a region that the mission forbids. */
+  Optional<String> whyNotKeptOut(Plan plan, Map<String, Double> lostAt) {
+    String sentence =
+        limits.isPresent()
+            ? "No path was found that keeps %s, as the mission asks, so the plan is not guaranteed. Lower the radius, raise planner.speed if it is set, or remove the edges that have no way round."
+            : "Without planned paths, nothing keeps %s, as the mission asks, so the plan is not guaranteed. Give every vertex a polygon, and leave planner.motion on.";
+    return forbidden(plan, lostAt).firstEntry().map(sentence::formatted);
+  }
+
+  private ForbiddenRegions forbidden(Plan plan, Map<String, Double> lostAt) {
+    return new ForbiddenRegions(scenario, circuit, plan, lostAt, radius);
   }
 
   PlanOutcome plan(Solver solver, Deadline deadline) {
@@ -49,17 +73,17 @@ final class Scheduler {
         search(scenario.robots().stream().map(RobotHistory::start).toList(), solver, deadline);
     Optional<Plan> plan = search.anyPlan(deadline).map(first -> optimize(first, search));
     return plan.isPresent()
-        ? withPaths(plan.get(), Set.of(), deadline)
+        ? withPaths(plan.get(), Map.of(), deadline)
         : new PlanOutcome.Impossible(diagnosis.conflict(circuit, search, conditions()));
   }
 
   /** As in the paper, a plan made in mid-run is the first that meets the mission. */
   PlanOutcome replan(
-      List<RobotHistory> histories, Set<String> lost, Solver solver, Deadline deadline) {
+      List<RobotHistory> histories, Map<String, Double> lostAt, Solver solver, Deadline deadline) {
     FlowSearch search = search(histories, solver, deadline);
     return search
         .anyPlan(deadline)
-        .map(first -> withPaths(toPlan(search.tidy(first, 0), search), lost, deadline))
+        .map(first -> withPaths(toPlan(search.tidy(first, 0), search), lostAt, deadline))
         .orElse(
             new PlanOutcome.Impossible(
                 "The remaining robots cannot complete the mission in time."));
@@ -107,11 +131,17 @@ final class Scheduler {
     return new Plan(last, 1, routes, Map.of("robustness", robustness));
   }
 
-  private PlanOutcome withPaths(Plan plan, Set<String> lost, Deadline deadline) {
+  private PlanOutcome withPaths(Plan plan, Map<String, Double> lostAt, Deadline deadline) {
+    ForbiddenRegions forbidden = forbidden(plan, lostAt);
+    Plan laidOut =
+        limits.isEmpty()
+            ? plan
+            : MotionPlanner.addPaths(
+                scenario, plan, limits.get(), forbidden, lostAt.keySet(), deadline);
     return new PlanOutcome.Found(
-        limits
-            .map(sizes -> MotionPlanner.addPaths(scenario, plan, sizes, lost, deadline))
-            .orElse(plan));
+        forbidden.isEmpty()
+            ? laidOut
+            : laidOut.withFact(KEEPS_OUT, whyNotKeptOut(laidOut, lostAt).isEmpty()));
   }
 
   private String conditions() {

@@ -170,7 +170,7 @@ class MotionTest {
     return others.stream().mapToDouble(point::distance).min().orElse(Double.MAX_VALUE);
   }
 
-  private static Geometry along(List<Waypoint> path, double progress) {
+  static Geometry along(List<Waypoint> path, double progress) {
     int next = 1;
     while (path.get(next).progress() < progress) {
       next++;
@@ -185,7 +185,7 @@ class MotionTest {
             from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y())));
   }
 
-  private static Geometry shape(Polygon polygon) {
+  static Geometry shape(Polygon polygon) {
     return GEOMETRY.createPolygon(
         Stream.concat(polygon.corners().stream(), Stream.of(polygon.corners().get(0)))
             .map(corner -> new Coordinate(corner.x(), corner.y()))

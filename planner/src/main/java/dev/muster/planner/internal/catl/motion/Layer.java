@@ -29,6 +29,8 @@ record Layer(List<FloorRoute> routes, MotionLimits limits, Deadline deadline, Ra
   List<Route> plan() {
     List<Integer> ranking = new ArrayList<>(IntStream.range(0, routes.size()).boxed().toList());
     Collections.shuffle(ranking, random);
+    // The second half of the tries lets a path into a forbidden region where it finds no other.
+    int tries = routes.stream().allMatch(route -> route.keepOuts().isEmpty()) ? TRIES : 2 * TRIES;
     for (int attempt = 0; ; attempt++) {
       List<List<Step>> steps =
           routes.stream().<List<Step>>map(route -> new ArrayList<>(route.steps())).toList();
@@ -36,17 +38,20 @@ record Layer(List<FloorRoute> routes, MotionLimits limits, Deadline deadline, Ra
           fill(
               steps,
               ranking,
-              new PlaceAssignment(routes, limits, attempt * JITTER_PER_TRY, random));
+              new PlaceAssignment(routes, limits, attempt % TRIES * JITTER_PER_TRY, random),
+              attempt >= TRIES);
       if (blocked.isEmpty()) {
         return IntStream.range(0, routes.size())
             .mapToObj(robot -> new Route(routes.get(robot).name(), steps.get(robot)))
             .toList();
       }
-      if (attempt + 1 == TRIES) {
+      if (attempt + 1 == tries) {
+        FloorRoute stuck = routes.get(blocked.get().robot());
         throw new LimitException(
             "Motion planning found no path for %s. Check that the obstacles leave a way, lower planner.radius from %s, %sor set planner.motion to false."
                 .formatted(
-                    routes.get(blocked.get().robot()).describe(blocked.get().firstStep()),
+                    FloorRoute.describe(
+                        new Route(stuck.name(), stuck.steps()), blocked.get().firstStep()),
                     Numbers.rounded(limits.radius(), 4),
                     Double.isFinite(limits.speed()) ? "raise planner.speed, " : ""));
       }
@@ -57,7 +62,7 @@ record Layer(List<FloorRoute> routes, MotionLimits limits, Deadline deadline, Ra
 
   /** Writes paths into the steps, up to the first section that has none, which it returns. */
   private Optional<RouteSection> fill(
-      List<List<Step>> steps, List<Integer> ranking, PlaceAssignment places) {
+      List<List<Step>> steps, List<Integer> ranking, PlaceAssignment places, boolean mayEnter) {
     MovingObstacles traffic = new MovingObstacles(2 * limits.radius());
     List<RouteSection> open = new ArrayList<>();
     for (int robot : ranking) {
@@ -75,9 +80,12 @@ record Layer(List<FloorRoute> routes, MotionLimits limits, Deadline deadline, Ra
     }
     for (RouteSection section : open) {
       deadline.check();
+      FloorRoute own = routes.get(section.robot());
       Optional<List<TimedPoint>> path =
-          new TimedRrt(section, routes.get(section.robot()).floor(), traffic, limits, random)
-              .search();
+          new TimedRrt(section, own, traffic, limits, random).search();
+      if (path.isEmpty() && mayEnter) {
+        path = new TimedRrt(section, own.unrestricted(), traffic, limits, random).search();
+      }
       if (path.isEmpty()) {
         return Optional.of(section);
       }

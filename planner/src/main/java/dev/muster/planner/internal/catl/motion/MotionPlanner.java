@@ -40,13 +40,19 @@ public final class MotionPlanner {
 
   /**
    * For a plan with one step a tick that ends parked, on graphs whose vertices all have polygons.
-   * Paths at the start of a route are kept.
+   * Paths at the start of a route are kept. A path enters a forbidden region only where no other
+   * was found.
    *
    * @param lost robots that have left the floor before any new path begins
    * @throws LimitException naming the robot and the step for which no path was found
    */
   public static Plan addPaths(
-      Scenario scenario, Plan plan, MotionLimits limits, Set<String> lost, Deadline deadline) {
+      Scenario scenario,
+      Plan plan,
+      MotionLimits limits,
+      ForbiddenRegions forbidden,
+      Set<String> lost,
+      Deadline deadline) {
     Map<Graph, Floor> floors = new HashMap<>();
     Map<Integer, List<FloorRoute>> layers = new TreeMap<>();
     for (int index = 0; index < plan.routes().size(); index++) {
@@ -56,7 +62,9 @@ public final class MotionPlanner {
             floors.computeIfAbsent(robot.graph(), graph -> new Floor(graph, limits.radius()));
         layers
             .computeIfAbsent(limits.layers().get(index), key -> new ArrayList<>())
-            .add(new FloorRoute(robot.name(), plan.routes().get(index).steps(), floor));
+            .add(
+                new FloorRoute(
+                    robot.name(), plan.routes().get(index).steps(), floor, forbidden.of(index)));
       }
     }
     Map<String, Route> planned = new HashMap<>();

@@ -73,6 +73,7 @@ final class PlaceAssignment {
     if (before != null
         && !of(robot).containsKey(tick)
         && steps.get(tick).position().equals(steps.get(tick - 1).position())
+        && !isForbidden(robot, tick, before)
         && gap(before, others(robot, tick)) > 2 * limits.radius()) {
       of(robot).put(tick, before);
     }
@@ -125,7 +126,14 @@ final class PlaceAssignment {
             + PULL_OF_THE_MIDDLE * place.distance(middle)
             + jitter * limits.radius() * random.nextDouble()
             + (gap(place, near) < ROOMY * limits.radius() ? penalty : 0)
-            + (place.distance(origin) > range ? 3 * penalty : 0);
+            + (place.distance(origin) > range ? 3 * penalty : 0)
+            + (isForbidden(robot, tick, place) ? 10 * penalty : 0);
+  }
+
+  /** Polygons may overlap, so a place in one region can lie in another. */
+  private boolean isForbidden(int robot, int tick, Coordinate place) {
+    TimedPoint there = new TimedPoint(tick, place);
+    return !routes.get(robot).keepsOut(there, there, limits.radius());
   }
 
   private List<Coordinate> others(int robot, int tick) {

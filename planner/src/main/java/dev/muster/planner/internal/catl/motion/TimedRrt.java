@@ -8,7 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -20,7 +22,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 record TimedRrt(
     RouteSection section,
-    Floor floor,
+    FloorRoute route,
     MovingObstacles traffic,
     MotionLimits limits,
     Random random) {
@@ -43,6 +45,49 @@ record TimedRrt(
     if (connects(section.start(), section.end())) {
       return Optional.of(List.of(section.start(), section.end()));
     }
+    return hurried().or(this::sampled);
+  }
+
+  /** The straight way, begun only when the regions on it open, and done before they close. */
+  private Optional<List<TimedPoint>> hurried() {
+    TimedPoint start = section.start();
+    TimedPoint end = section.end();
+    List<KeepOut> inTheWay =
+        route
+            .keepOuts(start, end)
+            .filter(
+                keepOut ->
+                    !keepOut.allows(
+                        new TimedPoint(keepOut.from(), start.point()),
+                        new TimedPoint(keepOut.to(), end.point()),
+                        limits.radius()))
+            .toList();
+    double[] times =
+        DoubleStream.concat(
+                DoubleStream.of(start.steps(), end.steps()),
+                inTheWay.stream()
+                    .flatMapToDouble(keepOut -> DoubleStream.of(keepOut.from(), keepOut.to())))
+            .filter(time -> start.steps() <= time && time <= end.steps())
+            .distinct()
+            .sorted()
+            .toArray();
+    for (int gap = 1; gap < times.length; gap++) {
+      List<TimedPoint> path =
+          Stream.of(
+                  start,
+                  new TimedPoint(times[gap - 1], start.point()),
+                  new TimedPoint(times[gap], end.point()),
+                  end)
+              .distinct()
+              .toList();
+      if (connects(path)) {
+        return Optional.of(path);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<List<TimedPoint>> sampled() {
     double straight =
         Math.max(6 * limits.radius(), section.start().point().distance(section.end().point()));
     for (double detour : DETOURS) {
@@ -100,10 +145,11 @@ record TimedRrt(
     double steps = to.steps() - from.steps();
     return steps > 0
         && from.point().distance(to.point()) <= topSpeed() * steps * (1 + 1e-9)
-        && floor.isClear(from.point(), to.point())
+        && route.keepsOut(from, to, limits.radius())
+        && route.floor().isClear(from.point(), to.point())
         && section
             .stayIn()
-            .map(vertex -> floor.staysIn(vertex, from.point(), to.point()))
+            .map(vertex -> route.floor().staysIn(vertex, from.point(), to.point()))
             .orElse(true)
         && traffic.isClear(section.robot(), section.sweeps(List.of(from, to)));
   }
@@ -137,10 +183,12 @@ record TimedRrt(
               section.start().steps() + length() * covered[corner] / covered[covered.length - 1],
               path.get(corner).point()));
     }
-    return IntStream.range(1, even.size())
-            .allMatch(corner -> connects(even.get(corner - 1), even.get(corner)))
-        ? even
-        : path;
+    return connects(even) ? even : path;
+  }
+
+  private boolean connects(List<TimedPoint> path) {
+    return IntStream.range(1, path.size())
+        .allMatch(corner -> connects(path.get(corner - 1), path.get(corner)));
   }
 
   private double length() {
@@ -148,7 +196,7 @@ record TimedRrt(
   }
 
   private Coordinate anywhere() {
-    Envelope box = floor.bounds();
+    Envelope box = route.floor().bounds();
     return new Coordinate(
         box.getMinX() + random.nextDouble() * box.getWidth(),
         box.getMinY() + random.nextDouble() * box.getHeight());
