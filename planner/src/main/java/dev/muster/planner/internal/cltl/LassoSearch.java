@@ -113,13 +113,10 @@ public final class LassoSearch<T> {
   }
 
   private Optional<T> tryFixedStarts(int horizon, long budget) {
-    for (Loop loop : fixedStarts(horizon)) {
-      Optional<T> found = hopeless.contains(loop) ? Optional.empty() : attempt(loop, budget);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    return fixedStarts(horizon).stream()
+        .filter(loop -> !hopeless.contains(loop))
+        .flatMap(loop -> attempt(loop, budget).stream())
+        .findFirst();
   }
 
   private Optional<T> attempt(Loop loop, long budget) {
@@ -128,7 +125,7 @@ public final class LassoSearch<T> {
     Result result = solver.open(model.requireAll()).solveWithin(budget).unlessStopped();
     if (result instanceof Result.Infeasible) {
       hopeless.add(loop);
-      if (loop.start().isEmpty()) {
+      if (loop.fixed().isEmpty()) {
         refuted = loop.horizon();
         refutedForGood = encoding.refutesOpenly() && failsEarly(refuted);
       }

@@ -12,8 +12,8 @@ public record LoopChoice(Loop loop, int[] startsAt) {
   public LoopChoice(Model model, Loop loop) {
     this(loop, new int[loop.horizon()]);
     Arrays.fill(startsAt, Model.FALSE);
-    if (loop.start().isPresent()) {
-      startsAt[loop.start().getAsInt()] = Model.TRUE;
+    if (loop.fixed().isPresent()) {
+      startsAt[loop.fixed().get().prefix()] = Model.TRUE;
     } else if (loop.closes()) {
       Arrays.setAll(startsAt, step -> model.bool());
       model.clause(startsAt);

@@ -27,13 +27,10 @@ final class Timeline {
     this.circuit = circuit;
     this.horizon = loop.horizon();
     this.closes = loop.closes();
-    this.loopsTo = new int[horizon];
-    if (loop.start().isPresent()) {
-      Arrays.fill(loopsTo, Circuit.FALSE);
-      loopsTo[loop.start().getAsInt()] = Circuit.TRUE;
-    } else {
-      Arrays.setAll(loopsTo, step -> circuit.input(new Fact.LoopsTo(step)));
-    }
+    this.loopsTo =
+        loop.fixed()
+            .map(lasso -> signal(step -> step == lasso.prefix() ? Circuit.TRUE : Circuit.FALSE))
+            .orElseGet(() -> facts(Fact.LoopsTo::new));
   }
 
   int[] signal(IntUnaryOperator atStep) {

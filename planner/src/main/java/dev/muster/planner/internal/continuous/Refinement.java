@@ -23,11 +23,11 @@ import java.util.Optional;
 
 /**
  * Turns a reference path into trajectories by one linear program: that of {@link ExactEncoding},
- * with every choice made as the reference makes it. So any solution meets the mission, however poor
- * the reference. It spends little input and, where there is room, keeps off boundaries.
+ * with every choice made as the reference path makes it. So any solution meets the mission, however
+ * poor the reference path. It spends little input and, where there is room, keeps off boundaries.
  */
 final class Refinement {
-  /** How far a position may be from the reference, in units of its coarseness. */
+  /** How far a position may be from the reference path, in units of its coarseness. */
   private static final double STRAYING = 1.5;
 
   /** The distance to boundaries beyond which more is not rewarded, in the same units. */
@@ -56,9 +56,9 @@ final class Refinement {
   }
 
   /**
-   * A plan that meets the mission, if there is one near the reference.
+   * A plan that meets the mission, if there is one near the reference path.
    *
-   * @param coarseness the distance between the places that the reference could choose from
+   * @param coarseness the distance between the places that the reference path could choose from
    */
   static Optional<Plan> of(
       ContinuousTeam team, ReferencePaths reference, double coarseness, Solver solver) {
@@ -111,7 +111,7 @@ final class Refinement {
     cost.plus(-WORTH_OF_COMFORT, comfort[robot][step]);
   }
 
-  /** What the reference meets is cheap, the more so the better it meets it. */
+  /** What the reference path meets is cheap, the more so the better it meets it. */
   private double price(Condition condition) {
     double excess = excess(condition) / coarseness;
     return excess(condition) <= Solution.TOLERANCE

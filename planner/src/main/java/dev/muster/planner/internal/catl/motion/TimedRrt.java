@@ -71,17 +71,23 @@ record TimedRrt(
             .distinct()
             .sorted()
             .toArray();
+    double shortest = start.point().distance(end.point()) / topSpeed();
     for (int gap = 1; gap < times.length; gap++) {
-      List<TimedPoint> path =
-          Stream.of(
-                  start,
-                  new TimedPoint(times[gap - 1], start.point()),
-                  new TimedPoint(times[gap], end.point()),
-                  end)
-              .distinct()
-              .toList();
-      if (connects(path)) {
-        return Optional.of(path);
+      // If the gap is too short for the whole way, the robot sets out with it or arrives with it.
+      double span = Math.max(shortest, times[gap] - times[gap - 1]);
+      for (double leaves : new double[] {times[gap - 1], times[gap] - span}) {
+        double arrives = span > shortest ? times[gap] : leaves + span;
+        List<TimedPoint> path =
+            Stream.of(
+                    start,
+                    new TimedPoint(leaves, start.point()),
+                    new TimedPoint(arrives, end.point()),
+                    end)
+                .distinct()
+                .toList();
+        if (!inTheWay.isEmpty() && connects(path)) {
+          return Optional.of(path);
+        }
       }
     }
     return Optional.empty();
