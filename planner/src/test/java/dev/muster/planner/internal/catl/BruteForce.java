@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,13 +48,24 @@ final class BruteForce {
     return new BruteForce(scenario, allowed, (robot, steps) -> true).search();
   }
 
-  /** Tries only the walks that agree with a plan up to a tick. */
-  static Best bestAfter(Plan past, int tick, Scenario scenario, Predicate<Plan> allowed) {
+  /** Tries only the walks that agree with a plan up to a tick. A robot lost by then just stays. */
+  static Best bestAfter(
+      Plan past, int tick, Set<String> lost, Scenario scenario, Predicate<Plan> allowed) {
     BiPredicate<Integer, List<Step>> agrees =
         (robot, steps) ->
             IntStream.range(0, Math.min(tick + 1, steps.size()))
                 .allMatch(i -> steps.get(i).position().equals(past.stepAt(robot, i).position()));
-    return new BruteForce(scenario, allowed, agrees).search();
+    BiPredicate<Integer, List<Step>> rests =
+        (robot, steps) ->
+            !lost.contains(scenario.robots().get(robot).name())
+                || steps.stream()
+                        .skip(tick)
+                        .dropWhile(step -> step.vertex().isEmpty())
+                        .map(Step::position)
+                        .distinct()
+                        .count()
+                    <= 1;
+    return new BruteForce(scenario, allowed, agrees.and(rests)).search();
   }
 
   private Best search() {

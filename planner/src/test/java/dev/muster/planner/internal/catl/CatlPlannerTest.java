@@ -175,7 +175,9 @@ class CatlPlannerTest {
         assertThat(WorldCheck.check(scenario, second.plan())).matches(rescues);
         rescued += second.plan().equals(first.plan()) ? 0 : 1;
       } else {
-        assertThat(BruteForce.bestAfter(first.plan(), time, scenario, rescues).robustness())
+        assertThat(
+                BruteForce.bestAfter(first.plan(), time, lostAt.keySet(), scenario, rescues)
+                    .robustness())
             .isEqualTo(Integer.MIN_VALUE);
         doomed++;
       }

@@ -40,7 +40,7 @@ public final class ForbiddenRegions {
   private final Plan plan;
   private final double radius;
   private final IntFunction<IntStream> presentAt;
-  private final Map<Vertex, PolygonShape> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<Vertex, PolygonShape> shapes = new IdentityHashMap<>();
 
   /** By robot and step. */
   private final List<NavigableMap<Integer, List<KeepOut>>> keepOuts = new ArrayList<>();
