@@ -166,15 +166,13 @@ public final class Planning {
         attempt.shortcomings().isEmpty()
             && attempt.slow().isEmpty()
             && !scenario.failures().canHappen();
-    return new PlannedStrategy(
-        strategy,
-        planner,
-        plan,
-        attempt.seconds(),
-        canPromise ? guarantee(planner, strategy, plan) : Optional.empty());
+    Optional<String> forAnyDelay = canPromise ? guaranteeForAnyDelay(strategy) : Optional.empty();
+    Optional<String> ofPlanner = canPromise && forAnyDelay.isEmpty() && strategy.policy().isEmpty() ? planner.guarantee(scenario, strategy, plan) : Optional.empty();
+    Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, strategy));
+    return new PlannedStrategy(strategy, planner, plan, attempt.seconds(), withdrawal.isPresent() ? Optional.empty() : forAnyDelay.or(() -> ofPlanner), withdrawal);
   }
 
-  private Optional<String> guarantee(Planner planner, Strategy strategy, Plan plan) {
+  private Optional<String> guaranteeForAnyDelay(Strategy strategy) {
     boolean orderAloneCounts = scenario.observation() != Observation.TICK;
     if (orderAloneCounts && strategy.execution() == Execution.LOCKSTEP) {
       return Optional.of("in lockstep every run shows the word that was checked");
@@ -184,10 +182,18 @@ public final class Planning {
         && strategy.planner().get(Planner.SYNCHRONIZE)) {
       return Optional.of("its waits are enough for all travel times");
     }
-    boolean bounded = BuiltInTravelTimes.of(scenario).staysWithinDeviation();
-    return strategy.policy().isPresent() || (!bounded && planner.guaranteeNeedsDeviations())
-        ? Optional.empty()
-        : planner.guarantee(scenario, strategy, plan);
+    return Optional.empty();
+  }
+
+  private Optional<String> withdrawal(Planner planner, Strategy strategy) {
+    Execution execution = strategy.execution();
+    if (PassingOrder.isNeeded(scenario) && execution != Execution.BOUNDED && execution != Execution.LOCKSTEP) {
+      return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
+    }
+    boolean sendsMessages = execution != Execution.FREE && execution != Execution.TIMETABLE;
+    return planner.guaranteeNeedsDeviations()
+        ? DelayBounds.exceededBy(scenario, sendsMessages).map(causes -> "it rests on the deviations, and " + causes + " can go beyond them")
+        : Optional.empty();
   }
 
   private Attempt attempt(PlannerSettings settings) {

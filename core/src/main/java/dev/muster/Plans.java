@@ -80,6 +80,9 @@ public final class Plans {
     if (!step.waits().isEmpty()) {
       fields.add("\"wait\": " + list(step.waits(), Plans::await));
     }
+    if (!step.holds().isEmpty()) {
+      fields.add("\"hold\": " + list(step.holds(), Plans::hold));
+    }
     if (!step.path().isEmpty()) {
       fields.add("\"path\": " + list(step.path(), Plans::waypoint));
     }
@@ -88,6 +91,10 @@ public final class Plans {
 
   private static String await(Wait wait) {
     return "{\"robot\": " + quote(wait.robot()) + ", \"offset\": " + wait.offset() + "}";
+  }
+
+  private static String hold(Hold hold) {
+    return "{\"at\": " + Numbers.exact(hold.at()) + ", \"robot\": " + quote(hold.robot()) + ", \"offset\": " + hold.offset() + ", \"past\": " + Numbers.exact(hold.past()) + "}";
   }
 
   private static String waypoint(Waypoint corner) {

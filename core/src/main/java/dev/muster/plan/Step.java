@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param slack the time that the timetable allows for this step on top of its duration
  * @param waits what must hold before the robot commits this step, under the waits execution
  * @param control the command of the edge that starts here; may be empty
- * @param path the way to the next step, for drawing; empty for a straight line
+ * @param path the way to the next step; empty for a straight line
+ * @param holds where it waits on that way, under the waits execution
  */
 public record Step(
     Position position,
@@ -18,10 +19,15 @@ public record Step(
     double slack,
     List<Wait> waits,
     String control,
-    List<Waypoint> path) {
+    List<Waypoint> path, List<Hold> holds) {
   public Step {
     waits = List.copyOf(waits);
     path = List.copyOf(path);
+    holds = List.copyOf(holds);
+  }
+
+  public Step(Position position, double duration, double slack, List<Wait> waits, String control, List<Waypoint> path) {
+    this(position, duration, slack, waits, control, path, List.of());
   }
 
   public static Step at(String vertex, double duration) {
@@ -33,19 +39,23 @@ public record Step(
   }
 
   public Step withWaits(List<Wait> newWaits) {
-    return new Step(position, duration, slack, newWaits, control, path);
+    return new Step(position, duration, slack, newWaits, control, path, holds);
+  }
+
+  public Step withHolds(List<Hold> newHolds) {
+    return new Step(position, duration, slack, waits, control, path, newHolds);
   }
 
   public Step withControl(String newControl) {
-    return new Step(position, duration, slack, waits, newControl, path);
+    return new Step(position, duration, slack, waits, newControl, path, holds);
   }
 
   public Step withSlack(double newSlack) {
-    return new Step(position, duration, newSlack, waits, control, path);
+    return new Step(position, duration, newSlack, waits, control, path, holds);
   }
 
   public Step withPath(List<Waypoint> newPath) {
-    return new Step(position, duration, slack, waits, control, newPath);
+    return new Step(position, duration, slack, waits, control, newPath, holds);
   }
 
   /** The vertex, unless the step lies on an edge. */

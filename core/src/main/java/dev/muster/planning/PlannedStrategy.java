@@ -8,13 +8,17 @@ import java.util.Optional;
  * A strategy with its checked plan, ready to be simulated.
  *
  * @param guarantee why the strategy keeps the mission by construction, if it does
+ * @param withdrawal why a guarantee of its planner does not hold in this scenario, if that is so
  */
 public record PlannedStrategy(
     Strategy strategy,
     Planner planner,
     Plan plan,
     double planningSeconds,
-    Optional<String> guarantee) {
+    Optional<String> guarantee, Optional<String> withdrawal) {
+  public PlannedStrategy(Strategy strategy, Planner planner, Plan plan, double planningSeconds, Optional<String> guarantee) {
+    this(strategy, planner, plan, planningSeconds, guarantee, Optional.empty());
+  }
   public String name() {
     return strategy.name();
   }

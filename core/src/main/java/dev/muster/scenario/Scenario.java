@@ -137,6 +137,20 @@ public final class Scenario {
     return Optional.ofNullable(parts.travelTimeModel);
   }
 
+  public Delays delays() {
+    return parts.delays;
+  }
+
+  /** Without one, messages are instant. */
+  public Optional<Network> network() {
+    return Optional.ofNullable(parts.network);
+  }
+
+  /** Whether the robots are discs, which collide when they overlap. */
+  public boolean hasBodies() {
+    return robots().stream().anyMatch(robot -> robot.radius() > 0);
+  }
+
   public Simulation simulation() {
     return parts.simulation;
   }
@@ -184,6 +198,8 @@ public final class Scenario {
     private List<Strategy> strategies = List.of();
     private List<Strategy> repeats = List.of();
     private Timing timing = Timing.DEFAULT;
+    private Delays delays = Delays.NONE;
+    private @Nullable Network network;
     private @Nullable TravelTimeModel travelTimeModel;
     private Simulation simulation = Simulation.DEFAULT;
     private @Nullable Origin origin;
@@ -206,6 +222,8 @@ public final class Scenario {
       strategies = other.strategies;
       repeats = other.repeats;
       timing = other.timing;
+      delays = other.delays;
+      network = other.network;
       travelTimeModel = other.travelTimeModel;
       simulation = other.simulation;
       origin = other.origin;
@@ -285,6 +303,16 @@ public final class Scenario {
 
     public Builder travelTimeModel(TravelTimeModel value) {
       travelTimeModel = value;
+      return this;
+    }
+
+    public Builder delays(Delays value) {
+      delays = value;
+      return this;
+    }
+
+    public Builder network(Network value) {
+      network = value;
       return this;
     }
 

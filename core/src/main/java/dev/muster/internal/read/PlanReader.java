@@ -32,7 +32,8 @@ public final class PlanReader {
       List.of("format", "comment", "prefix", "period", "facts", "robots");
   private static final List<String> ROUTE_KEYS = List.of("name", "steps");
   private static final List<String> STEP_KEYS =
-      List.of("at", "between", "elapsed", "duration", "slack", "wait", "control", "path");
+      List.of("at", "between", "elapsed", "duration", "slack", "wait", "hold", "control", "path");
+  private static final List<String> HOLD_KEYS = List.of("at", "robot", "offset", "past");
   private static final List<String> WAIT_KEYS = List.of("robot", "offset");
 
   private final Map<String, World> worldByRobot = new HashMap<>();
@@ -131,7 +132,16 @@ public final class PlanReader {
         fields.read("path", list -> list.each(PlanReader::waypoint)).orElse(List.of());
     Position position = position(fields, place);
     return new Step(
-        position, duration.orElseThrow(Problems::alreadyReported), slack, waits, control, path);
+        position, duration.orElseThrow(Problems::alreadyReported), slack, waits, control, path, fields.read("hold", list -> list.each(PlanReader::hold)).orElse(List.of()));
+  }
+
+  private static Hold hold(Value value) {
+    Fields fields = value.fields(HOLD_KEYS);
+    return new Hold(
+        fields.require("at", "0.5").number(),
+        fields.require("robot", "\"r2\"").reference(),
+        fields.read("offset", v -> v.wholeNumber(-InputLimits.JSON_ITEMS, 0)).orElse(0),
+        fields.require("past", "0.5").number());
   }
 
   private Position position(Fields step, Function<Value, String> place) {

@@ -121,10 +121,17 @@ final class PlannerReader {
     return new Arguments(value.each(Value::text));
   }
 
-  List<Strategy> defaultStrategies(Options options) {
-    return options.complete()
-        ? planners.get(options.settings().name()).strategies(options.settings())
-        : List.of();
+  /** A planner's own waits know nothing of bodies, so those of its default strategies are made anew. */
+  List<Strategy> defaultStrategies(Options options, Optional<Scenario> team) {
+    boolean keepsBodiesApart = team.filter(known -> known.hasBodies() && known.avoidsCollisions()).isPresent();
+    return (options.complete() ? planners.get(options.settings().name()).strategies(options.settings()) : List.<Strategy>of())
+        .stream()
+        .map(
+            strategy ->
+                keepsBodiesApart && strategy.execution() == Execution.WAITS
+                    ? new Strategy(strategy.name(), strategy.planner().with(Planner.SYNCHRONIZE, true), Execution.WAITS, strategy.tau())
+                    : strategy)
+        .toList();
   }
 
   /** Sets aside each strategy whose runs would be those of an earlier one. */
@@ -171,7 +178,7 @@ final class PlannerReader {
   List<Strategy> strategies(Value value, Options options, Optional<Scenario> team) {
     PlannerSettings settings = options.settings();
     Map<String, Strategy> defaults = new LinkedHashMap<>();
-    defaultStrategies(options).forEach(strategy -> defaults.put(strategy.name(), strategy));
+    defaultStrategies(options, team).forEach(strategy -> defaults.put(strategy.name(), strategy));
     Map<String, Strategy> strategies = new LinkedHashMap<>();
     Collection<Value> entries = value.isMapping() ? value.entries().values() : value.asList();
     if (entries.isEmpty()) {

@@ -27,7 +27,7 @@ import java.util.function.BiFunction;
 /** Reads the team. One entry of the list may stand for many robots. */
 final class RobotsReader {
   static final List<String> KEYS =
-      List.of("name", "start", "starts", "count", "scen", "groups", "deviation", "world", "lomap");
+      List.of("name", "start", "starts", "count", "scen", "groups", "deviation", "radius", "stalls", "world", "lomap");
 
   /** A start, with the way to blame the text that gave it. */
   private record Start(String place, BiFunction<String, String, BadInputException> error) {}
@@ -38,6 +38,7 @@ final class RobotsReader {
   private final Deviation usualDeviation;
   private final boolean avoidsCollisions;
   private final Problems problems;
+  private final Consumer<Delays.Standstill> standstills;
   private final Map<String, Robot> robots = new LinkedHashMap<>();
   private final Map<String, Value> groupMentions = new LinkedHashMap<>();
   private final Map<String, String> robotByStart = new HashMap<>();
@@ -49,7 +50,8 @@ final class RobotsReader {
       Folder folder,
       WorldReader worlds,
       Deviation usualDeviation,
-      boolean avoidsCollisions) {
+      boolean avoidsCollisions, Consumer<Delays.Standstill> standstills) {
+    this.standstills = standstills;
     this.scenario = scenario;
     this.folder = folder;
     this.worlds = worlds;
@@ -81,6 +83,11 @@ final class RobotsReader {
     Fields entry = value.fields(KEYS);
     Optional<String> baseName = entry.readRequired("name", "r1", Value::name);
     Deviation deviation = entry.read("deviation", SettingsReader::deviation).orElse(usualDeviation);
+    double radius = entry.read("radius", Value::nonNegativeNumber).orElse(0.0);
+    Optional<Fields> ownStalls = entry.read("stalls", given -> given.fields(DelaysReader.STALLS_KEYS));
+    Optional<Stalls> stalls = ownStalls.flatMap(DelaysReader::stalls);
+    List<Delays.Standstill> scripted =
+        ownStalls.flatMap(given -> given.read("at", list -> list.each(item -> DelaysReader.standstill(item, "")))).orElse(List.of());
     Set<String> groups = entry.find("groups").map(Names::read).orElse(Set.of());
     World world = world(entry);
     List<Start> starts = starts(entry, world);
@@ -102,7 +109,8 @@ final class RobotsReader {
         refused.add(start);
       }
       String place = world.contains(start.place()) ? start.place() : anyPlace(world);
-      Robot robot = new Robot(robotName, world, place, allGroups, deviation);
+      Robot robot = new Robot(robotName, world, place, allGroups, deviation, radius, stalls);
+      scripted.forEach(each -> standstills.accept(new Delays.Standstill(robotName, each.time(), each.duration())));
       if (robots.putIfAbsent(robotName, robot) != null) {
         throw nameValue.error(
             "two robots are called " + Words.quote(robotName), "Give each a name of its own.");

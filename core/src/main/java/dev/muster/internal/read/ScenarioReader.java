@@ -44,8 +44,7 @@ public final class ScenarioReader {
           "tick",
           "planner",
           "strategies",
-          "timing",
-          "failures",
+          "timing", "network", "failures",
           "simulation");
 
   private final Fields fields;
@@ -55,6 +54,8 @@ public final class ScenarioReader {
   private final PlannerReader plannerReader;
   private final Scenario.Builder builder;
   private Deviation usualDeviation = Deviation.NONE;
+  private Optional<Fields> timing = Optional.empty();
+  private final List<Delays.Standstill> standstills = new ArrayList<>();
 
   private ScenarioReader(Value root, Path file, Planners planners) {
     this.fields = root.fields(KEYS);
@@ -113,8 +114,9 @@ public final class ScenarioReader {
     fields.read("description", Value::text).map(String::strip).ifPresent(builder::description);
     fields.read("tick", ScenarioReader::tick).ifPresent(builder::tick);
     fields.read("simulation", SettingsReader::simulation).ifPresent(builder::simulation);
-    Optional<Fields> timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
-    timing.ifPresent(given -> SettingsReader.timing(given, planners.models(), builder));
+    fields.read("network", DelaysReader::network).ifPresent(builder::network);
+    timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
+    timing.ifPresent(given -> SettingsReader.timing(given, folder, planners.models(), builder));
     usualDeviation =
         timing
             .flatMap(given -> given.read("deviation", SettingsReader::deviation))
@@ -131,7 +133,7 @@ public final class ScenarioReader {
     WorldReader worlds = new WorldReader(folder);
     fields.read("world", worlds::world).ifPresent(builder::sharedWorld);
     RobotsReader robots =
-        new RobotsReader(fields, folder, worlds, usualDeviation, avoidsCollisions);
+        new RobotsReader(fields, folder, worlds, usualDeviation, avoidsCollisions, standstills::add);
     return fields.read("robots", robots::read).flatMap(this::withTeam);
   }
 
@@ -158,7 +160,7 @@ public final class ScenarioReader {
 
   private Robot withUsualDeviation(Robot robot) {
     return robot.deviation().equals(Deviation.NONE)
-        ? new Robot(robot.name(), robot.world(), robot.start(), robot.groups(), usualDeviation)
+        ? new Robot(robot.name(), robot.world(), robot.start(), robot.groups(), usualDeviation, robot.radius(), robot.stalls())
         : robot;
   }
 
@@ -176,10 +178,11 @@ public final class ScenarioReader {
       builder.strategies(
           fields
               .read("strategies", value -> plannerReader.strategies(value, options, team))
-              .orElseGet(() -> plannerReader.defaultStrategies(options)));
+              .orElseGet(() -> plannerReader.defaultStrategies(options, team)));
     }
     fields.read("observe", v -> v.keyword(Observation.class)).ifPresent(builder::observation);
     fields.read("failures", v -> SettingsReader.failures(v, team)).ifPresent(builder::failures);
+    builder.delays(DelaysReader.delays(timing, standstills, team));
     Map<String, Requirement> mission = new LinkedHashMap<>();
     team.ifPresent(known -> known.mission().forEach(part -> mission.put(part.name(), part)));
     fields
@@ -202,6 +205,7 @@ public final class ScenarioReader {
   }
 
   private void validate(Scenario scenario) {
+    problems.check(() -> BodyCheck.check(scenario));
     scenario.mission().stream()
         .filter(part -> part.formula().isTimed())
         .forEach(part -> problems.check(() -> TimedRequirements.check(scenario, part)));

@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Reads the small sections of a scenario: its format, timing, failures and campaign. */
 final class SettingsReader {
-  static final List<String> TIMING_KEYS = List.of("deviation", "distribution", "model", "draw");
+  static final List<String> TIMING_KEYS = List.of("deviation", "distribution", "model", "samples", "draw", "stalls", "zones");
   static final List<String> SIMULATION_KEYS = List.of("runs", "laps", "seed");
   static final List<String> FAILURES_KEYS = List.of("at", "probability");
   static final List<String> FAILURE_KEYS = List.of("robot", "time");
@@ -53,8 +53,8 @@ final class SettingsReader {
     return new Deviation(low, high);
   }
 
-  /** Sets all of the timing but the deviation, which belongs to the robots. */
-  static void timing(Fields timing, List<TravelTimeModel> models, Scenario.Builder builder) {
+  /** Sets how factors are drawn. The deviation belongs to the robots. */
+  static void timing(Fields timing, Folder folder, List<TravelTimeModel> models, Scenario.Builder builder) {
     List<String> names = models.stream().map(TravelTimeModel::name).toList();
     Timing.Distribution distribution =
         timing
@@ -66,6 +66,10 @@ final class SettingsReader {
       distribution = builtIn.distribution();
     } else {
       model.ifPresent(builder::travelTimeModel);
+    }
+    if (timing.has("samples")) {
+      timing.forbid(List.of("model"), "the samples give the factors already", "Keep one of them.");
+      timing.read("samples", value -> new MeasuredFactors(SamplesReader.read(folder.source(value)))).ifPresent(builder::travelTimeModel);
     }
     builder.timing(
         new Timing(
@@ -87,31 +91,36 @@ final class SettingsReader {
   /** The robots' names are checked only if the team could be read. */
   static Failures failures(Value value, Optional<Scenario> team) {
     Fields fields = value.fields(FAILURES_KEYS);
-    Set<String> names = new LinkedHashSet<>();
-    team.ifPresent(known -> known.robots().forEach(robot -> names.add(robot.name())));
+    
     Set<String> failed = new HashSet<>();
     return new Failures(
         fields
-            .read("at", list -> list.each(item -> failure(item, names, failed)))
+            .read("at", list -> list.each(item -> failure(item, team, failed)))
             .orElse(List.of()),
         fields.read("probability", SettingsReader::probability).orElse(0.0));
   }
 
-  private static Failures.Scripted failure(Value value, Set<String> names, Set<String> failed) {
+  private static Failures.Scripted failure(Value value, Optional<Scenario> team, Set<String> failed) {
     Fields fields = value.fields(FAILURE_KEYS);
     Optional<Double> time = fields.readRequired("time", "12", Value::nonNegativeNumber);
     Value robot = fields.require("robot", "r1");
-    String name = robot.name();
-    if (!names.isEmpty() && !names.contains(name)) {
-      throw robot.error("no robot is called " + Words.quote(name), Suggestions.advice(name, names));
-    }
+    String name = robotName(robot, team);
     if (!failed.add(name)) {
       throw robot.error(name + " fails twice", "A robot that has failed is gone: keep one entry.");
     }
     return new Failures.Scripted(name, time.orElseThrow(Problems::alreadyReported));
   }
 
-  private static double probability(Value value) {
+  static String robotName(Value value, Optional<Scenario> team) {
+    String name = value.name();
+    List<Robot> robots = team.map(Scenario::robots).orElse(List.of());
+    if (team.isPresent() && robots.stream().noneMatch(robot -> robot.name().equals(name))) {
+      throw value.error("no robot is called " + Words.quote(name), Suggestions.advice(name, robots.stream().map(Robot::name).toList()));
+    }
+    return name;
+  }
+
+  static double probability(Value value) {
     double probability = value.number();
     if (probability < 0 || probability > 1) {
       throw value.error("a probability lies between 0 and 1", "Write 0.05 for 5%.");

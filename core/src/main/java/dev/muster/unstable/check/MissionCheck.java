@@ -28,7 +28,8 @@ public final class MissionCheck {
         failures.add("The requirement " + Words.quote(requirement.name()) + " does not hold.");
       }
     }
-    if (scenario.avoidsCollisions()) {
+    // Bodies that follow paths may share a vertex, and are kept apart by holds instead.
+    if (scenario.avoidsCollisions() && !(scenario.hasBodies() && leavesTheVertices(scenario, plan))) {
       SweptFloor.of(scenario, plan)
           .map(SweptFloor::firstInLockstep)
           .orElseGet(() -> LockstepCollisions.first(plan))
@@ -50,5 +51,11 @@ public final class MissionCheck {
     return scenario.mission().stream()
         .filter(part -> !part.formula().isTimed() && !word.repeatsEachLap(part.formula()))
         .toList();
+  }
+
+
+  private static boolean leavesTheVertices(Scenario scenario, Plan plan) {
+    return scenario.robots().get(0).world() instanceof ContinuousWorld
+        || plan.routes().stream().flatMap(route -> route.steps().stream()).anyMatch(step -> !step.path().isEmpty());
   }
 }

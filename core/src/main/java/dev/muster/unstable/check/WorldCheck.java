@@ -70,6 +70,8 @@ public final class WorldCheck {
       report("robots", "there is no route for " + Words.all(absent), "Give every robot one.");
     }
     problems.stopIfAny();
+    HoldCheck.problem(plan).ifPresent(problem -> problems.report(new BadInputException(problem)));
+    problems.stopIfAny();
     return plan.withRoutes(robots.keySet().stream().map(routes::get).toList());
   }
 
@@ -140,6 +142,13 @@ public final class WorldCheck {
       }
       if (!robots.containsKey(awaited)) {
         reportUnknown(key.get() + ".wait[" + wait + "].robot", awaited);
+      }
+    }
+    for (Hold hold : step.holds()) {
+      if (!robots.containsKey(hold.robot())) {
+        reportUnknown(key.get() + ".hold", hold.robot());
+      } else if (!(hold.at() >= 0 && hold.at() < 1 && hold.past() > 0 && hold.past() <= 1 && hold.offset() <= 0)) {
+        report(key.get() + ".hold", "a hold is out of range", "It needs 0 <= at < 1, 0 < past <= 1, and an offset of 0 or less.");
       }
     }
     if (!isOrdered(step.path())) {

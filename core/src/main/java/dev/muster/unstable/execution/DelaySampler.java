@@ -21,10 +21,14 @@ public final class DelaySampler {
   private static final long WHETHER_IT_FAILS = -1;
   private static final long WHEN_IT_FAILS = -2;
 
+  private static final long STALLS = -3;
+  private static final long MESSAGES = -4;
+
   private final TravelTimeModel model;
+  private final TravelTimeModel inZones;
   private final boolean drawsEachStep;
   private final long seed;
-  private final Deviation[] deviations;
+  
   private final long[] streams;
   private final PresentMove move = new PresentMove();
 
@@ -32,8 +36,8 @@ public final class DelaySampler {
     model = BuiltInTravelTimes.of(scenario);
     drawsEachStep = scenario.timing().draw() == Timing.Draw.PER_STEP;
     seed = scenario.simulation().seed();
-    deviations = scenario.deviations().toArray(Deviation[]::new);
-    streams = new long[deviations.length];
+    inZones = model instanceof MeasuredFactors ? new BuiltInTravelTimes(scenario.timing().distribution()) : model;
+    streams = new long[scenario.robots().size()];
   }
 
   public void begin(int run) {
@@ -41,12 +45,30 @@ public final class DelaySampler {
     Arrays.setAll(streams, robot -> derive(ofRun, robot));
   }
 
-  /** The factor on the time that a robot takes from this step of a plan to the next. */
-  public double factor(Plan plan, int robot, long counter) {
-    move.plan = plan;
+  /** The factor on the time that a robot takes from a step, which has this index and counter, to the next. */
+  public double factor(MoveConditions plan, int robot, int step, long counter) {
+    MoveConditions.Conditions conditions = plan.of(robot, step);
+    move.plan = plan.plan();
     move.robot = robot;
     move.counter = counter;
-    return model.factor(move);
+    move.low = conditions.deviation().low();
+    move.high = conditions.deviation().high();
+    return (conditions.zoned() ? inZones : model).factor(move);
+  }
+
+  /** How long it stands still before it sets out; mostly 0. */
+  public double stall(MoveConditions plan, int robot, int step, long counter) {
+    Stalls stalls = plan.of(robot, step).stalls();
+    if (stalls.probability() == 0) {
+      return 0;
+    }
+    long draw = derive(derive(streams[robot], STALLS), counter);
+    return unit(draw) < stalls.probability() ? stalls.duration().low() + stalls.duration().width() * unit(derive(draw, 0)) : 0;
+  }
+
+  /** A draw from [0, 1) for one of the messages that concern a robot's step. */
+  public double message(int robot, long step, long which) {
+    return unit(derive(derive(derive(streams[robot], MESSAGES), step), which));
   }
 
   /** If the robot fails in this run: after what share of the run's nominal length. */
@@ -73,6 +95,8 @@ public final class DelaySampler {
     private @Nullable Plan plan;
     private int robot;
     private long counter;
+    private double low;
+    private double high;
 
     @Override
     public String robot() {
@@ -96,12 +120,12 @@ public final class DelaySampler {
 
     @Override
     public double low() {
-      return deviations[robot].low();
+      return low;
     }
 
     @Override
     public double high() {
-      return deviations[robot].high();
+      return high;
     }
 
     @Override

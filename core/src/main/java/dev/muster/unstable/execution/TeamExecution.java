@@ -19,6 +19,7 @@ public final class TeamExecution {
   private CompiledPlan plan;
   private ExecutionPolicy.Gate gate;
   private boolean hasNews;
+  private ExecutionPolicy.@Nullable Release listener;
   private int waiters;
   private long messages;
 
@@ -56,6 +57,11 @@ public final class TeamExecution {
         hasNews = true;
       }
     }
+  }
+
+  /** Passes on each commit that the gate allows, with those of its waits that need a message. */
+  public void tell(ExecutionPolicy.Release release) {
+    listener = release;
   }
 
   public void endWaits() {
@@ -157,17 +163,30 @@ public final class TeamExecution {
         waiting[robot] = false;
         waiters--;
         released.add(robot);
+        if (listener != null) {
+          listener.commit(robot);
+        }
       }
     }
 
     @Override
     public void awaited(int other, long step) {
-      messages += counts && step > 0 && !counters.isLost(other) ? 1 : 0;
+      if (counts && step > 0 && !counters.isLost(other)) {
+        messages++;
+        if (listener != null) {
+          listener.awaited(other, step);
+        }
+      }
     }
 
     @Override
     public void awaitedAll(long step) {
-      messages += counts && step > 0 ? counters.present() - 1 : 0;
+      if (counts && step > 0 && counters.present() > 1) {
+        messages += counters.present() - 1;
+        if (listener != null) {
+          listener.awaitedAll(step);
+        }
+      }
     }
   }
 }

@@ -53,6 +53,10 @@ class SchemaTest {
             entry("robot", RobotsReader.KEYS),
             entry("strategy", PlannerReader.STRATEGY_KEYS),
             entry("timing", SettingsReader.TIMING_KEYS),
+            entry("stalls", DelaysReader.STALLS_KEYS),
+            entry("standstill", DelaysReader.STANDSTILL_KEYS),
+            entry("zone", DelaysReader.ZONE_KEYS),
+            entry("network", DelaysReader.NETWORK_KEYS),
             entry("failures", SettingsReader.FAILURES_KEYS),
             entry("failure", SettingsReader.FAILURE_KEYS),
             entry("simulation", SettingsReader.SIMULATION_KEYS))

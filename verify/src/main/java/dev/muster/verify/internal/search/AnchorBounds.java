@@ -6,11 +6,11 @@ import dev.muster.formula.Operator;
 import dev.muster.unstable.execution.Contributions;
 import dev.muster.unstable.execution.Contributions.Share;
 import dev.muster.unstable.execution.PlanCounts;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.logic.Counter;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.LassoEvaluator;
 import dev.muster.verify.internal.synthesis.Rewriting;
-import dev.muster.verify.internal.synthesis.TeamTimeline;
 import java.util.stream.IntStream;
 
 /**

@@ -7,7 +7,7 @@ import dev.muster.unstable.execution.CollisionWatch;
 import dev.muster.unstable.execution.Footprint;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.verify.internal.synthesis.Overlap;
-import dev.muster.verify.internal.synthesis.TeamTimeline;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Tolerance;
 import java.util.ArrayDeque;

@@ -2,8 +2,8 @@ package dev.muster.verify.internal.search;
 
 import dev.muster.unstable.execution.Contributions;
 import dev.muster.unstable.execution.Contributions.Share;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.verify.internal.search.Interleaving.JointCommit;
-import dev.muster.verify.internal.synthesis.TeamTimeline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -11,7 +11,7 @@ import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.verify.internal.search.ProductSearch.Extras;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
 import dev.muster.verify.internal.synthesis.Rewriting;
-import dev.muster.verify.internal.synthesis.TeamTimeline;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Finding.Undecided;

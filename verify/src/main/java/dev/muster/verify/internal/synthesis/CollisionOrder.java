@@ -4,6 +4,7 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.SweptFloor;
 import dev.muster.unstable.execution.Footprint;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.verify.internal.synthesis.TokenPassing.Change;
 import java.util.ArrayList;
 import java.util.Comparator;

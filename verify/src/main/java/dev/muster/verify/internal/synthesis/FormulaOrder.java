@@ -5,6 +5,7 @@ import dev.muster.formula.Formula;
 import dev.muster.unstable.execution.Contributions;
 import dev.muster.unstable.execution.Contributions.Share;
 import dev.muster.unstable.execution.PlanCounts;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.logic.Counter;
 import dev.muster.verify.internal.synthesis.TokenPassing.Change;
 import java.util.ArrayList;

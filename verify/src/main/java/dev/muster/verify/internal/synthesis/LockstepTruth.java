@@ -8,6 +8,7 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.unstable.execution.Contributions;
 import dev.muster.unstable.execution.PlanCounts;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.logic.Counter;
 import java.util.Arrays;
 import java.util.HashMap;

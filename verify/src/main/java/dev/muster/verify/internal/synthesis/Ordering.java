@@ -1,5 +1,6 @@
 package dev.muster.verify.internal.synthesis;
 
+import dev.muster.unstable.execution.TeamTimeline;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,6 +2,7 @@ package dev.muster.verify.internal.synthesis;
 
 import dev.muster.plan.Plan;
 import dev.muster.unstable.check.SweptFloor;
+import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.logic.Lasso;
 import java.util.ArrayList;
 import java.util.List;

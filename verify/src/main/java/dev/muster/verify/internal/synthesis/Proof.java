@@ -3,6 +3,7 @@ package dev.muster.verify.internal.synthesis;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.unstable.execution.PlanCounts;
+import dev.muster.unstable.execution.TeamTimeline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package dev.muster.verify.internal.synthesis;
 
+import dev.muster.unstable.execution.TeamTimeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -8,6 +8,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.execution.PlanCounts;
+import dev.muster.unstable.execution.TeamTimeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,8 @@ public final class WaitSynthesis {
 
   /** The deadline is to throw once the time is up. */
   public static Plan synchronize(
-      Scenario scenario, Plan plan, Runnable checkDeadline, Consumer<String> notices) {
+      Scenario scenario, Plan given, Runnable checkDeadline, Consumer<String> notices) {
+    Plan plan = PassingOrder.isNeeded(scenario) ? PassingOrder.required(scenario, given).withHolds(Integer.MAX_VALUE) : withoutHolds(given);
     PlanCounts counts = new PlanCounts(scenario, plan);
     WaitGraph waits;
     try {
@@ -41,6 +43,11 @@ public final class WaitSynthesis {
       waits = lockstep(plan);
     }
     return waits.toPlan().withFact(Synchronizer.SYNCHRONIZED, true);
+  }
+
+  private static Plan withoutHolds(Plan plan) {
+    return plan.withRoutes(
+        plan.routes().stream().map(route -> new Route(route.robot(), route.steps().stream().map(step -> step.withHolds(List.of())).toList())).toList());
   }
 
   private static WaitGraph fewWaits(PlanCounts counts, Runnable checkDeadline) {
@@ -74,7 +81,7 @@ public final class WaitSynthesis {
       PlanCounts counts, TeamTimeline timeline, Runnable checkDeadline) {
     Scenario scenario = counts.scenario();
     List<Ordering> orderings = new ArrayList<>();
-    if (scenario.avoidsCollisions()) {
+    if (scenario.avoidsCollisions() && !scenario.hasBodies()) {
       orderings.addAll(
           new CollisionOrder(scenario, counts.plan(), timeline, checkDeadline).orderings());
     }

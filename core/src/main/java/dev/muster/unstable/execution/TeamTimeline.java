@@ -1,4 +1,4 @@
-package dev.muster.verify.internal.synthesis;
+package dev.muster.unstable.execution;
 
 import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
@@ -35,12 +35,12 @@ public record TeamTimeline(int prefix, int period, int cycle) {
     return new Lasso(prefix, length());
   }
 
-  int positionOf(int time) {
+  public int positionOf(int time) {
     return lasso().positionOf(time);
   }
 
   /** The anchor time that ends the lap in which this time lies. */
-  int endOfLap(int time) {
+  public int endOfLap(int time) {
     return time <= prefix ? prefix : time + Math.floorMod(prefix - time, period);
   }
 }

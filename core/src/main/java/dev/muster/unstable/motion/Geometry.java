@@ -1,0 +1,62 @@
+package dev.muster.unstable.motion;
+
+/** Distances on the floor. */
+public final class Geometry {
+  /** Bodies that come no more than this into each other only touch: room for rounding. */
+  public static final double TOLERANCE = 1e-9;
+
+  private Geometry() {}
+
+  /** Where a place is. A vertex without a position lies in the middle of its polygon, if it has one. */
+  public static Optional<Point> positionOf(World world, String place) {
+    if (!(world instanceof Graph graph)) {
+      return Optional.of(ContinuousWorld.positionOf(place));
+    }
+    Vertex vertex = graph.vertices().get(graph.indexOf(place));
+    return vertex.position().or(() -> vertex.polygon().map(polygon -> Bounds.around(polygon.corners()).centre()));
+  }
+
+  public static double distance(Point a, Point b) {
+    double dx = a.x() - b.x();
+    double dy = a.y() - b.y();
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** The point that lies this share of the way from a to b. */
+  public static Point between(Point a, Point b, double share) {
+    return new Point(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()));
+  }
+
+  /** The least distance between two lines, each of at least two points. */
+  static double distance(List<Point> one, List<Point> other) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < one.size(); i++) {
+      for (int j = 1; j < other.size(); j++) {
+        least = Math.min(least, distance(one.get(i - 1), one.get(i), other.get(j - 1), other.get(j)));
+      }
+    }
+    return least;
+  }
+
+  private static double distance(Point a, Point b, Point c, Point d) {
+    if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) {
+      return 0;
+    }
+    return Math.min(Math.min(distance(a, c, d), distance(b, c, d)), Math.min(distance(c, a, b), distance(d, a, b)));
+  }
+
+  private static double distance(Point point, Point from, Point to) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double squared = dx * dx + dy * dy;
+    double share = squared == 0 ? 0 : ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / squared;
+    return distance(point, between(from, to, Math.max(0, Math.min(1, share))));
+  }
+
+  /** 0 also where rounding cannot tell, as with points in one line. The ends then decide. */
+  private static double side(Point a, Point b, Point point) {
+    double along = (b.x() - a.x()) * (point.y() - a.y());
+    double across = (b.y() - a.y()) * (point.x() - a.x());
+    return Math.abs(along - across) <= TOLERANCE * distance(a, b) ? 0 : Math.signum(along - across);
+  }
+}

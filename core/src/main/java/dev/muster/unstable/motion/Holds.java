@@ -1,0 +1,66 @@
+package dev.muster.unstable.motion;
+
+/** The holds of a plan in arrays, in the order in which each robot meets them. Shared between threads. */
+public final class Holds {
+  private final int prefix;
+
+  /** For each robot and step, the number of its first hold; one more entry ends the last step's. */
+  private final int[][] first;
+
+  final double[] at;
+  final int[] awaited;
+  final int[] offset;
+  final double[] past;
+
+  public Holds(Plan plan) {
+    prefix = plan.prefix();
+    Map<String, Integer> robots = new HashMap<>();
+    plan.routes().forEach(route -> robots.put(route.robot(), robots.size()));
+    first = new int[robots.size()][];
+    List<Hold> all = new ArrayList<>();
+    for (int robot = 0; robot < first.length; robot++) {
+      List<Step> steps = plan.routes().get(robot).steps();
+      first[robot] = new int[steps.size() + 1];
+      first[robot][0] = all.size();
+      for (int step = 0; step < steps.size(); step++) {
+        if (!steps.get(step).holds().isEmpty()) {
+          steps.get(step).holds().stream().sorted(Comparator.comparingDouble(Hold::at)).forEach(all::add);
+        }
+        first[robot][step + 1] = all.size();
+      }
+    }
+    at = all.stream().mapToDouble(Hold::at).toArray();
+    awaited = all.stream().map(Hold::robot).mapToInt(robots::get).toArray();
+    offset = all.stream().mapToInt(Hold::offset).toArray();
+    past = all.stream().mapToDouble(Hold::past).toArray();
+  }
+
+  /**
+   * Those that a strategy obeys: the written ones under the waits execution, and under lockstep or a
+   * bounded spread whichever bodies need besides.
+   */
+  public static Optional<Holds> of(Scenario scenario, Strategy strategy, Plan plan, int tau) {
+    Optional<Plan> held =
+        switch (strategy.execution()) {
+          case WAITS -> Optional.of(plan);
+          case LOCKSTEP, BOUNDED ->
+              PassingOrder.isNeeded(scenario)
+                  ? Optional.of(PassingOrder.required(scenario, plan).withHolds(strategy.execution() == Execution.BOUNDED ? tau : 0))
+                  : Optional.empty();
+          case FREE, PERIODIC, TIMETABLE, PLUGIN -> Optional.empty();
+        };
+    return held.map(Holds::new).filter(holds -> holds.at.length > 0);
+  }
+
+  int first(int robot, long counter) {
+    return first[robot][stepOf(robot, counter)];
+  }
+
+  int end(int robot, long counter) {
+    return first[robot][stepOf(robot, counter) + 1];
+  }
+
+  private int stepOf(int robot, long counter) {
+    return new Lasso(prefix, first[robot].length - 1).positionOf(counter);
+  }
+}

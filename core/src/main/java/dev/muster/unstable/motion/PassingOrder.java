@@ -1,0 +1,146 @@
+package dev.muster.unstable.motion;
+
+/**
+ * The holds under which bodies never overlap, whatever the delays. Each move is cut into as few
+ * pieces as the radii allow, and a robot enters a piece only after all who sweep the same floor before
+ * it in lockstep have left theirs. That is the action dependency graph of Hönig et al., "Persistent and
+ * Robust Execution of MAPF Schedules in Warehouses", on pieces of moves. It is linear in the plan.
+ */
+public final class PassingOrder {
+  private static final List<Integer> LOSSLESS_COUNTS = List.of(2, 4, 8);
+  private static final List<Integer> FINER_COUNTS = List.of(8, 16, 32);
+
+  /** Before the share {@code at} of its way from a step, a robot needs another past a share of its way. */
+  public record Need(int robot, int step, double at, int other, int otherStep, double past) {}
+
+  private record Cut(Pieces pieces, StepOrder.Attempt attempt) {}
+
+  private final Bodies bodies;
+  private final Plan plan;
+  private final int robots;
+  private final TeamTimeline timeline;
+  private final int[][] overlapping;
+  private final StepOrder order;
+  private final Cut cut;
+
+  /** Throws an {@link UndrivableException} if it finds no order. */
+  public PassingOrder(Bodies bodies) {
+    this.bodies = bodies;
+    plan = bodies.plan();
+    robots = plan.routes().size();
+    timeline = TeamTimeline.of(plan);
+    overlapping = bodies.overlapping();
+    order = new StepOrder(bodies, overlapping, timeline.length());
+    cut = coarsestCut();
+  }
+
+  /** Whether a scenario's robots have bodies that must be kept apart. */
+  public static boolean isNeeded(Scenario scenario) {
+    return scenario.hasBodies() && scenario.avoidsCollisions();
+  }
+
+  /** The order for a plan that a user wants protected; there being none is bad input. */
+  public static PassingOrder required(Scenario scenario, Plan plan) {
+    try {
+      return new PassingOrder(new Bodies(scenario, plan));
+    } catch (UndrivableException blocked) {
+      throw blocked.asBadInput(scenario);
+    }
+  }
+
+  private Cut coarsestCut() {
+    Map<Integer, Pieces> made = new HashMap<>();
+    List<Cut> cuts = new ArrayList<>();
+    for (StepOrder.Attempt attempt : StepOrder.Attempt.values()) {
+      for (int count : attempt == StepOrder.Attempt.WITHOUT_LOSS ? LOSSLESS_COUNTS : FINER_COUNTS) {
+        Cut tried = new Cut(made.computeIfAbsent(count, key -> new Pieces(bodies, overlapping, count)), attempt);
+        if (firstBlockedStep(tried).isEmpty()) {
+          return tried;
+        }
+        cuts.add(tried);
+      }
+    }
+    Cut finest = cuts.get(cuts.size() - 1);
+    int step = firstBlockedStep(finest).orElseThrow();
+    int[] done = new int[robots];
+    order.sequence(step, finest.pieces(), finest.attempt()).forEach(robot -> done[robot]++);
+    throw order.blocked(
+        IntStream.range(0, robots).filter(robot -> done[robot] < finest.pieces().count()).boxed().toList(),
+        step,
+        "each wait for another to make room, and no way through was found");
+  }
+
+  private OptionalInt firstBlockedStep(Cut tried) {
+    return IntStream.range(0, order.steps())
+        .filter(step -> order.sequence(step, tried.pieces(), tried.attempt()).size() < robots * tried.pieces().count())
+        .findFirst();
+  }
+
+  public TeamTimeline timeline() {
+    return timeline;
+  }
+
+  /**
+   * All that robots must wait for in the prefix and two cycles, but for what follows from other needs
+   * nearby. Those of the second cycle return in every later one.
+   */
+  public List<Need> needs() {
+    Pieces pieces = cut.pieces();
+    int count = pieces.count();
+    Passages passages = new Passages(pieces, robots);
+    List<Need> needs = new ArrayList<>();
+    for (int step = 0; step < timeline.length() + timeline.cycle(); step++) {
+      int[] done = new int[robots];
+      for (int robot : order.sequence(timeline.positionOf(step), pieces, cut.attempt()).toIntArray()) {
+        Bodies.Track track = bodies.track(robot, step);
+        int index = done[robot]++;
+        // A robot that stands is in nobody's way who would not also meet it as it leaves.
+        if (track.moves()) {
+          int piece = track.number * count + index;
+          // In the second cycle, what the prefix left behind has been waited for in the first.
+          for (int earlier : passages.toAwait(robot, piece, step < timeline.length() ? 0 : timeline.prefix())) {
+            needs.add(new Need(robot, step, (double) index / count, passages.robot(earlier), passages.step(earlier), (earlier % count + 1.0) / count));
+          }
+          passages.pass(robot, piece, step);
+        }
+      }
+    }
+    return needs;
+  }
+
+  /**
+   * The plan, written out until its routes repeat together, with these holds in place of its own.
+   *
+   * @param spread how far apart the counters can get, which makes holds for earlier steps needless
+   */
+  public Plan withHolds(int spread) {
+    List<Map<Integer, Set<Hold>>> holds = Stream.<Map<Integer, Set<Hold>>>generate(HashMap::new).limit(robots).toList();
+    List<Need> needs = needs();
+    // The recurring ones first, since they cover most of the first cycle's.
+    for (Need need : needs.stream().sorted(Comparator.comparing(need -> need.step() < timeline.length())).toList()) {
+      String other = plan.routes().get(need.other()).robot();
+      Hold hold = new Hold(need.at(), other, need.otherStep() - need.step(), need.past());
+      int step = timeline.positionOf(need.step());
+      if (-hold.offset() > spread || holds.get(need.robot()).getOrDefault(step, Set.of()).contains(hold)) {
+        continue;
+      }
+      if (step >= timeline.prefix() && need.otherStep() < timeline.prefix() - 1) {
+        // On a step of the cycle the hold would return in every lap, so it is made early.
+        step = timeline.prefix() - 1;
+        hold = new Hold(0, other, need.otherStep() - step, need.past());
+      }
+      holds.get(need.robot()).computeIfAbsent(step, key -> new LinkedHashSet<>()).add(hold);
+    }
+    List<Route> routes = new ArrayList<>();
+    for (Route route : plan.routes()) {
+      int robot = routes.size();
+      routes.add(
+          new Route(
+              route.robot(),
+              IntStream.range(0, timeline.length())
+                  .mapToObj(step -> plan.stepAt(robot, step).withHolds(holds.get(robot).getOrDefault(step, Set.of()).stream().sorted(Comparator.comparingDouble(Hold::at)).toList()))
+                  .toList()));
+    }
+    return plan.withRoutes(routes);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.muster.unstable.motion;
+
+/** Finds the numbered items whose bounds may lie near others, at a cost that follows how many do. */
+final class SpatialHash {
+  private static final int BUCKETS_PER_ITEM = 4;
+
+  private final double cellsPerUnit;
+  private final int side;
+  private final int[][] buckets;
+  private final int[] sizes;
+  private final int[] seen;
+  private final IntArrayList found = new IntArrayList();
+  private int search;
+
+  /** The cells wrap around, so the floor may have any size. */
+  SpatialHash(int items, double cellSize) {
+    cellsPerUnit = 1 / cellSize;
+    side = Integer.highestOneBit(2 * (int) Math.ceil(Math.sqrt((double) BUCKETS_PER_ITEM * items + 1)) - 1);
+    buckets = new int[side * side][0];
+    sizes = new int[buckets.length];
+    seen = new int[items];
+  }
+
+  void clear() {
+    Arrays.fill(sizes, 0);
+  }
+
+  void add(int item, Bounds bounds) {
+    change(item, bounds, true);
+  }
+
+  void remove(int item, Bounds bounds) {
+    change(item, bounds, false);
+  }
+
+  private void change(int item, Bounds bounds, boolean adds) {
+    long left = cell(bounds.left());
+    long top = cell(bounds.top());
+    long right = Math.min(cell(bounds.right()), left + side - 1);
+    long bottom = Math.min(cell(bounds.bottom()), top + side - 1);
+    for (long y = top; y <= bottom; y++) {
+      for (long x = left; x <= right; x++) {
+        int bucket = bucket(x, y);
+        if (adds) {
+          if (sizes[bucket] == buckets[bucket].length) {
+            buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * sizes[bucket] + 4);
+          }
+          buckets[bucket][sizes[bucket]++] = item;
+        } else {
+          int at = 0;
+          while (buckets[bucket][at] != item) {
+            at++;
+          }
+          buckets[bucket][at] = buckets[bucket][--sizes[bucket]];
+        }
+      }
+    }
+  }
+
+  /** Each item within a distance of the bounds, and perhaps others, once. Valid until the next call. */
+  IntArrayList near(Bounds bounds, double distance) {
+    found.clear();
+    if (++search == Integer.MAX_VALUE) {
+      Arrays.fill(seen, 0);
+      search = 1;
+    }
+    long left = cell(bounds.left() - distance);
+    long top = cell(bounds.top() - distance);
+    long right = Math.min(cell(bounds.right() + distance), left + side - 1);
+    long bottom = Math.min(cell(bounds.bottom() + distance), top + side - 1);
+    for (long y = top; y <= bottom; y++) {
+      for (long x = left; x <= right; x++) {
+        int bucket = bucket(x, y);
+        for (int at = 0; at < sizes[bucket]; at++) {
+          int item = buckets[bucket][at];
+          if (seen[item] != search) {
+            seen[item] = search;
+            found.add(item);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private long cell(double coordinate) {
+    return (long) Math.floor(coordinate * cellsPerUnit);
+  }
+
+  private int bucket(long x, long y) {
+    return (int) (y & (side - 1)) * side + (int) (x & (side - 1));
+  }
+}

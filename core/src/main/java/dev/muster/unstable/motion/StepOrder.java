@@ -1,0 +1,155 @@
+package dev.muster.unstable.motion;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+
+/**
+ * Who goes first where two robots sweep the same floor in the same step of a plan. One whose start
+ * lies on the other's way must go first, and one whose end does must go last. Where the ways only
+ * cross, either may.
+ */
+final class StepOrder {
+  /** Two robots that meet, and whether the geometry decides that the first goes first. */
+  record Meeting(int first, int second, boolean forced) {}
+
+  /** Among the ways to order the pieces of a step. */
+  enum Attempt {
+    /** Nobody has to wait at equal speeds, except at crossings, where the nearer robot goes first. */
+    WITHOUT_LOSS,
+    NEARER_FIRST,
+    LOWER_NUMBER_FIRST
+  }
+
+  private final Bodies bodies;
+  private final int robots;
+  private final List<List<Meeting>> meetings = new ArrayList<>();
+
+  /** Throws if two robots cannot pass each other. */
+  StepOrder(Bodies bodies, int[][] overlapping, int steps) {
+    this.bodies = bodies;
+    robots = bodies.plan().routes().size();
+    int[] robotOn = new int[overlapping.length];
+    int[] stepOn = new int[overlapping.length];
+    Arrays.fill(stepOn, -1);
+    Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+    for (int step = 0; step < steps; step++) {
+      List<Meeting> found = new ArrayList<>();
+      for (int robot = 0; robot < robots; robot++) {
+        Bodies.Track track = bodies.track(robot, step);
+        for (int number : overlapping[track.number]) {
+          if (stepOn[number] == step) {
+            int other = robotOn[number];
+            long pair = (long) number * overlapping.length + track.number;
+            if (!known.containsKey(pair)) {
+              Bodies.Track its = bodies.tracks().get(number);
+              known.put(pair, (mustLead(its, track) ? 1 : 0) + (mustLead(track, its) ? 2 : 0));
+            }
+            if (known.get(pair) == 3) {
+              throw blocked(List.of(other, robot), step, "cannot get past each other");
+            }
+            found.add(known.get(pair) == 2 ? new Meeting(robot, other, true) : new Meeting(other, robot, known.get(pair) == 1));
+          }
+        }
+        robotOn[track.number] = robot;
+        stepOn[track.number] = step;
+      }
+      meetings.add(found);
+    }
+  }
+
+  private static boolean mustLead(Bodies.Track one, Bodies.Track other) {
+    return one.overlaps(0, 0, other, 0, 1) || other.overlaps(1, 1, one, 0, 1);
+  }
+
+  int steps() {
+    return meetings.size();
+  }
+
+  /**
+   * The robots of a step, each named once for each of its pieces, in an order in which they can
+   * make them one at a time. It lacks some of those that wait for each other in a ring.
+   */
+  IntArrayList sequence(int step, Pieces pieces, Attempt attempt) {
+    int count = pieces.count();
+    Int2ObjectOpenHashMap<List<int[]>> needs = new Int2ObjectOpenHashMap<>();
+    for (Meeting meeting : meetings.get(step)) {
+      int first = meeting.first();
+      int second = meeting.second();
+      int[] need = need(step, first, second, pieces);
+      if (!meeting.forced() && attempt != Attempt.LOWER_NUMBER_FIRST) {
+        int[] reverse = need(step, second, first, pieces);
+        if (firstNeed(need) < firstNeed(reverse)) {
+          need = reverse;
+          second = first;
+        }
+      } else if (attempt == Attempt.WITHOUT_LOSS && losesTime(need)) {
+        return new IntArrayList();
+      }
+      needs.computeIfAbsent(second, key -> new ArrayList<>()).add(need);
+    }
+    IntArrayList sequence = new IntArrayList();
+    int[] done = new int[robots];
+    IntArrayList unfinished = new IntArrayList(IntStream.range(0, robots).toArray());
+    for (int before = -1; sequence.size() > before; ) {
+      before = sequence.size();
+      int kept = 0;
+      for (int i = 0; i < unfinished.size(); i++) {
+        int robot = unfinished.getInt(i);
+        while (done[robot] < count && mayGo(needs.getOrDefault(robot, List.of()), done[robot], done)) {
+          done[robot]++;
+          sequence.add(robot);
+        }
+        if (done[robot] < count) {
+          unfinished.set(kept++, robot);
+        }
+      }
+      unfinished.size(kept);
+    }
+    return sequence;
+  }
+
+  /** For each piece of the second robot, how many the first must have made; and last, the first robot. */
+  private int[] need(int step, int first, int second, Pieces pieces) {
+    int count = pieces.count();
+    int ahead = bodies.track(first, step).number * count;
+    int behind = bodies.track(second, step).number * count;
+    int[] need = new int[count + 1];
+    for (int piece = 0; piece < count; piece++) {
+      need[piece] = count;
+      while (need[piece] > 0 && !pieces.overlap(behind + piece, ahead + need[piece] - 1)) {
+        need[piece]--;
+      }
+    }
+    need[count] = first;
+    return need;
+  }
+
+  private static int firstNeed(int[] need) {
+    return IntStream.range(0, need.length - 1).filter(piece -> need[piece] > 0).findFirst().orElse(need.length);
+  }
+
+  private static boolean losesTime(int[] need) {
+    return IntStream.range(0, need.length - 1).anyMatch(piece -> need[piece] > piece);
+  }
+
+  private static boolean mayGo(List<int[]> needs, int piece, int[] done) {
+    for (int[] need : needs) {
+      if (done[need[need.length - 1]] < need[piece]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Says which robots and where. */
+  UndrivableException blocked(List<Integer> stuck, int step, String what) {
+    Plan plan = bodies.plan();
+    List<String> ways = new ArrayList<>();
+    for (int robot : stuck) {
+      String from = bodies.placeNear(robot, step, 0);
+      String to = bodies.placeNear(robot, step, 1);
+      ways.add(plan.routes().get(robot).robot() + " (" + (from.equals(to) ? "at " + from : from + " to " + to) + ")");
+    }
+    return new UndrivableException("from step " + step + " to the next, " + Words.all(ways) + " " + what, stuck, step);
+  }
+}

@@ -1,0 +1,204 @@
+package dev.muster.unstable.motion;
+
+/**
+ * Works out how the robots get from one step to the next, through stalls and holds. A robot's way is
+ * known in advance up to its first hold whose end is not known. When that becomes known its way is
+ * worked out further, so holds need no events of their own. For one thread.
+ */
+public final class TeamMotion {
+  /** Hears, now or later, how long a robot that has set out will take. */
+  public interface Arrivals {
+    void willTake(int robot, double time);
+  }
+
+  private static final int NOBODY = -1;
+  private static final int MOST_LEGS_KEPT = 256;
+
+  private static final class Traveller {
+    final Trajectory[] legs;
+    final Standstills standstills;
+    Trajectory leg;
+    double travelTime;
+    double paused;
+    int firstHold;
+    int hold;
+    int endOfHolds;
+    int firstWatcher;
+    int nextWatcher;
+    boolean isLost;
+
+    Traveller(int legsKept, Standstills standstills) {
+      legs = Stream.generate(Trajectory::new).limit(legsKept).toArray(Trajectory[]::new);
+      this.standstills = standstills;
+      leg = legs[0];
+    }
+  }
+
+  private final Traveller[] robots;
+  private final @Nullable Holds holds;
+  private final @Nullable Messaging messaging;
+  private final Arrivals arrivals;
+  private final IntArrayList pending = new IntArrayList();
+  private double waited;
+  private long messages;
+
+  public TeamMotion(Scenario scenario, Plan plan, @Nullable Holds holds, @Nullable Messaging messaging, Arrivals arrivals) {
+    this.holds = holds;
+    this.messaging = messaging;
+    this.arrivals = arrivals;
+    int legsKept = holds == null || messaging == null ? 1 : legsWhileNewsTravels(scenario, plan, messaging);
+    robots = Stream.of(Standstills.of(scenario)).map(standstills -> new Traveller(legsKept, standstills)).toArray(Traveller[]::new);
+  }
+
+  /** A power of two. News of a passage that lies further back has surely come. */
+  private static int legsWhileNewsTravels(Scenario scenario, Plan plan, Messaging messaging) {
+    double shortest =
+        plan.routes().stream().flatMap(route -> route.steps().stream()).mapToDouble(Step::duration).min().orElseThrow()
+            * scenario.deviations().stream().mapToDouble(Deviation::low).min().orElseThrow();
+    return Integer.highestOneBit(2 * (int) Math.min(MOST_LEGS_KEPT, messaging.longestNews() / shortest + 3) - 1);
+  }
+
+  public void start() {
+    for (Traveller robot : robots) {
+      robot.leg.begin(-1, 0);
+      robot.firstWatcher = NOBODY;
+      robot.isLost = false;
+    }
+    waited = 0;
+    messages = 0;
+  }
+
+  /** A robot has committed the step with this counter. It stands for the stall, and then travels. */
+  public void depart(int index, long counter, double now, double stall, double travelTime, boolean obeysHolds) {
+    Traveller robot = robots[index];
+    robot.leg = robot.legs[(int) counter & (robot.legs.length - 1)];
+    robot.leg.begin(counter, now);
+    robot.travelTime = travelTime;
+    robot.paused = 0;
+    robot.firstHold = holds == null || !obeysHolds ? 0 : holds.first(index, counter);
+    robot.hold = robot.firstHold;
+    robot.endOfHolds = holds == null || !obeysHolds ? 0 : holds.end(index, counter);
+    if (stall > 0) {
+      pause(robot, now + stall, true);
+    }
+    pending.add(index);
+    proceed(now);
+  }
+
+  /** Nobody waits for a robot that has failed. */
+  public void fail(int index, double now) {
+    robots[index].isLost = true;
+    wakeWatchers(robots[index]);
+    proceed(now);
+  }
+
+  /** The leg that a robot is on, as far as it is known. */
+  public Trajectory leg(int robot) {
+    return robots[robot].leg;
+  }
+
+  /** The time that a robot's scripted stalls take out of a stretch. */
+  public double stalledBetween(int robot, double from, double to) {
+    return robots[robot].standstills.between(from, to);
+  }
+
+  /** At holds, summed over the robots. */
+  public double timeWaited() {
+    return waited;
+  }
+
+  public long messages() {
+    return messages;
+  }
+
+  private void proceed(double now) {
+    while (!pending.isEmpty()) {
+      int index = pending.popInt();
+      Traveller robot = robots[index];
+      double before = robot.leg.lastShare();
+      if (!robot.isLost && (holds == null || passHolds(index, holds, now))) {
+        move(robot, 1);
+        arrivals.willTake(index, robot.travelTime + robot.paused);
+      }
+      if (robot.leg.lastShare() > before) {
+        wakeWatchers(robot);
+      }
+    }
+  }
+
+  /** False if it comes to a hold whose end is not known yet. */
+  private boolean passHolds(int index, Holds all, double now) {
+    Traveller robot = robots[index];
+    for (; robot.hold < robot.endOfHolds; robot.hold++) {
+      int hold = robot.hold;
+      move(robot, all.at[hold]);
+      Traveller other = robots[all.awaited[hold]];
+      long counter = robot.leg.counter() + all.offset[hold];
+      double free = now;
+      if (counter >= 0 && !other.isLost) {
+        double passed = timeOf(other, counter, all.past[hold]);
+        if (Double.isNaN(passed)) {
+          robot.nextWatcher = other.firstWatcher;
+          other.firstWatcher = index;
+          return false;
+        }
+        free = Math.max(now, messaging == null ? passed : messaging.heardOfPassage(index, robot.leg.counter(), hold - robot.firstHold, passed));
+        // Through a hub, the other reports, and this robot is released once at each place.
+        boolean isLastHere = hold + 1 == robot.endOfHolds || all.at[hold + 1] > all.at[hold];
+        messages += messaging != null && messaging.hasHub() && isLastHere ? 2 : 1;
+      }
+      stand(robot, free);
+    }
+    return true;
+  }
+
+  private static double timeOf(Traveller robot, long counter, double share) {
+    if (counter > robot.leg.counter()) {
+      return Double.NaN;
+    }
+    Trajectory leg = robot.legs[(int) counter & (robot.legs.length - 1)];
+    return leg.counter() == counter ? leg.timeOf(share) : Double.NEGATIVE_INFINITY;
+  }
+
+  private void wakeWatchers(Traveller robot) {
+    for (int watcher = robot.firstWatcher; watcher != NOBODY; watcher = robots[watcher].nextWatcher) {
+      pending.add(watcher);
+    }
+    robot.firstWatcher = NOBODY;
+  }
+
+  /** Waits until a time. What a scripted stall takes of it is not waiting. */
+  private void stand(Traveller robot, double until) {
+    while (robot.leg.lastTime() < until) {
+      double time = robot.leg.lastTime();
+      double stalls = robot.standstills.nextStart(time);
+      if (stalls <= time) {
+        pause(robot, robot.standstills.nextEnd(time), true);
+      } else {
+        waited += Math.min(until, stalls) - time;
+        pause(robot, Math.min(until, stalls), false);
+      }
+    }
+  }
+
+  private static void move(Traveller robot, double target) {
+    Trajectory leg = robot.leg;
+    while (leg.lastShare() < target) {
+      double time = leg.lastTime();
+      double end = time + (target - leg.lastShare()) * robot.travelTime;
+      double stalls = robot.standstills.nextStart(time);
+      if (stalls <= time) {
+        pause(robot, robot.standstills.nextEnd(time), true);
+      } else if (stalls < end - 1e-9) {
+        leg.add(stalls, leg.lastShare() + (stalls - time) / robot.travelTime, false);
+      } else {
+        leg.add(end, target, false);
+      }
+    }
+  }
+
+  private static void pause(Traveller robot, double until, boolean stalled) {
+    robot.paused += until - robot.leg.lastTime();
+    robot.leg.add(until, robot.leg.lastShare(), stalled);
+  }
+}

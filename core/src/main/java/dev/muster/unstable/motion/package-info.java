@@ -1,0 +1,2 @@
+/** Robots between their steps: bodies, holds, stalls, and the time that messages take. */
+package dev.muster.unstable.motion;
