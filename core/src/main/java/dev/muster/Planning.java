@@ -21,8 +21,9 @@ import dev.muster.unstable.call.PlannerCall;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.check.MissionCheck;
 import dev.muster.unstable.check.WorldCheck;
-import dev.muster.unstable.execution.BuiltInTravelTimes;
+import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.logic.NormalForm;
+import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.system.Memo;
 import dev.muster.unstable.system.Threads;
 import dev.muster.unstable.text.Words;
@@ -167,9 +168,18 @@ public final class Planning {
             && attempt.slow().isEmpty()
             && !scenario.failures().canHappen();
     Optional<String> forAnyDelay = canPromise ? guaranteeForAnyDelay(strategy) : Optional.empty();
-    Optional<String> ofPlanner = canPromise && forAnyDelay.isEmpty() && strategy.policy().isEmpty() ? planner.guarantee(scenario, strategy, plan) : Optional.empty();
+    Optional<String> ofPlanner =
+        canPromise && forAnyDelay.isEmpty() && strategy.policy().isEmpty()
+            ? planner.guarantee(scenario, strategy, plan)
+            : Optional.empty();
     Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, strategy));
-    return new PlannedStrategy(strategy, planner, plan, attempt.seconds(), withdrawal.isPresent() ? Optional.empty() : forAnyDelay.or(() -> ofPlanner), withdrawal);
+    return new PlannedStrategy(
+        strategy,
+        planner,
+        plan,
+        attempt.seconds(),
+        withdrawal.isPresent() ? Optional.empty() : forAnyDelay.or(() -> ofPlanner),
+        withdrawal);
   }
 
   private Optional<String> guaranteeForAnyDelay(Strategy strategy) {
@@ -187,12 +197,15 @@ public final class Planning {
 
   private Optional<String> withdrawal(Planner planner, Strategy strategy) {
     Execution execution = strategy.execution();
-    if (PassingOrder.isNeeded(scenario) && execution != Execution.BOUNDED && execution != Execution.LOCKSTEP) {
+    if (PassingOrder.isNeeded(scenario)
+        && execution != Execution.BOUNDED
+        && execution != Execution.LOCKSTEP) {
       return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
     }
     boolean sendsMessages = execution != Execution.FREE && execution != Execution.TIMETABLE;
     return planner.guaranteeNeedsDeviations()
-        ? DelayBounds.exceededBy(scenario, sendsMessages).map(causes -> "it rests on the deviations, and " + causes + " can go beyond them")
+        ? DelayBounds.exceededBy(scenario, sendsMessages)
+            .map(causes -> "it rests on the deviations, and " + causes + " can go beyond them")
         : Optional.empty();
   }
 

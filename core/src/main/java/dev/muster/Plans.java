@@ -2,6 +2,7 @@ package dev.muster;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.muster.internal.read.PlanReader;
+import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Route;
@@ -94,7 +95,15 @@ public final class Plans {
   }
 
   private static String hold(Hold hold) {
-    return "{\"at\": " + Numbers.exact(hold.at()) + ", \"robot\": " + quote(hold.robot()) + ", \"offset\": " + hold.offset() + ", \"past\": " + Numbers.exact(hold.past()) + "}";
+    return "{\"at\": "
+        + Numbers.exact(hold.at())
+        + ", \"robot\": "
+        + quote(hold.robot())
+        + ", \"offset\": "
+        + hold.offset()
+        + ", \"past\": "
+        + Numbers.exact(hold.past())
+        + "}";
   }
 
   private static String waypoint(Waypoint corner) {

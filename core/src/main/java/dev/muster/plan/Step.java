@@ -19,14 +19,21 @@ public record Step(
     double slack,
     List<Wait> waits,
     String control,
-    List<Waypoint> path, List<Hold> holds) {
+    List<Waypoint> path,
+    List<Hold> holds) {
   public Step {
     waits = List.copyOf(waits);
     path = List.copyOf(path);
     holds = List.copyOf(holds);
   }
 
-  public Step(Position position, double duration, double slack, List<Wait> waits, String control, List<Waypoint> path) {
+  public Step(
+      Position position,
+      double duration,
+      double slack,
+      List<Wait> waits,
+      String control,
+      List<Waypoint> path) {
     this(position, duration, slack, waits, control, path, List.of());
   }
 

@@ -15,10 +15,17 @@ public record PlannedStrategy(
     Planner planner,
     Plan plan,
     double planningSeconds,
-    Optional<String> guarantee, Optional<String> withdrawal) {
-  public PlannedStrategy(Strategy strategy, Planner planner, Plan plan, double planningSeconds, Optional<String> guarantee) {
+    Optional<String> guarantee,
+    Optional<String> withdrawal) {
+  public PlannedStrategy(
+      Strategy strategy,
+      Planner planner,
+      Plan plan,
+      double planningSeconds,
+      Optional<String> guarantee) {
     this(strategy, planner, plan, planningSeconds, guarantee, Optional.empty());
   }
+
   public String name() {
     return strategy.name();
   }

@@ -1,5 +1,8 @@
 package dev.muster.scenario;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * What holds robots up besides their deviations.
  *
@@ -13,7 +16,9 @@ public record Delays(Stalls stalls, List<Standstill> scripted, List<SlowZone> zo
   /** From this time on, a robot stands still for a while, wherever it then is. */
   public record Standstill(String robot, double time, double duration) {}
 
-  /** What replaces a robot's own deviation or stalls on each move that ends at a place with a label. */
+  /**
+   * What replaces a robot's own deviation or stalls on each move that ends at a place with a label.
+   */
   public record SlowZone(String label, Optional<Deviation> deviation, Optional<Stalls> stalls) {}
 
   public Delays {

@@ -1,5 +1,7 @@
 package dev.muster.scenario;
 
+import dev.muster.world.Extent;
+
 /**
  * How the news that a wait holds gets from one robot to another.
  *
@@ -15,8 +17,13 @@ public record Network(Extent latency, double loss, double resend, Topology topol
   }
 
   public Network {
-    if (!(latency.low() >= 0 && Double.isFinite(latency.high()) && loss >= 0 && loss < 1 && (loss == 0 || (resend > 0 && Double.isFinite(resend))))) {
-      throw new IllegalArgumentException("no network has latency " + latency + ", loss " + loss + " and resend " + resend);
+    if (!(latency.low() >= 0
+        && Double.isFinite(latency.high())
+        && loss >= 0
+        && loss < 1
+        && (loss == 0 || (resend > 0 && Double.isFinite(resend))))) {
+      throw new IllegalArgumentException(
+          "no network has latency " + latency + ", loss " + loss + " and resend " + resend);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.muster.world.Graph;
 import dev.muster.world.World;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -13,7 +14,14 @@ import java.util.Set;
  * @param radius of its body, a disc, in the unit of the world's positions; 0 if it has none
  * @param stalls its own, in place of the scenario's
  */
-public record Robot(String name, World world, String start, Set<String> groups, Deviation deviation, double radius, Optional<Stalls> stalls) {
+public record Robot(
+    String name,
+    World world,
+    String start,
+    Set<String> groups,
+    Deviation deviation,
+    double radius,
+    Optional<Stalls> stalls) {
   public Robot {
     groups = Collections.unmodifiableSet(new LinkedHashSet<>(groups));
     if (!(radius >= 0 && Double.isFinite(radius))) {

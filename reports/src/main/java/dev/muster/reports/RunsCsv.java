@@ -49,7 +49,8 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
   private static final List<Column> OUTPUT =
       List.of(
           new Column("completionTime", run -> Csv.number(run.output().completionTime())),
-          new Column("arrivalTime", run -> Csv.number(run.output().arrivalTime())));
+          new Column("arrivalTime", run -> Csv.number(run.output().arrivalTime())),
+          new Column("closestApproach", run -> Csv.number(run.output().closestApproach())));
 
   private final List<String> strategies;
   private final List<Column> columns = new ArrayList<>(STANDARD);

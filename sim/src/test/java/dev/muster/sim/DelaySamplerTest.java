@@ -7,6 +7,7 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Timing;
 import dev.muster.unstable.execution.DelaySampler;
+import dev.muster.unstable.execution.MoveConditions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +24,10 @@ class DelaySamplerTest {
 
   /** The Kolmogorov distance that 20,000 true draws exceed once in 10,000 times. */
   private static final double TOLERANCE = 0.016;
+
+  private static MoveConditions moves(Deviation deviation) {
+    return new MoveConditions(Teams.scenario(PLAN, deviation).build(), PLAN);
+  }
 
   private static DelaySampler sampler(
       Timing.Distribution distribution, Timing.Draw draw, Deviation deviation) {
@@ -45,8 +50,11 @@ class DelaySamplerTest {
             new Deviation(1, 2),
             new Deviation(0.5, 1))) {
       DelaySampler sampler = sampler(distribution, Timing.Draw.PER_STEP, deviation);
+      MoveConditions moves = moves(deviation);
       double[] factors =
-          IntStream.range(0, DRAWS).mapToDouble(step -> sampler.factor(PLAN, 0, step)).toArray();
+          IntStream.range(0, DRAWS)
+              .mapToDouble(step -> sampler.factor(moves, 0, 0, step))
+              .toArray();
 
       assertThat(
               Arrays.stream(factors).allMatch(f -> f >= deviation.low() && f <= deviation.high()))
@@ -83,11 +91,12 @@ class DelaySamplerTest {
   void drawnForEachRunASlowRobotStaysSlow() {
     DelaySampler sampler =
         sampler(Timing.Distribution.UNIFORM, Timing.Draw.PER_RUN, new Deviation(0.5, 2));
-    double first = sampler.factor(PLAN, 0, 0);
+    MoveConditions moves = moves(new Deviation(0.5, 2));
+    double first = sampler.factor(moves, 0, 0, 0);
 
-    assertThat(sampler.factor(PLAN, 0, 17)).isEqualTo(first);
-    assertThat(sampler.factor(PLAN, 1, 0)).isNotEqualTo(first);
+    assertThat(sampler.factor(moves, 0, 0, 17)).isEqualTo(first);
+    assertThat(sampler.factor(moves, 1, 0, 0)).isNotEqualTo(first);
     sampler.begin(2);
-    assertThat(sampler.factor(PLAN, 0, 0)).isNotEqualTo(first);
+    assertThat(sampler.factor(moves, 0, 0, 0)).isNotEqualTo(first);
   }
 }

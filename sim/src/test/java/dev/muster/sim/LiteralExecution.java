@@ -9,6 +9,7 @@ import dev.muster.scenario.Execution;
 import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.DelaySampler;
+import dev.muster.unstable.execution.MoveConditions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,10 @@ final class LiteralExecution {
       for (int robot : joint) {
         Step step = plan.stepAt(robot, ++counters[robot]);
         waited += wasParked && execution == Execution.TIMETABLE ? 0 : now - arrivals[robot];
-        arrivals[robot] = now + step.duration() * sampler.factor(plan, robot, counters[robot]);
+        arrivals[robot] =
+            now
+                + step.duration()
+                    * sampler.factor(new MoveConditions(scenario, plan), robot, 0, counters[robot]);
         planned[robot] += execution == Execution.TIMETABLE ? step.duration() + step.slack() : 0;
       }
       LongSummaryStatistics range =

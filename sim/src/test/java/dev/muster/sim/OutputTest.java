@@ -32,9 +32,9 @@ class OutputTest {
   @Test
   void aRunThatEndsParkedHasCompletionAndArrivalTimesAndNoLapTime() {
     assertThat(errand(Execution.FREE, 5, Deviation.NONE).output())
-        .isEqualTo(new RunResult.Output(5, 4, Map.of()));
+        .isEqualTo(new RunResult.Output(5, 4, Map.of(), Double.NaN));
     RunResult lockstep = errand(Execution.LOCKSTEP, 5, Deviation.NONE);
-    assertThat(lockstep.output()).isEqualTo(new RunResult.Output(6, 5.5, Map.of()));
+    assertThat(lockstep.output()).isEqualTo(new RunResult.Output(6, 5.5, Map.of(), Double.NaN));
     assertThat(lockstep.costs().messages()).isEqualTo(3 * 2);
     assertThat(lockstep.costs().lapTime()).isNaN();
   }

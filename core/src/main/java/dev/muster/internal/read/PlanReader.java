@@ -6,6 +6,7 @@ import dev.muster.internal.document.Documents;
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
+import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Route;
@@ -132,7 +133,13 @@ public final class PlanReader {
         fields.read("path", list -> list.each(PlanReader::waypoint)).orElse(List.of());
     Position position = position(fields, place);
     return new Step(
-        position, duration.orElseThrow(Problems::alreadyReported), slack, waits, control, path, fields.read("hold", list -> list.each(PlanReader::hold)).orElse(List.of()));
+        position,
+        duration.orElseThrow(Problems::alreadyReported),
+        slack,
+        waits,
+        control,
+        path,
+        fields.read("hold", list -> list.each(PlanReader::hold)).orElse(List.of()));
   }
 
   private static Hold hold(Value value) {

@@ -121,17 +121,26 @@ final class PlannerReader {
     return new Arguments(value.each(Value::text));
   }
 
-  /** A planner's own waits know nothing of bodies, so those of its default strategies are made anew. */
+  /**
+   * A planner's own waits know nothing of bodies, so those of its default strategies are made anew.
+   */
   List<Strategy> defaultStrategies(Options options, Optional<Scenario> team) {
-    boolean keepsBodiesApart = team.filter(known -> known.hasBodies() && known.avoidsCollisions()).isPresent();
-    return (options.complete() ? planners.get(options.settings().name()).strategies(options.settings()) : List.<Strategy>of())
+    boolean keepsBodiesApart =
+        team.filter(known -> known.hasBodies() && known.avoidsCollisions()).isPresent();
+    return (options.complete()
+            ? planners.get(options.settings().name()).strategies(options.settings())
+            : List.<Strategy>of())
         .stream()
-        .map(
-            strategy ->
-                keepsBodiesApart && strategy.execution() == Execution.WAITS
-                    ? new Strategy(strategy.name(), strategy.planner().with(Planner.SYNCHRONIZE, true), Execution.WAITS, strategy.tau())
-                    : strategy)
-        .toList();
+            .map(
+                strategy ->
+                    keepsBodiesApart && strategy.execution() == Execution.WAITS
+                        ? new Strategy(
+                            strategy.name(),
+                            strategy.planner().with(Planner.SYNCHRONIZE, true),
+                            Execution.WAITS,
+                            strategy.tau())
+                        : strategy)
+            .toList();
   }
 
   /** Sets aside each strategy whose runs would be those of an earlier one. */

@@ -5,8 +5,10 @@ import dev.muster.error.Problem;
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
+import dev.muster.scenario.Delays;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Robot;
+import dev.muster.scenario.Stalls;
 import dev.muster.unstable.check.Places;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Words;
@@ -23,11 +25,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Reads the team. One entry of the list may stand for many robots. */
 final class RobotsReader {
   static final List<String> KEYS =
-      List.of("name", "start", "starts", "count", "scen", "groups", "deviation", "radius", "stalls", "world", "lomap");
+      List.of(
+          "name",
+          "start",
+          "starts",
+          "count",
+          "scen",
+          "groups",
+          "deviation",
+          "radius",
+          "stalls",
+          "world",
+          "lomap");
 
   /** A start, with the way to blame the text that gave it. */
   private record Start(String place, BiFunction<String, String, BadInputException> error) {}
@@ -50,7 +64,8 @@ final class RobotsReader {
       Folder folder,
       WorldReader worlds,
       Deviation usualDeviation,
-      boolean avoidsCollisions, Consumer<Delays.Standstill> standstills) {
+      boolean avoidsCollisions,
+      Consumer<Delays.Standstill> standstills) {
     this.standstills = standstills;
     this.scenario = scenario;
     this.folder = folder;
@@ -84,10 +99,15 @@ final class RobotsReader {
     Optional<String> baseName = entry.readRequired("name", "r1", Value::name);
     Deviation deviation = entry.read("deviation", SettingsReader::deviation).orElse(usualDeviation);
     double radius = entry.read("radius", Value::nonNegativeNumber).orElse(0.0);
-    Optional<Fields> ownStalls = entry.read("stalls", given -> given.fields(DelaysReader.STALLS_KEYS));
+    Optional<Fields> ownStalls =
+        entry.read("stalls", given -> given.fields(DelaysReader.STALLS_KEYS));
     Optional<Stalls> stalls = ownStalls.flatMap(DelaysReader::stalls);
     List<Delays.Standstill> scripted =
-        ownStalls.flatMap(given -> given.read("at", list -> list.each(item -> DelaysReader.standstill(item, "")))).orElse(List.of());
+        ownStalls
+            .flatMap(
+                given ->
+                    given.read("at", list -> list.each(item -> DelaysReader.standstill(item, ""))))
+            .orElse(List.of());
     Set<String> groups = entry.find("groups").map(Names::read).orElse(Set.of());
     World world = world(entry);
     List<Start> starts = starts(entry, world);
@@ -110,7 +130,9 @@ final class RobotsReader {
       }
       String place = world.contains(start.place()) ? start.place() : anyPlace(world);
       Robot robot = new Robot(robotName, world, place, allGroups, deviation, radius, stalls);
-      scripted.forEach(each -> standstills.accept(new Delays.Standstill(robotName, each.time(), each.duration())));
+      scripted.forEach(
+          each ->
+              standstills.accept(new Delays.Standstill(robotName, each.time(), each.duration())));
       if (robots.putIfAbsent(robotName, robot) != null) {
         throw nameValue.error(
             "two robots are called " + Words.quote(robotName), "Give each a name of its own.");

@@ -1,11 +1,26 @@
 package dev.muster.internal.read;
 
-/** Reads measured factors: a column of numbers, alone or headed "factor" among others, or a list. */
+import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
+import dev.muster.unstable.text.Words;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Reads measured factors: a column of numbers, alone or headed "factor" among others, or a list.
+ */
 final class SamplesReader {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-  private static final Pattern CELL = Pattern.compile("(?:\"([^\"]*)\"|([^,;\\t|]*?)) *(?:[,;\\t|] *|$)");
-  private static final Pattern CELL_BESIDE_DECIMAL_COMMAS = Pattern.compile("(?:\"([^\"]*)\"|([^;\\t|]*?)) *(?:[;\\t|] *|$)");
-  private static final String ADVICE = "Write one factor on each line, such as 1.08 for a step that took 8% longer than planned.";
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern CELL =
+      Pattern.compile("(?:\"([^\"]*)\"|([^,;\\t|]*?)) *(?:[,;\\t|] *|$)");
+  private static final Pattern CELL_BESIDE_DECIMAL_COMMAS =
+      Pattern.compile("(?:\"([^\"]*)\"|([^;\\t|]*?)) *(?:[;\\t|] *|$)");
+  private static final String ADVICE =
+      "Write one factor on each line, such as 1.08 for a step that took 8% longer than planned.";
 
   private record Cell(String text, int offset) {}
 
@@ -21,9 +36,15 @@ final class SamplesReader {
   static double[] read(Source source) {
     SamplesReader reader = new SamplesReader(source);
     if (source.text().strip().startsWith("[")) {
-      Pattern.compile("[^\\s\\[\\],]+").matcher(source.text()).results().forEach(item -> reader.add(new Cell(item.group(), item.start())));
+      Pattern.compile("[^\\s\\[\\],]+")
+          .matcher(source.text())
+          .results()
+          .forEach(item -> reader.add(new Cell(item.group(), item.start())));
     } else {
-      Pattern.compile("(?m)^[ ]*+(?!#|sep=).*\\S").matcher(source.text()).results().forEach(line -> reader.readLine(line.group(), line.start()));
+      Pattern.compile("(?m)^[ ]*+(?!#|sep=).*\\S")
+          .matcher(source.text())
+          .results()
+          .forEach(line -> reader.readLine(line.group(), line.start()));
     }
     if (reader.factors.isEmpty()) {
       throw source.error(0, 1, "the file has no factors", ADVICE);
@@ -33,7 +54,11 @@ final class SamplesReader {
 
   private void readLine(String line, int offset) {
     List<Cell> cells = cells(line, offset);
-    int heading = IntStream.range(0, cells.size()).filter(i -> cells.get(i).text().matches("(?i)(time[ _-]?)?(factor|sample|ratio)s?")).findFirst().orElse(-1);
+    int heading =
+        IntStream.range(0, cells.size())
+            .filter(i -> cells.get(i).text().matches("(?i)(time[ _-]?)?(factor|sample|ratio)s?"))
+            .findFirst()
+            .orElse(-1);
     List<Cell> filled = cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
     if (heading >= 0) {
       column = heading;
@@ -43,10 +68,18 @@ final class SamplesReader {
       if (column < cells.size() && !cells.get(column).text().isEmpty()) {
         add(cells.get(column));
       }
-    } else if (!factors.isEmpty() || filled.stream().allMatch(cell -> NUMBER.matcher(cell.text()).matches())) {
-      boolean isOneRow = factors.isEmpty() && source.text().strip().indexOf('\n') < 0 && !line.strip().matches("\\d+,\\d+");
+    } else if (!factors.isEmpty()
+        || filled.stream().allMatch(cell -> NUMBER.matcher(cell.text()).matches())) {
+      boolean isOneRow =
+          factors.isEmpty()
+              && source.text().strip().indexOf('\n') < 0
+              && !line.strip().matches("\\d+,\\d+");
       if (filled.size() > 1 && !isOneRow) {
-        throw source.error(offset, line.length(), "this line has several values", "Head the column of factors \"factor\". That also lets a comma be a decimal mark.");
+        throw source.error(
+            offset,
+            line.length(),
+            "this line has several values",
+            "Head the column of factors \"factor\". That also lets a comma be a decimal mark.");
       }
       filled.forEach(this::add);
     }
@@ -54,15 +87,28 @@ final class SamplesReader {
 
   private List<Cell> cells(String line, int offset) {
     boolean atCommas = splitsAtCommas && !line.contains(";");
-    return (atCommas ? CELL : CELL_BESIDE_DECIMAL_COMMAS).matcher(line).results()
-        .map(cell -> new Cell(Objects.requireNonNullElse(cell.group(1), cell.group(2)).strip(), offset + cell.start()))
+    return (atCommas ? CELL : CELL_BESIDE_DECIMAL_COMMAS)
+        .matcher(line)
+        .results()
+        .map(
+            cell ->
+                new Cell(
+                    Objects.requireNonNullElse(cell.group(1), cell.group(2)).strip(),
+                    offset + cell.start()))
         .toList();
   }
 
   private void add(Cell cell) {
-    double factor = NUMBER.matcher(cell.text()).matches() ? Double.parseDouble(cell.text().replace(',', '.')) : 0;
+    double factor =
+        NUMBER.matcher(cell.text()).matches()
+            ? Double.parseDouble(cell.text().replace(',', '.'))
+            : 0;
     if (!(factor > 0 && factor <= InputLimits.MAGNITUDE)) {
-      throw source.error(cell.offset(), cell.text().length(), Words.quote(cell.text()) + " is not a positive number", ADVICE);
+      throw source.error(
+          cell.offset(),
+          cell.text().length(),
+          Words.quote(cell.text()) + " is not a positive number",
+          ADVICE);
     }
     factors.add(factor);
   }

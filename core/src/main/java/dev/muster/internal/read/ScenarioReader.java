@@ -6,6 +6,7 @@ import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
+import dev.muster.scenario.Delays;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Origin;
@@ -14,10 +15,12 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.motion.BodyCheck;
 import dev.muster.unstable.system.Source;
 import dev.muster.unstable.timed.Ticks;
 import dev.muster.unstable.timed.TimedRequirements;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +47,9 @@ public final class ScenarioReader {
           "tick",
           "planner",
           "strategies",
-          "timing", "network", "failures",
+          "timing",
+          "network",
+          "failures",
           "simulation");
 
   private final Fields fields;
@@ -133,7 +138,8 @@ public final class ScenarioReader {
     WorldReader worlds = new WorldReader(folder);
     fields.read("world", worlds::world).ifPresent(builder::sharedWorld);
     RobotsReader robots =
-        new RobotsReader(fields, folder, worlds, usualDeviation, avoidsCollisions, standstills::add);
+        new RobotsReader(
+            fields, folder, worlds, usualDeviation, avoidsCollisions, standstills::add);
     return fields.read("robots", robots::read).flatMap(this::withTeam);
   }
 
@@ -160,7 +166,14 @@ public final class ScenarioReader {
 
   private Robot withUsualDeviation(Robot robot) {
     return robot.deviation().equals(Deviation.NONE)
-        ? new Robot(robot.name(), robot.world(), robot.start(), robot.groups(), usualDeviation, robot.radius(), robot.stalls())
+        ? new Robot(
+            robot.name(),
+            robot.world(),
+            robot.start(),
+            robot.groups(),
+            usualDeviation,
+            robot.radius(),
+            robot.stalls())
         : robot;
   }
 

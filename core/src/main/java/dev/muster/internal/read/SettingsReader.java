@@ -6,22 +6,24 @@ import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Failures;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Simulation;
 import dev.muster.scenario.Timing;
 import dev.muster.unstable.execution.BuiltInTravelTimes;
+import dev.muster.unstable.execution.MeasuredFactors;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Reads the small sections of a scenario: its format, timing, failures and campaign. */
 final class SettingsReader {
-  static final List<String> TIMING_KEYS = List.of("deviation", "distribution", "model", "samples", "draw", "stalls", "zones");
+  static final List<String> TIMING_KEYS =
+      List.of("deviation", "distribution", "model", "samples", "draw", "stalls", "zones");
   static final List<String> SIMULATION_KEYS = List.of("runs", "laps", "seed");
   static final List<String> FAILURES_KEYS = List.of("at", "probability");
   static final List<String> FAILURE_KEYS = List.of("robot", "time");
@@ -54,7 +56,8 @@ final class SettingsReader {
   }
 
   /** Sets how factors are drawn. The deviation belongs to the robots. */
-  static void timing(Fields timing, Folder folder, List<TravelTimeModel> models, Scenario.Builder builder) {
+  static void timing(
+      Fields timing, Folder folder, List<TravelTimeModel> models, Scenario.Builder builder) {
     List<String> names = models.stream().map(TravelTimeModel::name).toList();
     Timing.Distribution distribution =
         timing
@@ -69,7 +72,9 @@ final class SettingsReader {
     }
     if (timing.has("samples")) {
       timing.forbid(List.of("model"), "the samples give the factors already", "Keep one of them.");
-      timing.read("samples", value -> new MeasuredFactors(SamplesReader.read(folder.source(value)))).ifPresent(builder::travelTimeModel);
+      timing
+          .read("samples", value -> new MeasuredFactors(SamplesReader.read(folder.source(value))))
+          .ifPresent(builder::travelTimeModel);
     }
     builder.timing(
         new Timing(
@@ -91,16 +96,15 @@ final class SettingsReader {
   /** The robots' names are checked only if the team could be read. */
   static Failures failures(Value value, Optional<Scenario> team) {
     Fields fields = value.fields(FAILURES_KEYS);
-    
+
     Set<String> failed = new HashSet<>();
     return new Failures(
-        fields
-            .read("at", list -> list.each(item -> failure(item, team, failed)))
-            .orElse(List.of()),
+        fields.read("at", list -> list.each(item -> failure(item, team, failed))).orElse(List.of()),
         fields.read("probability", SettingsReader::probability).orElse(0.0));
   }
 
-  private static Failures.Scripted failure(Value value, Optional<Scenario> team, Set<String> failed) {
+  private static Failures.Scripted failure(
+      Value value, Optional<Scenario> team, Set<String> failed) {
     Fields fields = value.fields(FAILURE_KEYS);
     Optional<Double> time = fields.readRequired("time", "12", Value::nonNegativeNumber);
     Value robot = fields.require("robot", "r1");
@@ -115,7 +119,9 @@ final class SettingsReader {
     String name = value.name();
     List<Robot> robots = team.map(Scenario::robots).orElse(List.of());
     if (team.isPresent() && robots.stream().noneMatch(robot -> robot.name().equals(name))) {
-      throw value.error("no robot is called " + Words.quote(name), Suggestions.advice(name, robots.stream().map(Robot::name).toList()));
+      throw value.error(
+          "no robot is called " + Words.quote(name),
+          Suggestions.advice(name, robots.stream().map(Robot::name).toList()));
     }
     return name;
   }

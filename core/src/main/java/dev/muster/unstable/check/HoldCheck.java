@@ -1,5 +1,22 @@
 package dev.muster.unstable.check;
 
+import dev.muster.error.Problem;
+import dev.muster.plan.Hold;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
+import dev.muster.unstable.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
 /**
  * Refuses holds that could deadlock. None is for a later step, so a ring of them lies within one
  * step, unless a wait for a later step takes part.
@@ -11,24 +28,31 @@ final class HoldCheck {
 
   /** For a plan whose steps are each in order. */
   static Optional<Problem> problem(Plan plan) {
-    Supplier<Stream<Step>> steps = () -> plan.routes().stream().flatMap(route -> route.steps().stream());
+    Supplier<Stream<Step>> steps =
+        () -> plan.routes().stream().flatMap(route -> route.steps().stream());
     if (steps.get().allMatch(step -> step.holds().isEmpty())) {
       return Optional.empty();
     }
     if (steps.get().flatMap(step -> step.waits().stream()).anyMatch(wait -> wait.offset() > 0)) {
-      return problem("the plan has holds, and waits for a later step", "Together they may deadlock. Give each wait an offset of 0 or less.");
+      return problem(
+          "the plan has holds, and waits for a later step",
+          "Together they may deadlock. Give each wait an offset of 0 or less.");
     }
     long cycle = 1;
     for (Route route : plan.routes()) {
       cycle = ArithmeticUtils.lcm(cycle, route.steps().size() - plan.prefix());
       if (cycle * plan.routes().size() > MOST_ROBOT_STEPS) {
-        return problem("the routes take too long to repeat together for their holds to be checked", "Give them fewer different lengths.");
+        return problem(
+            "the routes take too long to repeat together for their holds to be checked",
+            "Give them fewer different lengths.");
       }
     }
     for (long step = 0; step < plan.prefix() + cycle; step++) {
       Set<String> stuck = stuck(plan, step);
       if (!stuck.isEmpty()) {
-        return problem("the holds of " + Words.all(stuck) + " on the way from step " + step + " can never end", "Some of these robots wait for each other in a ring. Let one go first.");
+        return problem(
+            "the holds of " + Words.all(stuck) + " on the way from step " + step + " can never end",
+            "Some of these robots wait for each other in a ring. Let one go first.");
       }
     }
     return Optional.empty();
@@ -38,7 +62,10 @@ final class HoldCheck {
   private static Set<String> stuck(Plan plan, long step) {
     Map<String, List<Hold>> open = new LinkedHashMap<>();
     for (int robot = 0; robot < plan.routes().size(); robot++) {
-      List<Hold> holds = plan.stepAt(robot, step).holds().stream().filter(hold -> hold.offset() == 0).collect(Collectors.toCollection(ArrayList::new));
+      List<Hold> holds =
+          plan.stepAt(robot, step).holds().stream()
+              .filter(hold -> hold.offset() == 0)
+              .collect(Collectors.toCollection(ArrayList::new));
       if (!holds.isEmpty()) {
         open.put(plan.routes().get(robot).robot(), holds);
       }
@@ -46,7 +73,13 @@ final class HoldCheck {
     for (boolean changed = true; changed; ) {
       changed = false;
       for (List<Hold> holds : open.values()) {
-        List<Hold> ended = holds.stream().filter(hold -> open.getOrDefault(hold.robot(), List.of()).stream().allMatch(its -> its.at() >= hold.past())).toList();
+        List<Hold> ended =
+            holds.stream()
+                .filter(
+                    hold ->
+                        open.getOrDefault(hold.robot(), List.of()).stream()
+                            .allMatch(its -> its.at() >= hold.past()))
+                .toList();
         changed |= holds.removeAll(ended);
       }
       open.values().removeIf(List::isEmpty);

@@ -5,6 +5,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Words;
 import dev.muster.unstable.timed.TimetableEvaluator;
+import dev.muster.world.ContinuousWorld;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +30,8 @@ public final class MissionCheck {
       }
     }
     // Bodies that follow paths may share a vertex, and are kept apart by holds instead.
-    if (scenario.avoidsCollisions() && !(scenario.hasBodies() && leavesTheVertices(scenario, plan))) {
+    if (scenario.avoidsCollisions()
+        && !(scenario.hasBodies() && leavesTheVertices(scenario, plan))) {
       SweptFloor.of(scenario, plan)
           .map(SweptFloor::firstInLockstep)
           .orElseGet(() -> LockstepCollisions.first(plan))
@@ -53,9 +55,10 @@ public final class MissionCheck {
         .toList();
   }
 
-
   private static boolean leavesTheVertices(Scenario scenario, Plan plan) {
     return scenario.robots().get(0).world() instanceof ContinuousWorld
-        || plan.routes().stream().flatMap(route -> route.steps().stream()).anyMatch(step -> !step.path().isEmpty());
+        || plan.routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .anyMatch(step -> !step.path().isEmpty());
   }
 }

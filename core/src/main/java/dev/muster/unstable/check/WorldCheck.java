@@ -3,6 +3,7 @@ package dev.muster.unstable.check;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Problem;
 import dev.muster.internal.document.Problems;
+import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Route;
@@ -147,8 +148,15 @@ public final class WorldCheck {
     for (Hold hold : step.holds()) {
       if (!robots.containsKey(hold.robot())) {
         reportUnknown(key.get() + ".hold", hold.robot());
-      } else if (!(hold.at() >= 0 && hold.at() < 1 && hold.past() > 0 && hold.past() <= 1 && hold.offset() <= 0)) {
-        report(key.get() + ".hold", "a hold is out of range", "It needs 0 <= at < 1, 0 < past <= 1, and an offset of 0 or less.");
+      } else if (!(hold.at() >= 0
+          && hold.at() < 1
+          && hold.past() > 0
+          && hold.past() <= 1
+          && hold.offset() <= 0)) {
+        report(
+            key.get() + ".hold",
+            "a hold is out of range",
+            "It needs 0 <= at < 1, 0 < past <= 1, and an offset of 0 or less.");
       }
     }
     if (!isOrdered(step.path())) {

@@ -1,8 +1,11 @@
 package dev.muster.unstable.execution;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -11,6 +14,10 @@ import java.util.stream.Stream;
 public final class CommitLog {
   private final List<DoubleArrayList> commitTimes;
   private final double[] failureTimes;
+
+  /** By robot and counter: times and shares of the way from that step, in turn. */
+  private final List<Map<Long, DoubleArrayList>> progress;
+
   private final Set<Integer> deadlocked = new TreeSet<>();
   private double deadlockTime = Double.POSITIVE_INFINITY;
   private double endTime;
@@ -18,6 +25,7 @@ public final class CommitLog {
   /** A log in which everyone has committed step 0 at time 0, and nothing more. */
   public CommitLog(int robots) {
     commitTimes = Stream.generate(() -> DoubleArrayList.of(0)).limit(robots).toList();
+    progress = Stream.<Map<Long, DoubleArrayList>>generate(HashMap::new).limit(robots).toList();
     failureTimes = new double[robots];
     Arrays.fill(failureTimes, Double.POSITIVE_INFINITY);
   }
@@ -26,6 +34,29 @@ public final class CommitLog {
   public void commit(int robot, double time) {
     commitTimes.get(robot).add(time);
     extendTo(time);
+  }
+
+  /**
+   * Notes the share of the way from its last step that a robot has done at a time. Neither may go
+   * back.
+   */
+  public void progress(int robot, double time, double share) {
+    DoubleArrayList knots =
+        progress
+            .get(robot)
+            .computeIfAbsent(commitTimes.get(robot).size() - 1L, key -> new DoubleArrayList());
+    knots.add(time);
+    knots.add(share);
+    extendTo(time);
+  }
+
+  /**
+   * What is noted of the way from a step, as times and shares in turn. Between them a robot has one
+   * speed.
+   */
+  public DoubleList progress(int robot, long counter) {
+    DoubleList knots = progress.get(robot).get(counter);
+    return knots == null ? DoubleList.of() : knots;
   }
 
   public void fail(int robot, double time) {

@@ -1,23 +1,40 @@
 package dev.muster.unstable.execution;
 
-/** Whether a scenario's delays stay within its robots' deviations, on which some guarantees rest. */
+import dev.muster.execution.TravelTimeModel;
+import dev.muster.scenario.Delays;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Stalls;
+import dev.muster.unstable.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Whether a scenario's delays stay within its robots' deviations, on which some guarantees rest.
+ */
 public final class DelayBounds {
   private DelayBounds() {}
 
   public static boolean hasStalls(Scenario scenario) {
     Delays delays = scenario.delays();
     return delays.scripted().stream().anyMatch(standstill -> standstill.duration() > 0)
-        || scenario.robots().stream().anyMatch(robot -> robot.stalls().orElse(delays.stalls()).canHappen())
-        || delays.zones().stream().anyMatch(zone -> zone.stalls().filter(Stalls::canHappen).isPresent());
+        || scenario.robots().stream()
+            .anyMatch(robot -> robot.stalls().orElse(delays.stalls()).canHappen())
+        || delays.zones().stream()
+            .anyMatch(zone -> zone.stalls().filter(Stalls::canHappen).isPresent());
   }
 
-  /** What goes beyond the deviations, as the subject of a sentence, such as "stalls and latency". */
+  /**
+   * What goes beyond the deviations, as the subject of a sentence, such as "stalls and latency".
+   */
   public static Optional<String> exceededBy(Scenario scenario, boolean sendsMessages) {
     List<String> causes = new ArrayList<>();
     if (hasStalls(scenario)) {
       causes.add("stalls");
     }
-    if (scenario.delays().zones().stream().flatMap(zone -> zone.deviation().stream()).anyMatch(zone -> exceeds(scenario, zone.low(), zone.high()))) {
+    if (scenario.delays().zones().stream()
+        .flatMap(zone -> zone.deviation().stream())
+        .anyMatch(zone -> exceeds(scenario, zone.low(), zone.high()))) {
       causes.add("zones");
     }
     TravelTimeModel model = BuiltInTravelTimes.of(scenario);
@@ -35,6 +52,7 @@ public final class DelayBounds {
   }
 
   private static boolean exceeds(Scenario scenario, double low, double high) {
-    return scenario.deviations().stream().anyMatch(deviation -> low < deviation.low() || high > deviation.high());
+    return scenario.deviations().stream()
+        .anyMatch(deviation -> low < deviation.low() || high > deviation.high());
   }
 }

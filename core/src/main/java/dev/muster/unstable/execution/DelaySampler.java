@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.muster.execution.TravelTimeModel;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
-import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Stalls;
 import dev.muster.scenario.Timing;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -28,7 +28,7 @@ public final class DelaySampler {
   private final TravelTimeModel inZones;
   private final boolean drawsEachStep;
   private final long seed;
-  
+
   private final long[] streams;
   private final PresentMove move = new PresentMove();
 
@@ -36,7 +36,10 @@ public final class DelaySampler {
     model = BuiltInTravelTimes.of(scenario);
     drawsEachStep = scenario.timing().draw() == Timing.Draw.PER_STEP;
     seed = scenario.simulation().seed();
-    inZones = model instanceof MeasuredFactors ? new BuiltInTravelTimes(scenario.timing().distribution()) : model;
+    inZones =
+        model instanceof MeasuredFactors
+            ? new BuiltInTravelTimes(scenario.timing().distribution())
+            : model;
     streams = new long[scenario.robots().size()];
   }
 
@@ -45,7 +48,10 @@ public final class DelaySampler {
     Arrays.setAll(streams, robot -> derive(ofRun, robot));
   }
 
-  /** The factor on the time that a robot takes from a step, which has this index and counter, to the next. */
+  /**
+   * The factor on the time that a robot takes from a step, which has this index and counter, to the
+   * next.
+   */
   public double factor(MoveConditions plan, int robot, int step, long counter) {
     MoveConditions.Conditions conditions = plan.of(robot, step);
     move.plan = plan.plan();
@@ -63,7 +69,9 @@ public final class DelaySampler {
       return 0;
     }
     long draw = derive(derive(streams[robot], STALLS), counter);
-    return unit(draw) < stalls.probability() ? stalls.duration().low() + stalls.duration().width() * unit(derive(draw, 0)) : 0;
+    return unit(draw) < stalls.probability()
+        ? stalls.duration().low() + stalls.duration().width() * unit(derive(draw, 0))
+        : 0;
   }
 
   /** A draw from [0, 1) for one of the messages that concern a robot's step. */

@@ -1,5 +1,10 @@
 package dev.muster.unstable.execution;
 
+import dev.muster.execution.TravelTimeModel;
+import dev.muster.unstable.text.Words;
+import dev.muster.world.Extent;
+import java.util.stream.DoubleStream;
+
 /** Draws each factor from a list of measured ones, whatever the robot's deviation. */
 public final class MeasuredFactors implements TravelTimeModel {
   private final double[] factors;

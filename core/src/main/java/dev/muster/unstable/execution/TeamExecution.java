@@ -4,6 +4,7 @@ import dev.muster.execution.ExecutionPolicy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A team on its way through a plan: each robot's counter and step, who has arrived, and who commits

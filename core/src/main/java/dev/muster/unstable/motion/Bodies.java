@@ -1,5 +1,22 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.plan.Plan;
+import dev.muster.plan.Position;
+import dev.muster.plan.Step;
+import dev.muster.plan.Waypoint;
+import dev.muster.scenario.Robot;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.system.Memo;
+import dev.muster.world.Graph;
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /**
  * The floor that the robots of a plan sweep. A disc moved along a leg is a track; equal tracks have
  * one number. Shared between threads.
@@ -42,7 +59,8 @@ public final class Bodies {
 
     /** Whether the disc overlaps another on some share of each one's way. */
     boolean overlaps(double from, double to, Track other, double otherFrom, double otherTo) {
-      return Geometry.distance(leg.part(from, to), other.leg.part(otherFrom, otherTo)) < radius + other.radius - Geometry.TOLERANCE;
+      return Geometry.distance(leg.part(from, to), other.leg.part(otherFrom, otherTo))
+          < radius + other.radius - Geometry.TOLERANCE;
     }
   }
 
@@ -62,15 +80,21 @@ public final class Bodies {
     Map<Key, Track> known = new HashMap<>();
     for (int index = 0; index < ofSteps.length; index++) {
       Robot robot = scenario.robots().get(index);
-      Function<String, Point> places = place -> Geometry.positionOf(robot.world(), place).orElseThrow();
+      Function<String, Point> places =
+          place -> Geometry.positionOf(robot.world(), place).orElseThrow();
       List<Step> steps = plan.routes().get(index).steps();
-      boolean isPlain = steps.stream().allMatch(step -> step.path().isEmpty() && step.position() instanceof Position.At);
+      boolean isPlain =
+          steps.stream()
+              .allMatch(step -> step.path().isEmpty() && step.position() instanceof Position.At);
       ofSteps[index] = new Track[steps.size()];
       for (int step = 0; step < steps.size(); step++) {
         // Most legs of a large plan are known by their ends, which is much quicker.
         Object way =
             isPlain
-                ? List.of(steps.get(step).position(), plan.stepAt(index, step + 1L).position(), robot.world() instanceof Graph graph ? graph : "")
+                ? List.of(
+                    steps.get(step).position(),
+                    plan.stepAt(index, step + 1L).position(),
+                    robot.world() instanceof Graph graph ? graph : "")
                 : Leg.of(places, plan, index, step);
         Track track = known.get(new Key(way, robot.radius()));
         if (track == null) {
@@ -82,8 +106,14 @@ public final class Bodies {
       }
     }
     largestRadius = scenario.robots().stream().mapToDouble(Robot::radius).max().orElseThrow();
-    double[] lengths = tracks.stream().filter(Track::moves).mapToDouble(track -> track.bounds.longerSide()).sorted().toArray();
-    usualLength = Math.max(2 * largestRadius, lengths.length == 0 ? 0 : lengths[lengths.length / 2]);
+    double[] lengths =
+        tracks.stream()
+            .filter(Track::moves)
+            .mapToDouble(track -> track.bounds.longerSide())
+            .sorted()
+            .toArray();
+    usualLength =
+        Math.max(2 * largestRadius, lengths.length == 0 ? 0 : lengths[lengths.length / 2]);
   }
 
   public Plan plan() {
@@ -93,7 +123,8 @@ public final class Bodies {
   /** The track of the way from a step, given by its index or by a local counter. */
   public Track track(int robot, long step) {
     Track[] route = ofSteps[robot];
-    return route[step < route.length ? (int) step : new Lasso(plan.prefix(), route.length).positionOf(step)];
+    return route[
+        step < route.length ? (int) step : new Lasso(plan.prefix(), route.length).positionOf(step)];
   }
 
   List<Track> tracks() {
@@ -116,7 +147,9 @@ public final class Bodies {
 
   private double findGapAtStart() {
     List<Track> starts = Arrays.stream(ofSteps).map(route -> route[0]).toList();
-    return BodyCheck.closestPair(starts.stream().map(track -> track.leg.pointAt(0)).toList(), index -> starts.get(index).radius)
+    return BodyCheck.closestPair(
+            starts.stream().map(track -> track.leg.pointAt(0)).toList(),
+            index -> starts.get(index).radius)
         .map(BodyCheck.Pair::gap)
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -128,17 +161,28 @@ public final class Bodies {
     return tracks.stream()
         .map(
             track ->
-                hash.near(track.bounds, track.radius + largestRadius).intStream()
-                    .filter(other -> track.bounds.isWithin(track.radius + tracks.get(other).radius, tracks.get(other).bounds) && track.overlaps(0, 1, tracks.get(other), 0, 1))
+                hash.near(track.bounds, track.radius + largestRadius)
+                    .intStream()
+                    .filter(
+                        other ->
+                            track.bounds.isWithin(
+                                    track.radius + tracks.get(other).radius,
+                                    tracks.get(other).bounds)
+                                && track.overlaps(0, 1, tracks.get(other), 0, 1))
                     .sorted()
                     .toArray())
         .toArray(int[][]::new);
   }
 
-  /** The vertex at which a robot is, or that is nearer, when it has done a share of the way from a step. */
+  /**
+   * The vertex at which a robot is, or that is nearer, when it has done a share of the way from a
+   * step.
+   */
   public String placeNear(int robot, long step, double share) {
     Position position = plan.stepAt(robot, share > 0.5 ? step + 1 : step).position();
-    return position instanceof Position.Between edge ? (share > 0.5 ? edge.to() : edge.from()) : position.toString();
+    return position instanceof Position.Between edge
+        ? (share > 0.5 ? edge.to() : edge.from())
+        : position.toString();
   }
 
   /** The shares of their ways at which two tracks come closest, or nearly so. */

@@ -1,9 +1,16 @@
 package dev.muster.unstable.motion;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Finds the closest approach of a run, and its first overlap, exactly. When a robot ends a leg, that
- * leg is compared with the present legs of the robots near enough to matter. Between two knots both
- * move straight at a constant speed, so the squared distance is a parabola.
+ * Finds the closest approach of a run, and its first overlap, exactly. When a robot ends a leg,
+ * that leg is compared with the present legs of the robots near enough to matter. Between two knots
+ * both move straight at a constant speed, so the squared distance is a parabola.
  */
 public final class BodyWatch {
   /** The first instant at which two bodies overlap, and the place nearest to it. */
@@ -27,11 +34,20 @@ public final class BodyWatch {
           if (way.shares[next] >= trajectory.share(knotsRead - 1)) {
             double before = trajectory.share(knotsRead - 1);
             double since = trajectory.time(knotsRead - 1);
-            add(since + (trajectory.time(knotsRead) - since) * (way.shares[next] - before) / (share - before), way.xs[next], way.ys[next]);
+            add(
+                since
+                    + (trajectory.time(knotsRead) - since)
+                        * (way.shares[next] - before)
+                        / (share - before),
+                way.xs[next],
+                way.ys[next]);
           }
         }
         double part = (share - way.shares[next - 1]) / (way.shares[next] - way.shares[next - 1]);
-        add(trajectory.time(knotsRead), way.xs[next - 1] + part * (way.xs[next] - way.xs[next - 1]), way.ys[next - 1] + part * (way.ys[next] - way.ys[next - 1]));
+        add(
+            trajectory.time(knotsRead),
+            way.xs[next - 1] + part * (way.xs[next] - way.xs[next - 1]),
+            way.ys[next - 1] + part * (way.ys[next] - way.ys[next - 1]));
       }
     }
 
@@ -46,9 +62,17 @@ public final class BodyWatch {
       ys[size++] = y;
     }
 
-    /** A coordinate at a time that lies before the point {@code next}, and not before the one before it. */
+    /**
+     * A coordinate at a time that lies before the point {@code next}, and not before the one before
+     * it.
+     */
     double at(double[] values, int next, double time) {
-      return next == size ? values[size - 1] : values[next - 1] + (values[next] - values[next - 1]) * (time - times[next - 1]) / (times[next] - times[next - 1]);
+      return next == size
+          ? values[size - 1]
+          : values[next - 1]
+              + (values[next] - values[next - 1])
+                  * (time - times[next - 1])
+                  / (times[next] - times[next - 1]);
     }
 
     int nextAfter(int from, double time) {
@@ -74,7 +98,8 @@ public final class BodyWatch {
 
   public BodyWatch(Bodies bodies) {
     this.bodies = bodies;
-    passages = Stream.generate(Passage::new).limit(bodies.plan().routes().size()).toArray(Passage[]::new);
+    passages =
+        Stream.generate(Passage::new).limit(bodies.plan().routes().size()).toArray(Passage[]::new);
     gapAtStart = bodies.gapAtStart();
     double reach = passages.length > 1 ? gapAtStart + 2 * bodies.largestRadius() : 0;
     hash = new SpatialHash(passages.length, 2 * Math.max(bodies.usualLength(), reach));
@@ -91,13 +116,11 @@ public final class BodyWatch {
     firstIsFinal = false;
   }
 
-  /** Legs that begin from now on are those of another plan. */
-  public void follow(Bodies next) {
-    bodies = next;
-  }
-
-  /** A robot sets out from the step with this index. Its last leg must have been {@link #check}ed. */
-  public void enter(int robot, int step, Trajectory trajectory) {
+  /**
+   * A robot sets out from the step with this index. Its last leg must have been {@link #check}ed.
+   */
+  public void enter(Bodies ofPlan, int robot, int step, Trajectory trajectory) {
+    bodies = ofPlan;
     Passage passage = passages[robot];
     Bodies.Track track = bodies.track(robot, step);
     if (track != passage.track) {
@@ -118,7 +141,9 @@ public final class BodyWatch {
     }
   }
 
-  /** Compares a robot's leg so far with those of the others, all of which must be known up to now. */
+  /**
+   * Compares a robot's leg so far with those of the others, all of which must be known up to now.
+   */
   public void check(int robot, double now) {
     Bodies.Track track = passages[robot].track;
     if (track == null || passages.length < 2) {
@@ -153,12 +178,17 @@ public final class BodyWatch {
       double dy = one.at(one.ys, i, end) - two.at(two.ys, j, end) - y;
       double squared = dx * dx + dy * dy;
       double share = squared == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / squared));
-      double gap = Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy)) - touching;
+      double gap =
+          Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy))
+              - touching;
       closest = Math.min(closest, gap);
       if (gap < -Geometry.TOLERANCE && !firstIsFinal) {
         double half = x * dx + y * dy;
         double outside = x * x + y * y - touching * touching;
-        double entry = outside <= 0 ? 0 : (-half - Math.sqrt(Math.max(0, half * half - squared * outside))) / squared;
+        double entry =
+            outside <= 0
+                ? 0
+                : (-half - Math.sqrt(Math.max(0, half * half - squared * outside))) / squared;
         note(time + entry * (end - time), robot, other);
       }
       time = end;
@@ -166,9 +196,17 @@ public final class BodyWatch {
   }
 
   private void note(double time, int robot, int other) {
-    if (first == null || time < first.time() || (time == first.time() && Math.min(robot, other) < first.robot())) {
+    if (first == null
+        || time < first.time()
+        || (time == first.time() && Math.min(robot, other) < first.robot())) {
       Trajectory trajectory = passages[Math.min(robot, other)].trajectory;
-      first = new Overlap(time, Math.min(robot, other), Math.max(robot, other), bodies.placeNear(Math.min(robot, other), trajectory.counter(), trajectory.shareAt(time)));
+      first =
+          new Overlap(
+              time,
+              Math.min(robot, other),
+              Math.max(robot, other),
+              bodies.placeNear(
+                  Math.min(robot, other), trajectory.counter(), trajectory.shareAt(time)));
     }
   }
 
@@ -178,7 +216,10 @@ public final class BodyWatch {
     }
   }
 
-  /** The run's first overlap, once, as soon as one has been seen. Call it before any robot {@link #enter}s anew. */
+  /**
+   * The run's first overlap, once, as soon as one has been seen. Call it before any robot {@link
+   * #enter}s anew.
+   */
   public @Nullable Overlap takeFirstOverlap(double now) {
     if (first == null || firstIsFinal) {
       return null;
@@ -191,6 +232,8 @@ public final class BodyWatch {
 
   /** The least gap between two bodies so far, below 0 if they overlapped; NaN for one robot. */
   public double closestApproach() {
-    return Double.isFinite(closest) ? (closest >= -Geometry.TOLERANCE ? Math.max(0, closest) : closest) : Double.NaN;
+    return Double.isFinite(closest)
+        ? (closest >= -Geometry.TOLERANCE ? Math.max(0, closest) : closest)
+        : Double.NaN;
   }
 }

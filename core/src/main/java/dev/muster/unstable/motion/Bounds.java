@@ -1,5 +1,9 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.world.Point;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /** The upright rectangle around some points. */
 record Bounds(double left, double top, double right, double bottom) {
   static Bounds around(List<Point> points) {

@@ -1,5 +1,7 @@
 package dev.muster.unstable.motion;
 
+import java.util.Arrays;
+
 /** When each robot commits its recent steps, as far back as a wait may still ask. */
 final class CommitTimes {
   private final double[][] rings;

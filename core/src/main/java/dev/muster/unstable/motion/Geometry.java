@@ -1,5 +1,13 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Graph;
+import dev.muster.world.Point;
+import dev.muster.world.Vertex;
+import dev.muster.world.World;
+import java.util.List;
+import java.util.Optional;
+
 /** Distances on the floor. */
 public final class Geometry {
   /** Bodies that come no more than this into each other only touch: room for rounding. */
@@ -7,13 +15,17 @@ public final class Geometry {
 
   private Geometry() {}
 
-  /** Where a place is. A vertex without a position lies in the middle of its polygon, if it has one. */
+  /**
+   * Where a place is. A vertex without a position lies in the middle of its polygon, if it has one.
+   */
   public static Optional<Point> positionOf(World world, String place) {
     if (!(world instanceof Graph graph)) {
       return Optional.of(ContinuousWorld.positionOf(place));
     }
     Vertex vertex = graph.vertices().get(graph.indexOf(place));
-    return vertex.position().or(() -> vertex.polygon().map(polygon -> Bounds.around(polygon.corners()).centre()));
+    return vertex
+        .position()
+        .or(() -> vertex.polygon().map(polygon -> Bounds.around(polygon.corners()).centre()));
   }
 
   public static double distance(Point a, Point b) {
@@ -32,7 +44,8 @@ public final class Geometry {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 1; i < one.size(); i++) {
       for (int j = 1; j < other.size(); j++) {
-        least = Math.min(least, distance(one.get(i - 1), one.get(i), other.get(j - 1), other.get(j)));
+        least =
+            Math.min(least, distance(one.get(i - 1), one.get(i), other.get(j - 1), other.get(j)));
       }
     }
     return least;
@@ -42,14 +55,17 @@ public final class Geometry {
     if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) {
       return 0;
     }
-    return Math.min(Math.min(distance(a, c, d), distance(b, c, d)), Math.min(distance(c, a, b), distance(d, a, b)));
+    return Math.min(
+        Math.min(distance(a, c, d), distance(b, c, d)),
+        Math.min(distance(c, a, b), distance(d, a, b)));
   }
 
   private static double distance(Point point, Point from, Point to) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double squared = dx * dx + dy * dy;
-    double share = squared == 0 ? 0 : ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / squared;
+    double share =
+        squared == 0 ? 0 : ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / squared;
     return distance(point, between(from, to, Math.max(0, Math.min(1, share))));
   }
 

@@ -1,6 +1,23 @@
 package dev.muster.unstable.motion;
 
-/** The holds of a plan in arrays, in the order in which each robot meets them. Shared between threads. */
+import dev.muster.plan.Hold;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Step;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
+import dev.muster.unstable.logic.Lasso;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The holds of a plan in arrays, in the order in which each robot meets them. Shared between
+ * threads.
+ */
 public final class Holds {
   private final int prefix;
 
@@ -24,7 +41,9 @@ public final class Holds {
       first[robot][0] = all.size();
       for (int step = 0; step < steps.size(); step++) {
         if (!steps.get(step).holds().isEmpty()) {
-          steps.get(step).holds().stream().sorted(Comparator.comparingDouble(Hold::at)).forEach(all::add);
+          steps.get(step).holds().stream()
+              .sorted(Comparator.comparingDouble(Hold::at))
+              .forEach(all::add);
         }
         first[robot][step + 1] = all.size();
       }
@@ -36,8 +55,8 @@ public final class Holds {
   }
 
   /**
-   * Those that a strategy obeys: the written ones under the waits execution, and under lockstep or a
-   * bounded spread whichever bodies need besides.
+   * Those that a strategy obeys: the written ones under the waits execution, and under lockstep or
+   * a bounded spread whichever bodies need besides.
    */
   public static Optional<Holds> of(Scenario scenario, Strategy strategy, Plan plan, int tau) {
     Optional<Plan> held =
@@ -45,7 +64,9 @@ public final class Holds {
           case WAITS -> Optional.of(plan);
           case LOCKSTEP, BOUNDED ->
               PassingOrder.isNeeded(scenario)
-                  ? Optional.of(PassingOrder.required(scenario, plan).withHolds(strategy.execution() == Execution.BOUNDED ? tau : 0))
+                  ? Optional.of(
+                      PassingOrder.required(scenario, plan)
+                          .withHolds(strategy.execution() == Execution.BOUNDED ? tau : 0))
                   : Optional.empty();
           case FREE, PERIODIC, TIMETABLE, PLUGIN -> Optional.empty();
         };

@@ -1,5 +1,14 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.plan.Plan;
+import dev.muster.plan.Position;
+import dev.muster.plan.Step;
+import dev.muster.plan.Waypoint;
+import dev.muster.world.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * The way that a robot takes from one step of its route to the next.
  *
@@ -10,17 +19,23 @@ public record Leg(List<Waypoint> waypoints) {
     waypoints = List.copyOf(waypoints);
   }
 
-  /** The leg that a robot sets out on when its local counter takes this value, given where places are. */
+  /**
+   * The leg that a robot sets out on when its local counter takes this value, given where places
+   * are.
+   */
   public static Leg of(Function<String, Point> places, Plan plan, int robot, long counter) {
     List<Waypoint> waypoints = new ArrayList<>();
     waypoints.add(new Waypoint(0, standingPoint(places, plan, robot, counter)));
-    plan.stepAt(robot, counter).path().stream().filter(corner -> corner.progress() > 0 && corner.progress() < 1).forEach(waypoints::add);
+    plan.stepAt(robot, counter).path().stream()
+        .filter(corner -> corner.progress() > 0 && corner.progress() < 1)
+        .forEach(waypoints::add);
     waypoints.add(new Waypoint(1, standingPoint(places, plan, robot, counter + 1)));
     return new Leg(waypoints);
   }
 
   /** Where a robot stands at a step. A path may put it elsewhere than on the vertex itself. */
-  public static Point standingPoint(Function<String, Point> places, Plan plan, int robot, long counter) {
+  public static Point standingPoint(
+      Function<String, Point> places, Plan plan, int robot, long counter) {
     Step step = plan.stepAt(robot, counter);
     if (!step.path().isEmpty() && step.path().get(0).progress() == 0) {
       return step.path().get(0).point();
@@ -61,7 +76,9 @@ public record Leg(List<Waypoint> waypoints) {
   /** The line that is covered between two shares of the step. */
   public List<Point> part(double from, double to) {
     List<Point> points = new ArrayList<>(List.of(pointAt(from)));
-    waypoints.stream().filter(corner -> corner.progress() > from && corner.progress() < to).forEach(corner -> points.add(corner.point()));
+    waypoints.stream()
+        .filter(corner -> corner.progress() > from && corner.progress() < to)
+        .forEach(corner -> points.add(corner.point()));
     points.add(pointAt(to));
     return points;
   }

@@ -1,5 +1,9 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.scenario.Network;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** The time from first sending a message until it arrives: the resends, and then one latency. */
 final class MessageDelay {
   /** No draw is less likely than this. */
@@ -10,7 +14,10 @@ final class MessageDelay {
   private final double loss;
   private final double resend;
 
-  /** Where latencies overlap from one sending to the next: the corners of the chance of taking longer. */
+  /**
+   * Where latencies overlap from one sending to the next: the corners of the chance of taking
+   * longer.
+   */
   private final double[] delays;
 
   private final double[] tails;
@@ -21,7 +28,11 @@ final class MessageDelay {
     loss = network.loss();
     resend = network.resend();
     int sendings = loss > 0 && range > resend ? (int) (Math.log(RAREST) / Math.log(loss)) + 2 : 0;
-    delays = IntStream.range(0, 2 * sendings).mapToDouble(i -> low + (i >> 1) * resend + (i & 1) * range).sorted().toArray();
+    delays =
+        IntStream.range(0, 2 * sendings)
+            .mapToDouble(i -> low + (i >> 1) * resend + (i & 1) * range)
+            .sorted()
+            .toArray();
     tails = DoubleStream.of(delays).map(this::tail).toArray();
   }
 
@@ -44,7 +55,10 @@ final class MessageDelay {
         next++;
       }
       double drop = tails[next - 1] - tails[next];
-      return delays[next - 1] + (drop > 0 ? (delays[next] - delays[next - 1]) * Math.min(1, (tails[next - 1] - rest) / drop) : 0);
+      return delays[next - 1]
+          + (drop > 0
+              ? (delays[next] - delays[next - 1]) * Math.min(1, (tails[next - 1] - rest) / drop)
+              : 0);
     }
     double delay = low;
     for (; rest <= loss; rest /= loss) {
@@ -62,6 +76,12 @@ final class MessageDelay {
   double longestOf(int messages, double draw, double floor) {
     // The power is slow, and mostly a bound on it shows that the floor decides.
     double bound = exceededWith((1 - draw) / messages);
-    return bound <= floor ? floor : Math.max(floor, messages == 1 || (range == 0 && loss == 0) ? bound : of(StrictMath.pow(draw, 1.0 / messages)));
+    return bound <= floor
+        ? floor
+        : Math.max(
+            floor,
+            messages == 1 || (range == 0 && loss == 0)
+                ? bound
+                : of(StrictMath.pow(draw, 1.0 / messages)));
   }
 }

@@ -1,5 +1,26 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.execution.ExecutionPolicy;
+import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Network;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.CompiledPlan;
+import dev.muster.unstable.execution.DelaySampler;
+import dev.muster.unstable.execution.Instants;
+import dev.muster.unstable.execution.LocalCounters;
+import dev.muster.unstable.execution.TeamExecution;
+import dev.muster.unstable.graph.Digraph;
+import dev.muster.unstable.graph.StrongComponents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Delays commits until the news has come. A policy's gate decides as if messages were instant, on
  * counters of its own that run ahead; this class then works out when each released robot has heard.
@@ -12,17 +33,21 @@ public final class Messaging {
     void commit(int robot, double time);
   }
 
-  private static final long NOBODY = 0;
+  private static final long NOBODY = -1;
   private static final int UP = -1;
   private static final int DOWN = -2;
   private static final int TO_ALL = -3;
 
-  /** The times at which the team commits one step: all, ascending, and when the hub knows of all. */
+  /**
+   * The times at which the team commits one step: all, ascending, and when the hub knows of all.
+   */
   private static final class Level {
     long step = NOBODY;
     double[] times = {};
     int size;
     double latest;
+    int latestRobot;
+    double latestOfTheOthers;
     boolean isSorted;
   }
 
@@ -36,7 +61,10 @@ public final class Messaging {
   private final Collector collector = new Collector();
   private final Level[] levels = Stream.generate(Level::new).limit(8).toArray(Level[]::new);
 
-  /** By robot, for the joint commit at hand: its waits, the step that it awaits of all, and its time. */
+  /**
+   * By robot, for the joint commit at hand: its waits, the step that it awaits of all, and its
+   * time.
+   */
   private final int[] firstWait;
 
   private final int[] endOfWaits;
@@ -48,8 +76,26 @@ public final class Messaging {
   private final long furthestBack;
   private long hubMessages;
 
-  /** No wait may be for a step more than {@code furthestBack} before its own. */
-  public Messaging(Network network, CompiledPlan plan, DelaySampler sampler, long furthestBack) {
+  /** Null if the scenario has no network, or the strategy sends nothing. */
+  public static @Nullable Messaging of(
+      Scenario scenario, PlannedStrategy strategy, CompiledPlan plan, DelaySampler sampler) {
+    Execution execution = strategy.strategy().execution();
+    if (scenario.network().isEmpty()
+        || execution == Execution.FREE
+        || execution == Execution.TIMETABLE) {
+      return null;
+    }
+    long furthestBack =
+        plan.plan().routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .flatMap(step -> step.waits().stream())
+            .mapToLong(wait -> -wait.offset())
+            .reduce(
+                execution == Execution.PLUGIN ? Integer.MAX_VALUE : strategy.tau() + 1L, Math::max);
+    return new Messaging(scenario.network().get(), plan, sampler, furthestBack);
+  }
+
+  private Messaging(Network network, CompiledPlan plan, DelaySampler sampler, long furthestBack) {
     granted = new TeamExecution(plan);
     counters = granted.counters();
     this.sampler = sampler;
@@ -92,7 +138,9 @@ public final class Messaging {
   /** When a robot hears that another has passed a hold, given when that happened. */
   double heardOfPassage(int robot, long counter, int hold, double passed) {
     double draw = sampler.message(robot, counter, TO_ALL - 1L - 2L * hold);
-    return passed + delay.of(draw) + (hasHub ? delay.of(sampler.message(robot, counter, TO_ALL - 2L - 2L * hold)) : 0);
+    return passed
+        + delay.of(draw)
+        + (hasHub ? delay.of(sampler.message(robot, counter, TO_ALL - 2L - 2L * hold)) : 0);
   }
 
   boolean hasHub() {
@@ -150,7 +198,8 @@ public final class Messaging {
       }
       waits.finishNode();
     }
-    StrongComponents components = new StrongComponents(waits.build(released.size()), Digraph.EdgeFilter.ALL);
+    StrongComponents components =
+        new StrongComponents(waits.build(released.size()), Digraph.EdgeFilter.ALL);
     List<IntArrayList> groups = new ArrayList<>();
     for (int component = 0; component < components.count(); component++) {
       groups.add(new IntArrayList(1));
@@ -193,7 +242,11 @@ public final class Messaging {
     for (int i = 0; i < team.size(); i++) {
       int robot = team.getInt(i);
       double floor = time - arrivals[robot];
-      double longest = delay.longestOf(hasHub ? 1 : team.size() - 1, sampler.message(robot, step, hasHub ? UP : TO_ALL), floor);
+      double longest =
+          delay.longestOf(
+              hasHub ? 1 : team.size() - 1,
+              sampler.message(robot, step, hasHub ? UP : TO_ALL),
+              floor);
       time = longest > floor ? arrivals[robot] + longest : time;
     }
     double longestDown = 0;
@@ -215,15 +268,20 @@ public final class Messaging {
     }
     if (awaitedOfAll[robot] != NOBODY) {
       Level level = level(awaitedOfAll[robot]);
-      time = hasHub ? Math.max(time, level.latest) : heardFromPeers(robot, level, time);
+      time =
+          hasHub
+              ? Math.max(time, robot == level.latestRobot ? level.latestOfTheOthers : level.latest)
+              : heardFromPeers(robot, level, time);
     }
     boolean isReleased = hasHub && time > Double.NEGATIVE_INFINITY;
-    return Math.max(floor, isReleased ? time + delay.of(sampler.message(robot, counters.of(robot) + 1, DOWN)) : time);
+    return Math.max(
+        floor,
+        isReleased ? time + delay.of(sampler.message(robot, counters.of(robot) + 1, DOWN)) : time);
   }
 
   /**
-   * The longest delay belongs to a sender chosen at random. Only later senders can matter besides, and
-   * their longest delay is drawn in turn, below that one.
+   * The longest delay belongs to a sender chosen at random. Only later senders can matter besides,
+   * and their longest delay is drawn in turn, below that one.
    */
   private double heardFromPeers(int robot, Level level, double floor) {
     double time = floor;
@@ -255,12 +313,17 @@ public final class Messaging {
       level.times = level.times.length == 0 ? new double[times.length] : level.times;
       level.size = 0;
       level.latest = 0;
+      level.latestOfTheOthers = 0;
       level.isSorted = false;
       for (int robot = 0; robot < times.length; robot++) {
         if (!counters.isLost(robot)) {
           double sent = commits.of(robot, step);
           level.times[level.size++] = sent;
-          level.latest = Math.max(level.latest, hasHub ? sent + delay.of(sampler.message(robot, step, UP)) : sent);
+          double known = hasHub ? sent + delay.of(sampler.message(robot, step, UP)) : sent;
+          level.latestOfTheOthers =
+              Math.max(level.latestOfTheOthers, Math.min(level.latest, known));
+          level.latestRobot = known >= level.latest ? robot : level.latestRobot;
+          level.latest = Math.max(level.latest, known);
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.muster.unstable.motion;
 
+import java.util.stream.IntStream;
+
 /** Who last passed each piece, as robots make their pieces one at a time. */
 final class Passages {
   private final Pieces pieces;
@@ -43,17 +45,23 @@ final class Passages {
    * It need not where it, or another that it awaits, had to wait for that passage already.
    */
   int[] toAwait(int robot, int piece, int earliestStep) {
-    int[] rivals = IntStream.of(pieces.overlapping(piece)).filter(rival -> turns[rival] > 0 && steps[rival] >= earliestStep).toArray();
+    int[] rivals =
+        IntStream.of(pieces.overlapping(piece))
+            .filter(rival -> turns[rival] > 0 && steps[rival] >= earliestStep)
+            .toArray();
     return IntStream.of(rivals)
         .filter(rival -> robots[rival] != robot)
-        .filter(rival -> !(turns[rival] < lastTurnOf[robot] && pieces.overlap(lastPieceOf[robot], rival)))
+        .filter(
+            rival ->
+                !(turns[rival] < lastTurnOf[robot] && pieces.overlap(lastPieceOf[robot], rival)))
         .filter(rival -> !isFollowed(rival, rivals))
         .toArray();
   }
 
   private boolean isFollowed(int piece, int[] candidates) {
     for (int later : candidates) {
-      if (turns[later] > turns[piece] && (robots[later] == robots[piece] || pieces.overlap(later, piece))) {
+      if (turns[later] > turns[piece]
+          && (robots[later] == robots[piece] || pieces.overlap(later, piece))) {
         return true;
       }
     }

@@ -1,16 +1,36 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.plan.Hold;
+import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.TeamTimeline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The holds under which bodies never overlap, whatever the delays. Each move is cut into as few
- * pieces as the radii allow, and a robot enters a piece only after all who sweep the same floor before
- * it in lockstep have left theirs. That is the action dependency graph of Hönig et al., "Persistent and
- * Robust Execution of MAPF Schedules in Warehouses", on pieces of moves. It is linear in the plan.
+ * pieces as the radii allow, and a robot enters a piece only after all who sweep the same floor
+ * before it in lockstep have left theirs. That is the action dependency graph of Hönig et al.,
+ * "Persistent and Robust Execution of MAPF Schedules in Warehouses", on pieces of moves. It is
+ * linear in the plan.
  */
 public final class PassingOrder {
   private static final List<Integer> LOSSLESS_COUNTS = List.of(2, 4, 8);
   private static final List<Integer> FINER_COUNTS = List.of(8, 16, 32);
 
-  /** Before the share {@code at} of its way from a step, a robot needs another past a share of its way. */
+  /**
+   * Before the share {@code at} of its way from a step, a robot needs another past a share of its
+   * way.
+   */
   public record Need(int robot, int step, double at, int other, int otherStep, double past) {}
 
   private record Cut(Pieces pieces, StepOrder.Attempt attempt) {}
@@ -53,7 +73,10 @@ public final class PassingOrder {
     List<Cut> cuts = new ArrayList<>();
     for (StepOrder.Attempt attempt : StepOrder.Attempt.values()) {
       for (int count : attempt == StepOrder.Attempt.WITHOUT_LOSS ? LOSSLESS_COUNTS : FINER_COUNTS) {
-        Cut tried = new Cut(made.computeIfAbsent(count, key -> new Pieces(bodies, overlapping, count)), attempt);
+        Cut tried =
+            new Cut(
+                made.computeIfAbsent(count, key -> new Pieces(bodies, overlapping, count)),
+                attempt);
         if (firstBlockedStep(tried).isEmpty()) {
           return tried;
         }
@@ -65,14 +88,20 @@ public final class PassingOrder {
     int[] done = new int[robots];
     order.sequence(step, finest.pieces(), finest.attempt()).forEach(robot -> done[robot]++);
     throw order.blocked(
-        IntStream.range(0, robots).filter(robot -> done[robot] < finest.pieces().count()).boxed().toList(),
+        IntStream.range(0, robots)
+            .filter(robot -> done[robot] < finest.pieces().count())
+            .boxed()
+            .toList(),
         step,
         "each wait for another to make room, and no way through was found");
   }
 
   private OptionalInt firstBlockedStep(Cut tried) {
     return IntStream.range(0, order.steps())
-        .filter(step -> order.sequence(step, tried.pieces(), tried.attempt()).size() < robots * tried.pieces().count())
+        .filter(
+            step ->
+                order.sequence(step, tried.pieces(), tried.attempt()).size()
+                    < robots * tried.pieces().count())
         .findFirst();
   }
 
@@ -81,8 +110,8 @@ public final class PassingOrder {
   }
 
   /**
-   * All that robots must wait for in the prefix and two cycles, but for what follows from other needs
-   * nearby. Those of the second cycle return in every later one.
+   * All that robots must wait for in the prefix and two cycles, but for what follows from other
+   * needs nearby. Those of the second cycle return in every later one.
    */
   public List<Need> needs() {
     Pieces pieces = cut.pieces();
@@ -91,15 +120,24 @@ public final class PassingOrder {
     List<Need> needs = new ArrayList<>();
     for (int step = 0; step < timeline.length() + timeline.cycle(); step++) {
       int[] done = new int[robots];
-      for (int robot : order.sequence(timeline.positionOf(step), pieces, cut.attempt()).toIntArray()) {
+      for (int robot :
+          order.sequence(timeline.positionOf(step), pieces, cut.attempt()).toIntArray()) {
         Bodies.Track track = bodies.track(robot, step);
         int index = done[robot]++;
         // A robot that stands is in nobody's way who would not also meet it as it leaves.
         if (track.moves()) {
           int piece = track.number * count + index;
           // In the second cycle, what the prefix left behind has been waited for in the first.
-          for (int earlier : passages.toAwait(robot, piece, step < timeline.length() ? 0 : timeline.prefix())) {
-            needs.add(new Need(robot, step, (double) index / count, passages.robot(earlier), passages.step(earlier), (earlier % count + 1.0) / count));
+          for (int earlier :
+              passages.toAwait(robot, piece, step < timeline.length() ? 0 : timeline.prefix())) {
+            needs.add(
+                new Need(
+                    robot,
+                    step,
+                    (double) index / count,
+                    passages.robot(earlier),
+                    passages.step(earlier),
+                    (earlier % count + 1.0) / count));
           }
           passages.pass(robot, piece, step);
         }
@@ -114,14 +152,19 @@ public final class PassingOrder {
    * @param spread how far apart the counters can get, which makes holds for earlier steps needless
    */
   public Plan withHolds(int spread) {
-    List<Map<Integer, Set<Hold>>> holds = Stream.<Map<Integer, Set<Hold>>>generate(HashMap::new).limit(robots).toList();
+    List<Map<Integer, Set<Hold>>> holds =
+        Stream.<Map<Integer, Set<Hold>>>generate(HashMap::new).limit(robots).toList();
     List<Need> needs = needs();
     // The recurring ones first, since they cover most of the first cycle's.
-    for (Need need : needs.stream().sorted(Comparator.comparing(need -> need.step() < timeline.length())).toList()) {
+    for (Need need :
+        needs.stream()
+            .sorted(Comparator.comparing(need -> need.step() < timeline.length()))
+            .toList()) {
       String other = plan.routes().get(need.other()).robot();
       Hold hold = new Hold(need.at(), other, need.otherStep() - need.step(), need.past());
       int step = timeline.positionOf(need.step());
-      if (-hold.offset() > spread || holds.get(need.robot()).getOrDefault(step, Set.of()).contains(hold)) {
+      if (-hold.offset() > spread
+          || holds.get(need.robot()).getOrDefault(step, Set.of()).contains(hold)) {
         continue;
       }
       if (step >= timeline.prefix() && need.otherStep() < timeline.prefix() - 1) {
@@ -138,7 +181,13 @@ public final class PassingOrder {
           new Route(
               route.robot(),
               IntStream.range(0, timeline.length())
-                  .mapToObj(step -> plan.stepAt(robot, step).withHolds(holds.get(robot).getOrDefault(step, Set.of()).stream().sorted(Comparator.comparingDouble(Hold::at)).toList()))
+                  .mapToObj(
+                      step ->
+                          plan.stepAt(robot, step)
+                              .withHolds(
+                                  holds.get(robot).getOrDefault(step, Set.of()).stream()
+                                      .sorted(Comparator.comparingDouble(Hold::at))
+                                      .toList()))
                   .toList()));
     }
     return plan.withRoutes(routes);

@@ -1,6 +1,12 @@
 package dev.muster.unstable.motion;
 
-/** Each track cut into equal shares of its step. Piece i of track t has the number t × count + i. */
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Each track cut into equal shares of its step. Piece i of track t has the number t × count + i.
+ */
 final class Pieces {
   private final List<Bodies.Track> tracks;
   private final int[][] overlappingTracks;
@@ -33,7 +39,8 @@ final class Pieces {
         Bodies.Track other = tracks.get(number);
         if (other.moves() && track.overlaps(from, from + 1.0 / count, other, 0, 1)) {
           for (int i = 0; i < count; i++) {
-            if (track.overlaps(from, from + 1.0 / count, other, (double) i / count, (i + 1.0) / count)) {
+            if (track.overlaps(
+                from, from + 1.0 / count, other, (double) i / count, (i + 1.0) / count)) {
               found.add(number * count + i);
             }
           }

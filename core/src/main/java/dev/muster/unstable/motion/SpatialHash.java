@@ -1,6 +1,11 @@
 package dev.muster.unstable.motion;
 
-/** Finds the numbered items whose bounds may lie near others, at a cost that follows how many do. */
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * Finds the numbered items whose bounds may lie near others, at a cost that follows how many do.
+ */
 final class SpatialHash {
   private static final int BUCKETS_PER_ITEM = 4;
 
@@ -15,7 +20,9 @@ final class SpatialHash {
   /** The cells wrap around, so the floor may have any size. */
   SpatialHash(int items, double cellSize) {
     cellsPerUnit = 1 / cellSize;
-    side = Integer.highestOneBit(2 * (int) Math.ceil(Math.sqrt((double) BUCKETS_PER_ITEM * items + 1)) - 1);
+    side =
+        Integer.highestOneBit(
+            2 * (int) Math.ceil(Math.sqrt((double) BUCKETS_PER_ITEM * items + 1)) - 1);
     buckets = new int[side * side][0];
     sizes = new int[buckets.length];
     seen = new int[items];
@@ -57,7 +64,9 @@ final class SpatialHash {
     }
   }
 
-  /** Each item within a distance of the bounds, and perhaps others, once. Valid until the next call. */
+  /**
+   * Each item within a distance of the bounds, and perhaps others, once. Valid until the next call.
+   */
   IntArrayList near(Bounds bounds, double distance) {
     found.clear();
     if (++search == Integer.MAX_VALUE) {

@@ -1,5 +1,13 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.scenario.Delays;
+import dev.muster.scenario.Scenario;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The scripted stalls of one robot, as times at which it cannot move. */
 final class Standstills {
   /** Starts and ends in turn, ascending. */
@@ -7,7 +15,8 @@ final class Standstills {
 
   private Standstills(List<Delays.Standstill> scripted) {
     DoubleArrayList merged = new DoubleArrayList();
-    for (Delays.Standstill next : scripted.stream().sorted(Comparator.comparingDouble(Delays.Standstill::time)).toList()) {
+    for (Delays.Standstill next :
+        scripted.stream().sorted(Comparator.comparingDouble(Delays.Standstill::time)).toList()) {
       double end = next.time() + next.duration();
       if (!merged.isEmpty() && next.time() <= merged.topDouble()) {
         merged.add(Math.max(merged.popDouble(), end));
@@ -21,9 +30,17 @@ final class Standstills {
 
   /** For each robot. */
   static Standstills[] of(Scenario scenario) {
-    Map<String, List<Delays.Standstill>> byRobot = scenario.delays().scripted().stream().collect(Collectors.groupingBy(Delays.Standstill::robot));
+    Map<String, List<Delays.Standstill>> byRobot =
+        scenario.delays().scripted().stream()
+            .collect(Collectors.groupingBy(Delays.Standstill::robot));
     Standstills none = new Standstills(List.of());
-    return scenario.robots().stream().map(robot -> byRobot.containsKey(robot.name()) ? new Standstills(byRobot.get(robot.name())) : none).toArray(Standstills[]::new);
+    return scenario.robots().stream()
+        .map(
+            robot ->
+                byRobot.containsKey(robot.name())
+                    ? new Standstills(byRobot.get(robot.name()))
+                    : none)
+        .toArray(Standstills[]::new);
   }
 
   /** The start of the first that ends after this time; infinite if there is none. */

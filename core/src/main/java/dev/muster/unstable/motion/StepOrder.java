@@ -1,7 +1,14 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.plan.Plan;
+import dev.muster.unstable.text.Words;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Who goes first where two robots sweep the same floor in the same step of a plan. One whose start
@@ -9,15 +16,25 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  * cross, either may.
  */
 final class StepOrder {
-  /** Two robots that meet, and whether the geometry decides that the first goes first. */
-  record Meeting(int first, int second, boolean forced) {}
+  /**
+   * Two robots that meet.
+   *
+   * @param forced whether the geometry decides that the first goes first
+   * @param abreast whether each must lead somewhere, as when two curve round each other
+   */
+  record Meeting(int first, int second, boolean forced, boolean abreast) {}
 
   /** Among the ways to order the pieces of a step. */
   enum Attempt {
-    /** Nobody has to wait at equal speeds, except at crossings, where the nearer robot goes first. */
+    /**
+     * Nobody has to wait at equal speeds, except at crossings, where the nearer robot goes first.
+     */
     WITHOUT_LOSS,
     NEARER_FIRST,
-    LOWER_NUMBER_FIRST
+    LOWER_NUMBER_FIRST,
+
+    /** All keep the order that they have at equal speeds. */
+    ABREAST
   }
 
   private final Bodies bodies;
@@ -44,10 +61,17 @@ final class StepOrder {
               Bodies.Track its = bodies.tracks().get(number);
               known.put(pair, (mustLead(its, track) ? 1 : 0) + (mustLead(track, its) ? 2 : 0));
             }
-            if (known.get(pair) == 3) {
+            int leaders = known.get(pair);
+            // On straight ways, no timing helps.
+            if (leaders == 3
+                && track.shares.length == 2
+                && bodies.tracks().get(number).shares.length == 2) {
               throw blocked(List.of(other, robot), step, "cannot get past each other");
             }
-            found.add(known.get(pair) == 2 ? new Meeting(robot, other, true) : new Meeting(other, robot, known.get(pair) == 1));
+            found.add(
+                leaders == 2
+                    ? new Meeting(robot, other, true, false)
+                    : new Meeting(other, robot, leaders == 1, leaders == 3));
           }
         }
         robotOn[track.number] = robot;
@@ -75,9 +99,14 @@ final class StepOrder {
     for (Meeting meeting : meetings.get(step)) {
       int first = meeting.first();
       int second = meeting.second();
-      int[] need = need(step, first, second, pieces);
-      if (!meeting.forced() && attempt != Attempt.LOWER_NUMBER_FIRST) {
-        int[] reverse = need(step, second, first, pieces);
+      boolean abreast = meeting.abreast() || attempt == Attempt.ABREAST;
+      int[] need = need(step, first, second, pieces, abreast);
+      if (abreast) {
+        needs
+            .computeIfAbsent(first, key -> new ArrayList<>())
+            .add(need(step, second, first, pieces, true));
+      } else if (!meeting.forced() && attempt != Attempt.LOWER_NUMBER_FIRST) {
+        int[] reverse = need(step, second, first, pieces, false);
         if (firstNeed(need) < firstNeed(reverse)) {
           need = reverse;
           second = first;
@@ -95,7 +124,8 @@ final class StepOrder {
       int kept = 0;
       for (int i = 0; i < unfinished.size(); i++) {
         int robot = unfinished.getInt(i);
-        while (done[robot] < count && mayGo(needs.getOrDefault(robot, List.of()), done[robot], done)) {
+        while (done[robot] < count
+            && mayGo(needs.getOrDefault(robot, List.of()), done[robot], done)) {
           done[robot]++;
           sequence.add(robot);
         }
@@ -108,14 +138,17 @@ final class StepOrder {
     return sequence;
   }
 
-  /** For each piece of the second robot, how many the first must have made; and last, the first robot. */
-  private int[] need(int step, int first, int second, Pieces pieces) {
+  /**
+   * For each piece of the second robot, how many the first must have made; and last, the first
+   * robot.
+   */
+  private int[] need(int step, int first, int second, Pieces pieces, boolean abreast) {
     int count = pieces.count();
     int ahead = bodies.track(first, step).number * count;
     int behind = bodies.track(second, step).number * count;
     int[] need = new int[count + 1];
     for (int piece = 0; piece < count; piece++) {
-      need[piece] = count;
+      need[piece] = abreast ? piece + 1 : count;
       while (need[piece] > 0 && !pieces.overlap(behind + piece, ahead + need[piece] - 1)) {
         need[piece]--;
       }
@@ -125,7 +158,10 @@ final class StepOrder {
   }
 
   private static int firstNeed(int[] need) {
-    return IntStream.range(0, need.length - 1).filter(piece -> need[piece] > 0).findFirst().orElse(need.length);
+    return IntStream.range(0, need.length - 1)
+        .filter(piece -> need[piece] > 0)
+        .findFirst()
+        .orElse(need.length);
   }
 
   private static boolean losesTime(int[] need) {
@@ -148,8 +184,13 @@ final class StepOrder {
     for (int robot : stuck) {
       String from = bodies.placeNear(robot, step, 0);
       String to = bodies.placeNear(robot, step, 1);
-      ways.add(plan.routes().get(robot).robot() + " (" + (from.equals(to) ? "at " + from : from + " to " + to) + ")");
+      ways.add(
+          plan.routes().get(robot).robot()
+              + " ("
+              + (from.equals(to) ? "at " + from : from + " to " + to)
+              + ")");
     }
-    return new UndrivableException("from step " + step + " to the next, " + Words.all(ways) + " " + what, stuck, step);
+    return new UndrivableException(
+        "from step " + step + " to the next, " + Words.all(ways) + " " + what, stuck, step);
   }
 }

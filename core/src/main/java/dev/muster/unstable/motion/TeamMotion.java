@@ -1,14 +1,22 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.plan.Plan;
+import dev.muster.plan.Step;
+import dev.muster.scenario.Deviation;
+import dev.muster.scenario.Scenario;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Works out how the robots get from one step to the next, through stalls and holds. A robot's way is
- * known in advance up to its first hold whose end is not known. When that becomes known its way is
- * worked out further, so holds need no events of their own. For one thread.
+ * Works out how the robots get from one step to the next, through stalls and holds. A robot's way
+ * is known in advance up to its first hold whose end is not known. When that becomes known its way
+ * is worked out further, so holds need no events of their own. For one thread.
  */
 public final class TeamMotion {
   /** Hears, now or later, how long a robot that has set out will take. */
   public interface Arrivals {
-    void willTake(int robot, double time);
+    void willTake(int robot, double time, double now);
   }
 
   private static final int NOBODY = -1;
@@ -27,6 +35,14 @@ public final class TeamMotion {
     int nextWatcher;
     boolean isLost;
 
+    /**
+     * Once it is lost: the way whose holds from {@link #hold} on it has yet to pass, and when it
+     * passed the last.
+     */
+    long lostCounter;
+
+    double lostTime;
+
     Traveller(int legsKept, Standstills standstills) {
       legs = Stream.generate(Trajectory::new).limit(legsKept).toArray(Trajectory[]::new);
       this.standstills = standstills;
@@ -42,20 +58,34 @@ public final class TeamMotion {
   private double waited;
   private long messages;
 
-  public TeamMotion(Scenario scenario, Plan plan, @Nullable Holds holds, @Nullable Messaging messaging, Arrivals arrivals) {
+  public TeamMotion(
+      Scenario scenario,
+      Plan plan,
+      @Nullable Holds holds,
+      @Nullable Messaging messaging,
+      Arrivals arrivals) {
     this.holds = holds;
     this.messaging = messaging;
     this.arrivals = arrivals;
-    int legsKept = holds == null || messaging == null ? 1 : legsWhileNewsTravels(scenario, plan, messaging);
-    robots = Stream.of(Standstills.of(scenario)).map(standstills -> new Traveller(legsKept, standstills)).toArray(Traveller[]::new);
+    int legsKept =
+        holds == null || messaging == null ? 1 : legsWhileNewsTravels(scenario, plan, messaging);
+    robots =
+        Stream.of(Standstills.of(scenario))
+            .map(standstills -> new Traveller(legsKept, standstills))
+            .toArray(Traveller[]::new);
   }
 
   /** A power of two. News of a passage that lies further back has surely come. */
   private static int legsWhileNewsTravels(Scenario scenario, Plan plan, Messaging messaging) {
     double shortest =
-        plan.routes().stream().flatMap(route -> route.steps().stream()).mapToDouble(Step::duration).min().orElseThrow()
+        plan.routes().stream()
+                .flatMap(route -> route.steps().stream())
+                .mapToDouble(Step::duration)
+                .min()
+                .orElseThrow()
             * scenario.deviations().stream().mapToDouble(Deviation::low).min().orElseThrow();
-    return Integer.highestOneBit(2 * (int) Math.min(MOST_LEGS_KEPT, messaging.longestNews() / shortest + 3) - 1);
+    return Integer.highestOneBit(
+        2 * (int) Math.min(MOST_LEGS_KEPT, messaging.longestNews() / shortest + 3) - 1);
   }
 
   public void start() {
@@ -68,8 +98,11 @@ public final class TeamMotion {
     messages = 0;
   }
 
-  /** A robot has committed the step with this counter. It stands for the stall, and then travels. */
-  public void depart(int index, long counter, double now, double stall, double travelTime, boolean obeysHolds) {
+  /**
+   * A robot has committed the step with this counter. It stands for the stall, and then travels.
+   */
+  public void depart(
+      int index, long counter, double now, double stall, double travelTime, boolean obeysHolds) {
     Traveller robot = robots[index];
     robot.leg = robot.legs[(int) counter & (robot.legs.length - 1)];
     robot.leg.begin(counter, now);
@@ -85,8 +118,16 @@ public final class TeamMotion {
     proceed(now);
   }
 
-  /** Nobody waits for a robot that has failed. */
+  /** Nobody waits for a robot that has failed, but only for those that it would have waited for. */
   public void fail(int index, double now) {
+    Traveller robot = robots[index];
+    robot.lostCounter = robot.leg.counter();
+    robot.lostTime = now;
+    // Its way is worked out beyond holds that have not ended yet.
+    robot.hold = robot.firstHold;
+    if (robot.lostCounter < 0) {
+      robot.endOfHolds = robot.hold;
+    }
     robots[index].isLost = true;
     wakeWatchers(robots[index]);
     proceed(now);
@@ -95,6 +136,11 @@ public final class TeamMotion {
   /** The leg that a robot is on, as far as it is known. */
   public Trajectory leg(int robot) {
     return robots[robot].leg;
+  }
+
+  /** Whether a robot stands at a hold. */
+  public boolean isHeld(int robot, double now) {
+    return robots[robot].leg.waitsAt(now);
   }
 
   /** The time that a robot's scripted stalls take out of a stretch. */
@@ -118,7 +164,7 @@ public final class TeamMotion {
       double before = robot.leg.lastShare();
       if (!robot.isLost && (holds == null || passHolds(index, holds, now))) {
         move(robot, 1);
-        arrivals.willTake(index, robot.travelTime + robot.paused);
+        arrivals.willTake(index, robot.travelTime + robot.paused, now);
       }
       if (robot.leg.lastShare() > before) {
         wakeWatchers(robot);
@@ -135,21 +181,64 @@ public final class TeamMotion {
       Traveller other = robots[all.awaited[hold]];
       long counter = robot.leg.counter() + all.offset[hold];
       double free = now;
-      if (counter >= 0 && !other.isLost) {
-        double passed = timeOf(other, counter, all.past[hold]);
+      if (counter >= 0) {
+        double passed = passage(all.awaited[hold], counter, all.past[hold], index, all);
         if (Double.isNaN(passed)) {
-          robot.nextWatcher = other.firstWatcher;
-          other.firstWatcher = index;
           return false;
         }
-        free = Math.max(now, messaging == null ? passed : messaging.heardOfPassage(index, robot.leg.counter(), hold - robot.firstHold, passed));
+        free =
+            Math.max(
+                now,
+                messaging == null
+                    ? passed
+                    : messaging.heardOfPassage(
+                        index, robot.leg.counter(), hold - robot.firstHold, passed));
         // Through a hub, the other reports, and this robot is released once at each place.
         boolean isLastHere = hold + 1 == robot.endOfHolds || all.at[hold + 1] > all.at[hold];
-        messages += messaging != null && messaging.hasHub() && isLastHere ? 2 : 1;
+        messages +=
+            other.isLost ? 0 : messaging != null && messaging.hasHub() && isLastHere ? 2 : 1;
       }
       stand(robot, free);
     }
     return true;
+  }
+
+  /**
+   * When a robot passes a share of its way from a step. If that is not known yet it gives NaN, and
+   * has the watcher woken. A lost robot is taken to go on in no time, but for its holds, since
+   * others rely on them.
+   */
+  private double passage(int index, long counter, double share, int watcher, Holds all) {
+    Traveller robot = robots[index];
+    if (!robot.isLost) {
+      double time = timeOf(robot, counter, share);
+      if (Double.isNaN(time)) {
+        robots[watcher].nextWatcher = robot.firstWatcher;
+        robot.firstWatcher = watcher;
+      }
+      return time;
+    }
+    while (robot.lostCounter < counter
+        || (robot.lostCounter == counter
+            && robot.hold < robot.endOfHolds
+            && all.at[robot.hold] < share)) {
+      if (robot.hold == robot.endOfHolds) {
+        robot.lostCounter++;
+        robot.hold = all.first(index, robot.lostCounter);
+        robot.endOfHolds = all.end(index, robot.lostCounter);
+        continue;
+      }
+      int hold = robot.hold;
+      long awaited = robot.lostCounter + all.offset[hold];
+      double time =
+          awaited < 0 ? 0 : passage(all.awaited[hold], awaited, all.past[hold], watcher, all);
+      if (Double.isNaN(time)) {
+        return time;
+      }
+      robot.lostTime = Math.max(robot.lostTime, time);
+      robot.hold++;
+    }
+    return robot.lostTime;
   }
 
   private static double timeOf(Traveller robot, long counter, double share) {
@@ -161,7 +250,9 @@ public final class TeamMotion {
   }
 
   private void wakeWatchers(Traveller robot) {
-    for (int watcher = robot.firstWatcher; watcher != NOBODY; watcher = robots[watcher].nextWatcher) {
+    for (int watcher = robot.firstWatcher;
+        watcher != NOBODY;
+        watcher = robots[watcher].nextWatcher) {
       pending.add(watcher);
     }
     robot.firstWatcher = NOBODY;

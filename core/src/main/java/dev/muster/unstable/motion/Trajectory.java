@@ -1,8 +1,10 @@
 package dev.muster.unstable.motion;
 
+import java.util.Arrays;
+
 /**
- * How far a robot has got along one leg, over time: straight lines between knots. After the last knot
- * it stands. One object is used for many legs in turn.
+ * How far a robot has got along one leg, over time: straight lines between knots. After the last
+ * knot it stands. One object is used for many legs in turn.
  */
 public final class Trajectory {
   private double[] times = new double[4];
@@ -51,6 +53,17 @@ public final class Trajectory {
     return stalls[knot];
   }
 
+  /** Whether the robot stands or changes its speed somewhere before the end of the way. */
+  public boolean isInterrupted() {
+    for (int knot = 1; knot < size; knot++) {
+      if (Math.abs((times[knot] - times[0]) - shares[knot] * (lastTime() - times[0]))
+          > 1e-12 * lastTime()) {
+        return true;
+      }
+    }
+    return lastShare() < 1;
+  }
+
   double lastTime() {
     return times[size - 1];
   }
@@ -64,16 +77,31 @@ public final class Trajectory {
     for (int knot = 1; knot < size; knot++) {
       if (shares[knot] >= share) {
         double ahead = shares[knot] - shares[knot - 1];
-        return shares[knot - 1] >= share ? times[knot - 1] : times[knot] - (times[knot] - times[knot - 1]) * (shares[knot] - share) / ahead;
+        return shares[knot - 1] >= share
+            ? times[knot - 1]
+            : times[knot] - (times[knot] - times[knot - 1]) * (shares[knot] - share) / ahead;
       }
     }
     return share <= 0 ? times[0] : Double.NaN;
   }
 
+  /** Whether the robot stands before the end of the way, and is not stalled. */
+  boolean waitsAt(double time) {
+    for (int knot = 1; knot < size; knot++) {
+      if (times[knot] > time) {
+        return shares[knot] == shares[knot - 1] && !stalls[knot];
+      }
+    }
+    return lastShare() < 1;
+  }
+
   public double shareAt(double time) {
     for (int knot = 1; knot < size; knot++) {
       if (times[knot] > time) {
-        return shares[knot - 1] + (shares[knot] - shares[knot - 1]) * Math.max(0, time - times[knot - 1]) / (times[knot] - times[knot - 1]);
+        return shares[knot - 1]
+            + (shares[knot] - shares[knot - 1])
+                * Math.max(0, time - times[knot - 1])
+                / (times[knot] - times[knot - 1]);
       }
     }
     return lastShare();

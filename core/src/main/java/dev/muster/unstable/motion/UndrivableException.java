@@ -1,6 +1,13 @@
 package dev.muster.unstable.motion;
 
-/** No holds were found that take robots of these radii through one step of a plan. The message is a clause. */
+import dev.muster.error.BadInputException;
+import dev.muster.scenario.Scenario;
+import java.util.List;
+
+/**
+ * No holds were found that take robots of these radii through one step of a plan. The message is a
+ * clause.
+ */
 public final class UndrivableException extends RuntimeException {
   private final List<Integer> robots;
   private final int step;

@@ -40,6 +40,7 @@ public final class RunCodec {
         out.writeDouble(result.output().completionTime());
         out.writeDouble(result.output().arrivalTime());
         writeNamed(out, result.output().throughput());
+        out.writeDouble(result.output().closestApproach());
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -61,7 +62,8 @@ public final class RunCodec {
                   run.costs(),
                   run.losses(),
                   run.figures(),
-                  new RunResult.Output(in.getDouble(), in.getDouble(), readNamed(in))));
+                  new RunResult.Output(
+                      in.getDouble(), in.getDouble(), readNamed(in), in.getDouble())));
     }
     return results;
   }

@@ -1,10 +1,10 @@
 package dev.muster.gui.internal;
 
 import dev.muster.reports.unstable.scene.Box;
-import dev.muster.reports.unstable.scene.Points;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.reports.unstable.scene.Viewport;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -42,7 +42,8 @@ final class MapPortrayal extends FieldPortrayal2D {
     Viewport view = Dashboard.viewOf(playback.runs().scene(), boxOf(info.draw));
     Point mouse = boxOf(info.clip).centre();
     ToDoubleFunction<Pose> gap =
-        pose -> Points.distance(view.pixel(pose.point()), mouse) - view.robotRadius(pose.radius());
+        pose ->
+            Geometry.distance(view.pixel(pose.point()), mouse) - view.robotRadius(pose.radius());
     playback.state(side).poses().stream()
         .filter(pose -> gap.applyAsDouble(pose) <= 4)
         .min(Comparator.comparingDouble(gap))

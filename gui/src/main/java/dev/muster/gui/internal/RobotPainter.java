@@ -10,6 +10,7 @@ import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.reports.unstable.scene.Viewport;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +91,7 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
       state
           .awaitedBy(waiter.robot())
           .mapToObj(robot -> requireNonNull(poses.get(robot)))
-          .sorted(Comparator.comparingDouble(it -> Points.distance(it.point(), waiter.point())))
+          .sorted(Comparator.comparingDouble(it -> Geometry.distance(it.point(), waiter.point())))
           .limit(
               chosen.contains(waiter.robot())
                   ? MOST_ARROWS
@@ -103,9 +104,9 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
     Point from = view.pixel(waiter.point());
     Point to = view.pixel(awaited.point());
     double gap = radiusOf(awaited) + 5;
-    double length = Points.distance(from, to);
+    double length = Geometry.distance(from, to);
     if (length > gap + radiusOf(waiter)) {
-      Symbols.waitArrow(canvas, from, Points.between(from, to, 1 - gap / length));
+      Symbols.waitArrow(canvas, from, Geometry.between(from, to, 1 - gap / length));
     }
   }
 

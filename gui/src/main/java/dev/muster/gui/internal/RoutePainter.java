@@ -1,11 +1,11 @@
 package dev.muster.gui.internal;
 
 import dev.muster.plan.Plan;
-import dev.muster.reports.unstable.scene.Leg;
 import dev.muster.reports.unstable.scene.Points;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.reports.unstable.scene.Viewport;
+import dev.muster.unstable.motion.Leg;
 import dev.muster.world.Point;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
     Plan plan = state.planOf(robot);
     LongStream.rangeClosed(state.counter(robot) + 1, state.counter(robot) + lapAhead(robot))
         .filter(step -> state.isSynchronizationPoint(robot, step))
-        .mapToObj(step -> view.pixel(Leg.standingPoint(scene, plan, robot, step)))
+        .mapToObj(step -> view.pixel(Leg.standingPoint(scene::pointOf, plan, robot, step)))
         .distinct()
         .limit(most)
         .forEach(
@@ -104,7 +104,7 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
     List<Point> points = new ArrayList<>();
     Plan plan = state.planOf(robot);
     for (long step = (long) from; (double) step < to; step++) {
-      Leg leg = Leg.of(scene, plan, robot, step);
+      Leg leg = Leg.of(scene::pointOf, plan, robot, step);
       points.addAll(view.pixels(leg.part(from - (double) step, to - (double) step)));
     }
     return points;

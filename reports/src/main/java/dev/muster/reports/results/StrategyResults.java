@@ -32,6 +32,9 @@ import java.util.TreeMap;
  * @param arrivalTime the mean of that time over the robots
  * @param vacuous the requirements that the plan keeps only because their trigger never happens
  * @param policy the name of a plugin's execution policy; empty for a built-in one
+ * @param closestApproach the least gap between two bodies in each run, below 0 for an overlap;
+ *     empty without radii
+ * @param withdrawal why its planner's guarantee does not hold in this scenario; else empty
  */
 public record StrategyResults(
     String name,
@@ -65,7 +68,9 @@ public record StrategyResults(
     List<Throughput> throughput,
     Drift drift,
     List<Vacuous> vacuous,
-    String policy) {
+    String policy,
+    Histogram closestApproach,
+    String withdrawal) {
   /** The team's entries into a label per unit of time, after the prefix. */
   public record Throughput(String label, Histogram values) {}
 
@@ -188,6 +193,8 @@ public record StrategyResults(
         List.of(),
         Drift.NONE,
         List.of(),
+        "",
+        Histogram.EMPTY,
         "");
   }
 

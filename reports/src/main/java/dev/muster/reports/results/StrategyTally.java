@@ -30,6 +30,7 @@ final class StrategyTally {
   private final HistogramBuilder spread = new HistogramBuilder();
   private final HistogramBuilder completionTime = new HistogramBuilder();
   private final HistogramBuilder arrivalTime = new HistogramBuilder();
+  private final HistogramBuilder closestApproach = new HistogramBuilder();
   private final Map<String, HistogramBuilder> throughput = new LinkedHashMap<>();
   private Replans replans = new Replans(0, 0, 0);
   private long runs;
@@ -63,6 +64,7 @@ final class StrategyTally {
     addCosts(run.costs());
     completionTime.add(run.output().completionTime());
     arrivalTime.add(run.output().arrivalTime());
+    closestApproach.add(run.output().closestApproach());
     run.output()
         .throughput()
         .forEach(
@@ -138,6 +140,8 @@ final class StrategyTally {
             .toList(),
         drift,
         vacuous,
-        planned.strategy().policy().map(ExecutionPolicy::name).orElse(""));
+        planned.strategy().policy().map(ExecutionPolicy::name).orElse(""),
+        closestApproach.build(),
+        planned.withdrawal().orElse(""));
   }
 }

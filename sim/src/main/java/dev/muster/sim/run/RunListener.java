@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 public interface RunListener {
   default void committed(Trace.Letter letter) {}
 
+  /** Called before the commit or the failure that ends the way, or at the end of the run. */
+  default void travelled(Trace.Travel travel) {}
+
   default void verdictChanged(Trace.VerdictChange change) {}
 
   default void faulted(Fault fault) {}

@@ -32,9 +32,15 @@ public record RunResult(
    * @param arrivalTime the mean of that time over those robots
    * @param throughput for each label that the mission awaits again and again, the team's entries
    *     into it per unit of time after the prefix
+   * @param closestApproach the least gap between two bodies, below 0 if they overlapped; NaN
+   *     without radii
    */
-  public record Output(double completionTime, double arrivalTime, Map<String, Double> throughput) {
-    public static final Output NONE = new Output(Double.NaN, Double.NaN, Map.of());
+  public record Output(
+      double completionTime,
+      double arrivalTime,
+      Map<String, Double> throughput,
+      double closestApproach) {
+    public static final Output NONE = new Output(Double.NaN, Double.NaN, Map.of(), Double.NaN);
 
     public Output {
       throughput =

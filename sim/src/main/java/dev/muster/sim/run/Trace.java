@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  * into the scenario's lists.
  *
  * @param plans the plan at the start, then each that took over after a failure
+ * @param travels in scenarios with stalls or radii, each robot's last way and those on which it
+ *     stood still, in the order in which they ended. On all others it went at one speed.
  */
 public record Trace(
     RunResult result,
@@ -16,7 +18,26 @@ public record Trace(
     List<VerdictChange> verdictChanges,
     List<Loss> losses,
     List<PlanChange> plans,
-    List<ChartPoint> chartPoints) {
+    List<ChartPoint> chartPoints,
+    List<Travel> travels) {
+
+  /**
+   * A robot's way from the step with this counter to the next: one speed from each knot to the
+   * next, and after the last it stands.
+   */
+  public record Travel(int robot, long counter, List<Knot> knots) {
+    public Travel {
+      knots = List.copyOf(knots);
+    }
+  }
+
+  /**
+   * The share of its way that a robot has done at a time.
+   *
+   * @param stalled whether it has been stalled since the knot before
+   */
+  public record Knot(double time, double progress, boolean stalled) {}
+
   /** Robots that commit together. */
   public record Letter(double time, long anchorTime, long spread, List<Commit> commits) {}
 
@@ -24,7 +45,8 @@ public record Trace(
    * One robot's commit of one step.
    *
    * @param arrived when it reached the step; it has waited since then
-   * @param nextArrival when it will reach the next one, if it does not fail
+   * @param nextArrival when it will reach the next one, if it does not fail; infinite while that
+   *     depends on other robots
    */
   public record Commit(int robot, long counter, double arrived, double nextArrival) {}
 
@@ -46,5 +68,16 @@ public record Trace(
     losses = List.copyOf(losses);
     plans = List.copyOf(plans);
     chartPoints = List.copyOf(chartPoints);
+    travels = List.copyOf(travels);
+  }
+
+  public Trace(
+      RunResult result,
+      List<Letter> letters,
+      List<VerdictChange> verdictChanges,
+      List<Loss> losses,
+      List<PlanChange> plans,
+      List<ChartPoint> chartPoints) {
+    this(result, letters, verdictChanges, losses, plans, chartPoints, List.of());
   }
 }

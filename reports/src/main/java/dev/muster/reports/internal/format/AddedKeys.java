@@ -36,6 +36,10 @@ final class AddedKeys {
                   "vacuous",
                   List.of(),
                   "policy",
+                  "",
+                  "closestApproach",
+                  NO_VALUES,
+                  "withdrawal",
                   "")));
       fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
     } else if (type == SweepResults.class) {

@@ -3,13 +3,13 @@ package dev.muster.reports.internal.sample;
 import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.NamedColour;
-import dev.muster.reports.unstable.scene.Points;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.reports.unstable.scene.Scene;
 import dev.muster.reports.unstable.scene.Traces;
 import dev.muster.reports.unstable.scene.Viewport;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,7 +97,7 @@ final class FaultAnimator {
     double[] distance = new double[team.size()];
     for (int robot = 0; robot < distance.length; robot++) {
       Point at = animation.poseOf(robot, fault.time()).point();
-      distance[robot] = isConcerned(robot) ? -1 : Points.distance(at, focus);
+      distance[robot] = isConcerned(robot) ? -1 : Geometry.distance(at, focus);
     }
     return IntStream.range(0, team.size())
         .boxed()

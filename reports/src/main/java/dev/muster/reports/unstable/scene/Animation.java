@@ -2,6 +2,7 @@ package dev.muster.reports.unstable.scene;
 
 import dev.muster.plan.Plan;
 import dev.muster.sim.run.Trace;
+import dev.muster.unstable.motion.Leg;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +73,8 @@ public final class Animation {
         largest =
             Math.max(
                 largest,
-                counts.merge(Leg.standingPoint(scene, plan, robot, step), 1, Integer::sum));
+                counts.merge(
+                    Leg.standingPoint(scene::pointOf, plan, robot, step), 1, Integer::sum));
       }
     }
     return largest;
@@ -97,7 +99,7 @@ public final class Animation {
   public Pose poseOf(int robot, double time) {
     double now = Math.min(time, lostAt[robot]);
     Departure departure = departureOf(robot, now);
-    Leg leg = Leg.of(scene, planOf(robot, now), robot, departure.counter);
+    Leg leg = Leg.of(scene::pointOf, planOf(robot, now), robot, departure.counter);
     Point point = leg.pointAt(departure.progressAt(now));
     return new Pose(robot, point, radius, now > departure.arrival);
   }

@@ -3,6 +3,7 @@ package dev.muster.reports.unstable.scene;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Requirement;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Point;
 import dev.muster.world.Polygon;
@@ -132,7 +133,7 @@ final class ContinuousScene {
         kept.add(from);
       }
       if (here * there < 0) {
-        kept.add(Points.between(from, to, here / (here - there)));
+        kept.add(Geometry.between(from, to, here / (here - there)));
       }
     }
     return kept;

@@ -2,6 +2,7 @@ package dev.muster.reports.unstable.scene;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import dev.muster.world.Polygon;
 import java.util.ArrayList;
@@ -157,7 +158,7 @@ final class GraphScene {
     Point at =
         polygon == null
             ? new Point(centre.x(), centre.y() + CAPTION_DROP * spacing)
-            : Points.between(centre, middleOfTopSide(polygon.corners()), 0.8);
+            : Geometry.between(centre, middleOfTopSide(polygon.corners()), 0.8);
     return new Caption(rarest.shortName(), at, CAPTION_ROOM * spacing);
   }
 
@@ -165,7 +166,8 @@ final class GraphScene {
     return IntStream.range(0, corners.size())
         .mapToObj(
             index ->
-                Points.between(corners.get(index), corners.get((index + 1) % corners.size()), 0.5))
+                Geometry.between(
+                    corners.get(index), corners.get((index + 1) % corners.size()), 0.5))
         .min(Comparator.comparingDouble(Point::y))
         .orElseThrow();
   }
@@ -199,7 +201,7 @@ final class GraphScene {
 
   private static OptionalDouble distanceToNearest(Point point, List<Point> points) {
     return points.stream()
-        .mapToDouble(other -> Points.distance(point, other))
+        .mapToDouble(other -> Geometry.distance(point, other))
         .filter(distance -> distance > 0)
         .min();
   }

@@ -1,5 +1,6 @@
 package dev.muster.reports.unstable.scene;
 
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +52,7 @@ final class OverlapLayout {
     for (int around = 0; around < 9; around++) {
       Cell cell = new Cell(home.column + around % 3 - 1, home.row + around / 3 - 1);
       for (Stack stack : cells.getOrDefault(cell, List.of())) {
-        double distance = Points.distance(pose.point(), stack.point) / (REACH * pose.radius());
+        double distance = Geometry.distance(pose.point(), stack.point) / (REACH * pose.radius());
         double overlap = Math.max(0, Math.min(1, 2.5 * (1 - distance)));
         int found = Collections.binarySearch(stack.members, index);
         double weight = overlap * stack.members.size();
@@ -74,7 +75,10 @@ final class OverlapLayout {
     double disc = Math.max(0, Math.min(1, count - MOST_IN_A_RING));
     double shrink = ringShrink + disc * (discShrink - ringShrink);
     return new Pose(
-        pose.robot(), Points.between(inRing, inDisc, disc), pose.radius() * shrink, pose.waiting());
+        pose.robot(),
+        Geometry.between(inRing, inDisc, disc),
+        pose.radius() * shrink,
+        pose.waiting());
   }
 
   /** How much robots shrink so that this many make a disc not much larger than one of them. */

@@ -1,5 +1,6 @@
 package dev.muster.reports.unstable.scene;
 
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,17 +8,6 @@ import java.util.List;
 /** Arithmetic on points. */
 public final class Points {
   private Points() {}
-
-  public static double distance(Point a, Point b) {
-    double dx = a.x() - b.x();
-    double dy = a.y() - b.y();
-    return Math.sqrt(dx * dx + dy * dy);
-  }
-
-  /** The point that lies this share of the way from a to b. */
-  public static Point between(Point a, Point b, double share) {
-    return new Point(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()));
-  }
 
   /** A polygon with each side moved inward by a distance that is small against the sides. */
   static List<Point> inset(List<Point> corners, double distance) {
@@ -51,7 +41,7 @@ public final class Points {
   }
 
   private static Point normal(Point from, Point to) {
-    double length = Math.max(Double.MIN_NORMAL, distance(from, to));
+    double length = Math.max(Double.MIN_NORMAL, Geometry.distance(from, to));
     return new Point((from.y() - to.y()) / length, (to.x() - from.x()) / length);
   }
 

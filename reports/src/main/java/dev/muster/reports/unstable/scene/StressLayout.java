@@ -2,6 +2,7 @@ package dev.muster.reports.unstable.scene;
 
 import dev.muster.unstable.graph.Digraph;
 import dev.muster.unstable.graph.ShortestPaths;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -141,7 +142,7 @@ final class StressLayout {
     Map.Entry<Integer, Point> first = pinned.entrySet().iterator().next();
     double[] distances = distancesFrom(first.getKey());
     double drawn =
-        pinned.values().stream().mapToDouble(at -> Points.distance(at, first.getValue())).sum();
+        pinned.values().stream().mapToDouble(at -> Geometry.distance(at, first.getValue())).sum();
     double along = pinned.keySet().stream().mapToDouble(vertex -> distances[vertex]).sum();
     return drawn > 0 ? OptionalDouble.of(drawn / along) : OptionalDouble.empty();
   }
@@ -179,7 +180,7 @@ final class StressLayout {
   private double stress(List<Point> points, double scale) {
     double stress = 0;
     for (Spring spring : springs) {
-      double distance = Points.distance(points.get(spring.vertex), points.get(spring.other));
+      double distance = Geometry.distance(points.get(spring.vertex), points.get(spring.other));
       double error = distance / scale - spring.length;
       stress += spring.weight * error * error;
     }

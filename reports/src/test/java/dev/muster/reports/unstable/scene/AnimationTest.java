@@ -8,6 +8,8 @@ import dev.muster.plan.Step;
 import dev.muster.plan.Waypoint;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
+import dev.muster.unstable.motion.Geometry;
+import dev.muster.unstable.motion.Leg;
 import dev.muster.world.Point;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +64,7 @@ class AnimationTest {
   @Test
   void aStepOnAnEdgeLiesAtItsShareOfTheTravelTime() {
     Plan plan = plan(Step.at("0,0", 1), Step.between("0,0", "1,0", 1, 3), Step.at("1,0", 1));
-    assertThat(Leg.standingPoint(scene, plan, 0, 1)).isEqualTo(new Point(0.25, 0));
+    assertThat(Leg.standingPoint(scene::pointOf, plan, 0, 1)).isEqualTo(new Point(0.25, 0));
   }
 
   @Test
@@ -73,9 +75,10 @@ class AnimationTest {
           OverlapLayout.fanOut(
               IntStream.range(0, count).mapToObj(it -> new Pose(it, vertex, 1, false)).toList());
       for (Pose pose : poses) {
-        assertThat(Points.distance(pose.point(), vertex)).isLessThan(2);
+        assertThat(Geometry.distance(pose.point(), vertex)).isLessThan(2);
         assertThat(poses.subList(0, pose.robot()))
-            .allMatch(other -> Points.distance(pose.point(), other.point()) > 1.9 * pose.radius());
+            .allMatch(
+                other -> Geometry.distance(pose.point(), other.point()) > 1.9 * pose.radius());
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.muster.reports.unstable.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ class LayoutTest {
     double least = Double.POSITIVE_INFINITY;
     for (int a = 0; a < points.size(); a++) {
       for (int b = 0; b < a; b++) {
-        least = Math.min(least, Points.distance(points.get(a), points.get(b)));
+        least = Math.min(least, Geometry.distance(points.get(a), points.get(b)));
       }
     }
     return least;
@@ -39,7 +40,7 @@ class LayoutTest {
       List<Point> points = Layout.of(side * side, lattice(side), Map.of());
       assertThat(closestPair(points)).as("side %d", side).isGreaterThan(0.4);
       assertThat(lattice(side).keySet())
-          .allMatch(link -> Points.distance(points.get(link.from()), points.get(link.to())) < 2);
+          .allMatch(link -> Geometry.distance(points.get(link.from()), points.get(link.to())) < 2);
     }
   }
 
@@ -56,7 +57,7 @@ class LayoutTest {
     Point right = new Point(300, 7);
     List<Point> points = Layout.of(3, path, new TreeMap<>(Map.of(0, left, 2, right)));
     assertThat(points).startsWith(left).endsWith(right);
-    assertThat(Points.distance(points.get(1), new Point(200, 7))).isLessThan(25);
+    assertThat(Geometry.distance(points.get(1), new Point(200, 7))).isLessThan(25);
   }
 
   @Test

@@ -126,7 +126,7 @@ final class LogRun implements LogSink {
   /** To be asked after the end. */
   RunResult result() {
     if (result == null) {
-      result = runMonitor.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0));
+      result = runMonitor.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0), Double.NaN);
     }
     return result;
   }

@@ -7,6 +7,7 @@ import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.run.Verdict;
 import dev.muster.unstable.execution.CollisionWatch;
+import dev.muster.unstable.motion.BodyWatch;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,6 +81,19 @@ final class FaultLog {
     add(Fault.Kind.COLLISION, "", time, pair, Words.all(names(pair)) + " " + collision.what());
   }
 
+  void overlap(BodyWatch.Overlap overlap, long anchorTimeThen) {
+    List<String> pair = names(List.of(overlap.robot(), overlap.other()));
+    add(
+        new Fault(
+            Fault.Kind.COLLISION,
+            "",
+            overlap.time(),
+            anchorTimeThen,
+            pair,
+            List.of(overlap.place(), overlap.place()),
+            Words.all(pair) + " overlap near " + overlap.place()));
+  }
+
   void deadlock(List<Integer> robots, double time) {
     add(
         Fault.Kind.DEADLOCK,
@@ -92,9 +106,15 @@ final class FaultLog {
   void add(Fault.Kind kind, String requirement, double time, List<Integer> robots, String detail) {
     List<Integer> named = robots.subList(0, Math.min(robots.size(), MOST_ROBOTS_NAMED));
     List<String> where = named.stream().map(places::apply).toList();
-    Fault fault =
-        new Fault(kind, requirement, time, anchorTime.getAsLong(), names(named), where, detail);
-    faults.add(fault);
+    add(new Fault(kind, requirement, time, anchorTime.getAsLong(), names(named), where, detail));
+  }
+
+  private void add(Fault fault) {
+    int place = faults.size();
+    while (place > 0 && faults.get(place - 1).time() > fault.time()) {
+      place--;
+    }
+    faults.add(place, fault);
     if (listener != null) {
       listener.faulted(fault);
     }

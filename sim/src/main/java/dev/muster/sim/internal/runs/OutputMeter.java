@@ -43,7 +43,7 @@ final class OutputMeter {
     }
   }
 
-  RunResult.Output finish(LocalCounters counters, double timeAfterPrefix) {
+  RunResult.Output finish(LocalCounters counters, double timeAfterPrefix, double closestApproach) {
     if (counters.present() > 0 && counters.anchorTime() >= prepared.steps().parkedFrom()) {
       double last = 0;
       double sum = 0;
@@ -52,13 +52,13 @@ final class OutputMeter {
         last = Math.max(last, time);
         sum += time;
       }
-      return new RunResult.Output(last, sum / counters.present(), Map.of());
+      return new RunResult.Output(last, sum / counters.present(), Map.of(), closestApproach);
     }
     Map<String, Double> throughput = new LinkedHashMap<>();
     for (int label = 0; label < entries.length && timeAfterPrefix > 0; label++) {
       throughput.put(
           prepared.entries().labels().get(label), (double) entries[label] / timeAfterPrefix);
     }
-    return new RunResult.Output(Double.NaN, Double.NaN, throughput);
+    return new RunResult.Output(Double.NaN, Double.NaN, throughput, closestApproach);
   }
 }

@@ -14,6 +14,7 @@ import dev.muster.unstable.execution.CompiledPlan;
 import dev.muster.unstable.execution.Instants;
 import dev.muster.unstable.execution.LocalCounters;
 import dev.muster.unstable.execution.TeamExecution;
+import dev.muster.unstable.motion.BodyWatch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -202,6 +203,11 @@ public final class RunMonitor {
     }
   }
 
+  /** Records an overlap of bodies, which is found only some time after it began. */
+  public void overlap(BodyWatch.Overlap overlap, long anchorTimeThen) {
+    faults.overlap(overlap, anchorTimeThen);
+  }
+
   public void deadlock(List<Integer> robots, double time) {
     now = time;
     deadlocked = true;
@@ -271,7 +277,8 @@ public final class RunMonitor {
   }
 
   /** Ends the run, with what only the caller knows of it. */
-  public RunResult finish(int run, double waitingTime, long messages, RunResult.Losses losses) {
+  public RunResult finish(
+      int run, double waitingTime, long messages, RunResult.Losses losses, double closestApproach) {
     double lapTime = !countsLaps ? now : prepared.steps().parks() ? Double.NaN : laps.meanTime();
     RunResult.Costs costs =
         new RunResult.Costs(now, lapTime, waitingTime, messages, maxSpread, steps);
@@ -287,7 +294,7 @@ public final class RunMonitor {
         costs,
         losses,
         figures,
-        output.finish(counters, countsLaps ? laps.timeAfterPrefix(now) : 0));
+        output.finish(counters, countsLaps ? laps.timeAfterPrefix(now) : 0, closestApproach));
   }
 
   private static void name(

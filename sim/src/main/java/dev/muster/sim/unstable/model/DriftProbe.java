@@ -1,5 +1,6 @@
 package dev.muster.sim.unstable.model;
 
+import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
@@ -10,6 +11,7 @@ import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.sim.run.Drift;
+import dev.muster.unstable.execution.DelayBounds;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds out whether a strategy drifts, and how long it lasts, by runs of a bounded total length.
@@ -89,6 +92,7 @@ public final class DriftProbe {
             .summaryStatistics();
     return experiment.strategy().strategy().execution() != Execution.TIMETABLE
         && scenario.deviations().stream().allMatch(Deviation.NONE::equals)
+        && DelayBounds.exceededBy(scenario, true).isEmpty()
         && paces.getMax() <= paces.getMin() * (1 + 1e-12);
   }
 
@@ -96,9 +100,12 @@ public final class DriftProbe {
     Map<String, Set<String>> neighbours = new HashMap<>();
     for (Route route : plan.routes()) {
       for (Step step : route.steps().subList(plan.prefix(), route.steps().size())) {
-        for (Wait wait : step.waits()) {
-          neighbours.computeIfAbsent(route.robot(), key -> new HashSet<>()).add(wait.robot());
-          neighbours.computeIfAbsent(wait.robot(), key -> new HashSet<>()).add(route.robot());
+        for (String other :
+            Stream.concat(
+                    step.waits().stream().map(Wait::robot), step.holds().stream().map(Hold::robot))
+                .toList()) {
+          neighbours.computeIfAbsent(route.robot(), key -> new HashSet<>()).add(other);
+          neighbours.computeIfAbsent(other, key -> new HashSet<>()).add(route.robot());
         }
       }
     }
@@ -164,6 +171,7 @@ public final class DriftProbe {
             new RunSetup(
                 withoutFailures, rules.prepared(), rules.monitors(), Optional.empty(), laps),
             experiment.gates(),
+            experiment.holds(),
             Optional.empty(),
             Optional.empty()),
         null);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import sim.engine.Schedule;
 
 /** The failures of one run, and the new plans that follow them. */
@@ -21,6 +22,7 @@ final class FailureSchedule {
   private final PreparedStrategy experiment;
   private final RunMonitor runMonitor;
   private final Schedule schedule;
+  private final IntConsumer onFailure;
   private final double nominalDuration;
   private final double[] scriptedTimes;
   private final IntArrayList failingNow = new IntArrayList();
@@ -30,7 +32,12 @@ final class FailureSchedule {
   private int impossibleReplans;
   private int undecidedReplans;
 
-  FailureSchedule(PreparedStrategy experiment, RunMonitor runMonitor, Schedule schedule) {
+  FailureSchedule(
+      PreparedStrategy experiment,
+      RunMonitor runMonitor,
+      Schedule schedule,
+      IntConsumer onFailure) {
+    this.onFailure = onFailure;
     this.experiment = experiment;
     this.runMonitor = runMonitor;
     this.schedule = schedule;
@@ -85,6 +92,7 @@ final class FailureSchedule {
     failingNow.sort(null);
     for (int i = 0; i < failingNow.size(); i++) {
       int robot = failingNow.getInt(i);
+      onFailure.accept(robot);
       runMonitor.lose(robot, now);
       lostAt.put(scenario.robots().get(robot).name(), Instants.tickAtOrAfter(now, scenario.tick()));
     }

@@ -12,6 +12,7 @@ import dev.muster.sim.internal.runs.PreparedPlan;
 import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.unstable.execution.BuiltInPolicy;
 import dev.muster.unstable.execution.CommitLog;
+import dev.muster.unstable.motion.Holds;
 import dev.muster.unstable.text.Words;
 import java.util.HashSet;
 import java.util.Optional;
@@ -22,12 +23,14 @@ import java.util.function.Function;
  * One strategy of a scenario, prepared once for all its runs. Shared between threads.
  *
  * @param gates makes the gate of each run
+ * @param holds where robots stand between two steps until others have passed
  * @param script the commits to play, in place of random travel times, waits and failures
  */
 public record PreparedStrategy(
     PlannedStrategy strategy,
     RunSetup setup,
     Function<ExecutionPolicy.Counters, ExecutionPolicy.Gate> gates,
+    Optional<Holds> holds,
     Optional<Replans> replans,
     Optional<CommitLog> script) {
   public static PreparedStrategy of(Scenario scenario, PlannedStrategy strategy) {
@@ -62,6 +65,7 @@ public record PreparedStrategy(
         strategy,
         setup,
         BuiltInPolicy.of(strategy.strategy()).prepare(strategy.plan(), strategy.tau()),
+        Holds.of(scenario, strategy.strategy(), strategy.plan(), strategy.tau()),
         replans,
         Optional.empty());
   }
@@ -72,6 +76,7 @@ public record PreparedStrategy(
         strategy,
         setup.withoutEnd(),
         BuiltInPolicy.FREE.prepare(strategy.plan(), 0),
+        Optional.empty(),
         Optional.empty(),
         Optional.of(log));
   }

@@ -22,6 +22,8 @@ public final class RobotAgent implements Steppable {
   /** What the last addition to {@link #exactDue} dropped, as in Kahan's summation. */
   private double lostToRounding;
 
+  private double departure;
+  private double allowance;
   private double due;
   private double arrival;
   private double plannedTime;
@@ -52,19 +54,24 @@ public final class RobotAgent implements Steppable {
   }
 
   /**
-   * Sets off after a commit.
+   * Sets off after a commit. When it will arrive may not be known yet.
    *
-   * @param allowance the time to the next step in the timetable; 0 without a timetable
-   * @param parked whether the team has parked, so that being early for the timetable is no waiting
-   * @return when to step this robot again
+   * @param waitingTime how much of the time since it arrived counts as waiting
+   * @param planned the time to the next step in the timetable; 0 without a timetable
    */
-  double travel(double now, double travelTime, double allowance, boolean parked) {
-    boolean wentStraightOn = due == now;
-    double departure = wentStraightOn ? exactDue : now;
-    double added = travelTime + (wentStraightOn ? lostToRounding : 0);
+  void setOut(double now, double waitingTime, double planned) {
+    waited += waitingTime;
+    departure = due == now ? exactDue : now;
+    lostToRounding = due == now ? lostToRounding : 0;
+    allowance = planned;
+    arrival = Double.POSITIVE_INFINITY;
+  }
+
+  /** Learns how long its way takes in all, and gives the time at which to step it again. */
+  double take(double travelTime, double now) {
+    double added = travelTime + lostToRounding;
     double sum = departure + added;
     double exactArrival = onTicks(sum);
-    waited += parked ? 0 : now - arrival;
 
     plannedTime = onTicks(plannedTime + allowance);
     exactDue = Math.max(exactArrival, plannedTime);

@@ -20,6 +20,7 @@ import dev.muster.unstable.execution.DelaySampler;
 import dev.muster.unstable.execution.LocalCounters;
 import dev.muster.unstable.execution.TeamExecution;
 import dev.muster.unstable.execution.Waits;
+import dev.muster.unstable.motion.Messaging;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import sim.engine.Steppable;
 
 /** A team executing a plan on MASON's schedule. One model plays many runs in turn. */
 public final class TeamModel extends TeamState {
@@ -37,6 +39,13 @@ public final class TeamModel extends TeamState {
   private final RunMonitor runMonitor;
   private final LocalCounters counters;
   private final TeamExecution execution;
+
+  /** The one that has the gate: {@link #execution}, unless commits wait for a network. */
+  private final TeamExecution granted;
+
+  private final @Nullable Messaging messaging;
+  private final @Nullable Ways ways;
+  private final Steppable[] hearings;
   private final DelaySampler sampler;
   private final boolean waitsEndOnceParked;
   private final FailureSchedule failures;
@@ -46,8 +55,10 @@ public final class TeamModel extends TeamState {
 
   private long nextStuckCheck;
   private double nextTick;
+  private double lastInstant;
   private boolean over;
   private boolean obeysWaits;
+  private @Nullable RunResult result;
 
   public TeamModel(PreparedStrategy experiment, @Nullable RunListener listener) {
     super(experiment.scenario().simulation().seed(), new InstantSchedule());
@@ -66,7 +77,22 @@ public final class TeamModel extends TeamState {
     counters = runMonitor.counters();
     execution = runMonitor.execution();
     sampler = new DelaySampler(experiment.scenario());
-    failures = new FailureSchedule(experiment, runMonitor, schedule);
+    messaging =
+        script != null
+            ? null
+            : Messaging.of(
+                experiment.scenario(),
+                experiment.strategy(),
+                experiment.setup().prepared().steps(),
+                sampler);
+    granted = messaging == null ? execution : messaging.granted();
+    ways =
+        Ways.matter(experiment)
+            ? new Ways(experiment, runMonitor, sampler, messaging, listener, this::willTake)
+            : null;
+    hearings = new Steppable[messaging == null ? 0 : counters.teamSize()];
+    Arrays.setAll(hearings, robot -> state -> heard(robot));
+    failures = new FailureSchedule(experiment, runMonitor, schedule, this::fail);
     robots = new RobotAgent[counters.teamSize()];
     Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
   }
@@ -84,7 +110,7 @@ public final class TeamModel extends TeamState {
 
   /** The robots for which this one is waiting at its next step just now. */
   public IntStream awaitedBy(int robot) {
-    return IntStream.range(0, robots.length).filter(other -> execution.awaits(robot, other));
+    return IntStream.range(0, robots.length).filter(other -> granted.awaits(robot, other));
   }
 
   /** Plays a whole run. */
@@ -114,6 +140,13 @@ public final class TeamModel extends TeamState {
     runMonitor.start();
     sampler.begin(run);
     failures.start(sampler);
+    if (messaging != null) {
+      messaging.start(runMonitor.prepared().steps());
+    }
+    if (ways != null) {
+      ways.start();
+    }
+    result = null;
     obeysWaits = false;
     over = false;
     nextStuckCheck = 0;
@@ -129,7 +162,41 @@ public final class TeamModel extends TeamState {
   }
 
   void arrived(int robot) {
-    execution.arrive(robot);
+    if (messaging == null) {
+      execution.arrive(robot);
+    } else {
+      messaging.arrive(robot, schedule.getTime());
+    }
+  }
+
+  private void heard(int robot) {
+    if (!counters.isLost(robot)) {
+      execution.arrive(robot);
+    }
+  }
+
+  private void fail(int robot) {
+    if (messaging != null) {
+      granted.fail(robot);
+    }
+    if (ways != null) {
+      ways.fail(robot, schedule.getTime());
+    }
+  }
+
+  private IntArrayList release(double now) {
+    if (messaging != null) {
+      messaging.release(now, this::willHear);
+    }
+    return execution.release();
+  }
+
+  private void willHear(int robot, double time) {
+    if (time > schedule.getTime()) {
+      schedule.scheduleOnce(time, hearings[robot]);
+    } else {
+      heard(robot);
+    }
   }
 
   /** Decides what the arrivals, failures and ticks of one instant amount to. */
@@ -137,17 +204,18 @@ public final class TeamModel extends TeamState {
     if (over) {
       return;
     }
+    lastInstant = now;
     failures.strike(now);
-    commit(execution.release(), now);
+    commit(release(now), now);
     if (now == 0) {
       // Everyone has committed step 0, whatever its waits.
-      execution.obey(experiment.gates());
+      granted.obey(experiment.gates());
       obeysWaits = true;
     }
     if (obeysWaits && waitsEndOnceParked && execution.isParked()) {
       obeysWaits = false;
-      execution.endWaits();
-      commit(execution.release(), now);
+      granted.endWaits();
+      commit(release(now), now);
     }
     if (now >= nextTick) {
       runMonitor.tick();
@@ -169,6 +237,9 @@ public final class TeamModel extends TeamState {
   private void commit(IntArrayList arrivals, double now) {
     if (arrivals.isEmpty()) {
       return;
+    }
+    if (ways != null) {
+      ways.end(arrivals, now);
     }
     runMonitor.commit(arrivals, now);
     if (listener == null) {
@@ -197,19 +268,41 @@ public final class TeamModel extends TeamState {
     int index = robot.index();
     long counter = counters.of(index);
     CompiledPlan plan = runMonitor.prepared().steps();
-    int step = runMonitor.stepOf(index);
-    double due =
-        script != null
-            ? robot.travelUntil(script.commitTime(index, counter + 1))
-            : robot.travel(
-                now,
-                plan.duration(index, step) * sampler.factor(plan.plan(), index, counter),
-                keepsTimetable ? plan.allowance(index, step) : 0,
-                keepsTimetable && counters.anchorTime() > plan.parkedFrom());
-
-    if (due < Double.POSITIVE_INFINITY) {
-      schedule.scheduleOnce(due, robot);
+    if (script != null) {
+      double due = robot.travelUntil(script.commitTime(index, counter + 1));
+      if (ways != null) {
+        ways.setOut(index, now, due - now, false);
+      }
+      if (due < Double.POSITIVE_INFINITY) {
+        schedule.scheduleOnce(due, robot);
+      }
+      return;
     }
+    int step = runMonitor.stepOf(index);
+    robot.setOut(now, waitingTime(robot, now), keepsTimetable ? plan.allowance(index, step) : 0);
+    double travelTime =
+        plan.duration(index, step)
+            * sampler.factor(runMonitor.prepared().conditions(), index, step, counter);
+    if (ways == null) {
+      willTake(index, travelTime, now);
+    } else {
+      ways.setOut(index, now, travelTime, obeysWaits || now == 0);
+    }
+  }
+
+  /** Neither a stall is waiting, nor being early for the timetable once the team has parked. */
+  private double waitingTime(RobotAgent robot, double now) {
+    if (keepsTimetable && counters.anchorTime() > runMonitor.prepared().steps().parkedFrom()) {
+      return 0;
+    }
+    double sinceArrival = now - robot.arrival();
+    return ways == null
+        ? sinceArrival
+        : sinceArrival - ways.motion().stalledBetween(robot.index(), robot.arrival(), now);
+  }
+
+  private void willTake(int robot, double time, double now) {
+    schedule.scheduleOnce(robots[robot].take(time, now), robots[robot]);
   }
 
   private void scheduleTick() {
@@ -224,7 +317,7 @@ public final class TeamModel extends TeamState {
    * looking each time it has doubled finds that at little cost.
    */
   private boolean isDeadlocked() {
-    if (execution.isAtStandstill()) {
+    if (granted.isAtStandstill()) {
       return true;
     }
     if (counters.spread() <= nextStuckCheck) {
@@ -236,11 +329,11 @@ public final class TeamModel extends TeamState {
 
   private boolean anchorIsStuck() {
     return IntStream.range(0, robots.length)
-        .anyMatch(robot -> counters.of(robot) == counters.anchorTime() && execution.isStuck(robot));
+        .anyMatch(robot -> counters.of(robot) == counters.anchorTime() && granted.isStuck(robot));
   }
 
   private List<Integer> stuckRobots() {
-    return IntStream.range(0, robots.length).filter(execution::isStuck).boxed().toList();
+    return IntStream.range(0, robots.length).filter(granted::isStuck).boxed().toList();
   }
 
   @Override
@@ -250,11 +343,26 @@ public final class TeamModel extends TeamState {
 
   @Override
   public RunResult result() {
-    double waited = 0;
-    for (RobotAgent robot : robots) {
-      waited += robot.timeWaited();
+    if (result == null) {
+      double waited = 0;
+      long messages = messaging == null ? execution.messages() : messaging.messages();
+      for (RobotAgent robot : robots) {
+        waited += robot.timeWaited();
+      }
+      if (ways != null) {
+        ways.finish(lastInstant);
+        waited += ways.motion().timeWaited();
+        messages += ways.motion().messages();
+      }
+      result =
+          runMonitor.finish(
+              run,
+              waited / robots.length,
+              messages,
+              failures.losses(),
+              ways == null ? Double.NaN : ways.closestApproach());
     }
-    return runMonitor.finish(run, waited / robots.length, execution.messages(), failures.losses());
+    return result;
   }
 
   public PreparedStrategy experiment() {
@@ -273,7 +381,10 @@ public final class TeamModel extends TeamState {
 
   @Override
   public boolean isWaiting(int robot) {
-    return execution.isWaiting(robot);
+    return !counters.isLost(robot)
+        && (granted.isWaiting(robot)
+            || granted.counters().of(robot) > counters.of(robot)
+            || (ways != null && script == null && ways.motion().isHeld(robot, lastInstant)));
   }
 
   public LocalCounters counters() {

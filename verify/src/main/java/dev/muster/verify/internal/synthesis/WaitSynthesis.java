@@ -9,6 +9,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.motion.PassingOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,10 @@ public final class WaitSynthesis {
   /** The deadline is to throw once the time is up. */
   public static Plan synchronize(
       Scenario scenario, Plan given, Runnable checkDeadline, Consumer<String> notices) {
-    Plan plan = PassingOrder.isNeeded(scenario) ? PassingOrder.required(scenario, given).withHolds(Integer.MAX_VALUE) : withoutHolds(given);
+    Plan plan =
+        PassingOrder.isNeeded(scenario)
+            ? PassingOrder.required(scenario, given).withHolds(Integer.MAX_VALUE)
+            : withoutHolds(given);
     PlanCounts counts = new PlanCounts(scenario, plan);
     WaitGraph waits;
     try {
@@ -47,7 +51,13 @@ public final class WaitSynthesis {
 
   private static Plan withoutHolds(Plan plan) {
     return plan.withRoutes(
-        plan.routes().stream().map(route -> new Route(route.robot(), route.steps().stream().map(step -> step.withHolds(List.of())).toList())).toList());
+        plan.routes().stream()
+            .map(
+                route ->
+                    new Route(
+                        route.robot(),
+                        route.steps().stream().map(step -> step.withHolds(List.of())).toList()))
+            .toList());
   }
 
   private static WaitGraph fewWaits(PlanCounts counts, Runnable checkDeadline) {

@@ -1,0 +1,183 @@
+package dev.muster.sim.unstable.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.runs.RunMonitor;
+import dev.muster.sim.run.RunListener;
+import dev.muster.sim.run.Trace;
+import dev.muster.unstable.execution.CommitLog;
+import dev.muster.unstable.execution.DelayBounds;
+import dev.muster.unstable.execution.DelaySampler;
+import dev.muster.unstable.execution.LocalCounters;
+import dev.muster.unstable.motion.Bodies;
+import dev.muster.unstable.motion.BodyWatch;
+import dev.muster.unstable.motion.Messaging;
+import dev.muster.unstable.motion.TeamMotion;
+import dev.muster.unstable.motion.Trajectory;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The robots between their steps, in scenarios where that matters: with stalls, holds or bodies. It
+ * plays many runs in turn.
+ */
+final class Ways {
+  private final RunMonitor runMonitor;
+  private final LocalCounters counters;
+  private final DelaySampler sampler;
+  private final @Nullable CommitLog script;
+  private final @Nullable RunListener listener;
+  private final boolean avoidsCollisions;
+  private final TeamMotion motion;
+  private final @Nullable BodyWatch watch;
+
+  /** When the anchor time reached each value, up to the first overlap. */
+  private final DoubleArrayList anchorRises = new DoubleArrayList();
+
+  private boolean hasCollided;
+
+  Ways(
+      PreparedStrategy experiment,
+      RunMonitor runMonitor,
+      DelaySampler sampler,
+      @Nullable Messaging messaging,
+      @Nullable RunListener listener,
+      TeamMotion.Arrivals arrivals) {
+    this.runMonitor = runMonitor;
+    this.sampler = sampler;
+    this.listener = listener;
+    counters = runMonitor.counters();
+    script = experiment.script().orElse(null);
+    avoidsCollisions = experiment.scenario().avoidsCollisions();
+    motion =
+        new TeamMotion(
+            experiment.scenario(),
+            experiment.strategy().plan(),
+            experiment.holds().orElse(null),
+            messaging,
+            arrivals);
+    Bodies bodies = experiment.setup().prepared().bodies();
+    watch = bodies == null ? null : new BodyWatch(bodies);
+  }
+
+  static boolean matter(PreparedStrategy experiment) {
+    Scenario scenario = experiment.scenario();
+    return scenario.hasBodies()
+        || experiment.holds().isPresent()
+        || (experiment.script().isEmpty() && DelayBounds.hasStalls(scenario));
+  }
+
+  void start() {
+    motion.start();
+    anchorRises.clear();
+    hasCollided = false;
+    if (watch != null) {
+      watch.start(requireNonNull(runMonitor.prepared().bodies()));
+    }
+  }
+
+  /** To be called while the counters are still those of the ways that end. */
+  void end(IntArrayList robots, double now) {
+    end(robots, now, false);
+  }
+
+  private void end(IntArrayList robots, double now, boolean isLast) {
+    if (now == 0) {
+      return;
+    }
+    if (watch != null) {
+      for (int i = 0; i < robots.size(); i++) {
+        watch.check(robots.getInt(i), now);
+      }
+      reportOverlap(watch, now);
+    }
+    for (int i = 0; listener != null && i < robots.size(); i++) {
+      if (isLast || motion.leg(robots.getInt(i)).isInterrupted()) {
+        describe(robots.getInt(i), listener);
+      }
+    }
+  }
+
+  /** A robot has committed a step, and would need this time to the next if nothing stopped it. */
+  void setOut(int robot, double now, double travelTime, boolean obeysHolds) {
+    int step = runMonitor.stepOf(robot);
+    long counter = counters.of(robot);
+    if (script != null) {
+      follow(script, robot, now, travelTime);
+    } else {
+      double stall = sampler.stall(runMonitor.prepared().conditions(), robot, step, counter);
+      motion.depart(robot, counter, now, stall, travelTime, obeysHolds);
+    }
+    if (watch != null) {
+      watch.enter(requireNonNull(runMonitor.prepared().bodies()), robot, step, motion.leg(robot));
+      while (!hasCollided && anchorRises.size() <= counters.anchorTime()) {
+        anchorRises.add(now);
+      }
+    }
+  }
+
+  /** Where the log ends before its next step, a robot stands at the last place that is known. */
+  private void follow(CommitLog log, int robot, double now, double travelTime) {
+    Trajectory leg = motion.leg(robot);
+    leg.begin(counters.of(robot), now);
+    DoubleList knots = log.progress(robot, counters.of(robot));
+    for (int knot = 0; knot < knots.size(); knot += 2) {
+      leg.add(knots.getDouble(knot), knots.getDouble(knot + 1), false);
+    }
+    if (Double.isFinite(travelTime) && leg.share(leg.size() - 1) < 1) {
+      leg.add(now + travelTime, 1, false);
+    }
+  }
+
+  /** A robot that fails leaves the floor. */
+  void fail(int robot, double now) {
+    end(IntArrayList.of(robot), now, true);
+    motion.fail(robot, now);
+    if (watch != null) {
+      watch.remove(robot);
+    }
+  }
+
+  void finish(double now) {
+    end(
+        IntArrayList.toList(
+            IntStream.range(0, counters.teamSize()).filter(robot -> !counters.isLost(robot))),
+        now,
+        true);
+  }
+
+  private void reportOverlap(BodyWatch bodies, double now) {
+    BodyWatch.Overlap overlap = bodies.takeFirstOverlap(now);
+    if (overlap != null) {
+      hasCollided = true;
+      if (avoidsCollisions) {
+        long rises = anchorRises.doubleStream().filter(time -> time <= overlap.time()).count();
+        runMonitor.overlap(overlap, Math.max(0, rises - 1));
+      }
+    }
+  }
+
+  private void describe(int robot, RunListener to) {
+    Trajectory leg = motion.leg(robot);
+    to.travelled(
+        new Trace.Travel(
+            robot,
+            leg.counter(),
+            IntStream.range(0, leg.size())
+                .mapToObj(
+                    knot -> new Trace.Knot(leg.time(knot), leg.share(knot), leg.isStalled(knot)))
+                .toList()));
+  }
+
+  TeamMotion motion() {
+    return motion;
+  }
+
+  double closestApproach() {
+    return watch == null ? Double.NaN : watch.closestApproach();
+  }
+}
