@@ -33,7 +33,7 @@ record ExactEncoding(ContinuousTeam team, boolean startsAreGiven, Deadline deadl
     requireModestSize(loop.horizon());
     MotionVariables motion =
         new MotionVariables(model, team, loop, MotionVariables.Corridor.WIDE_OPEN, startsAreGiven);
-    Geometry geometry = new Geometry(model, team, motion);
+    SpatialConditions geometry = new SpatialConditions(model, team, motion);
     geometry.forEachSafetyCondition(deadline, condition -> impose(model, Model.TRUE, condition));
     return new Motion<>(fact -> implying(model, geometry.shows((Fact.Shows) fact)), motion::read);
   }

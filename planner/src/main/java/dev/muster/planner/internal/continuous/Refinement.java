@@ -74,7 +74,7 @@ final class Refinement {
         addStep(robot, step);
       }
     }
-    Geometry geometry = new Geometry(model, team, motion);
+    SpatialConditions geometry = new SpatialConditions(model, team, motion);
     Optional<List<Fact>> facts =
         MissionCircuit.ofRobots(team.scenario(), Loop.of(reference.lasso()), team.tau())
             .support(fact -> price(geometry.shows((Fact.Shows) fact)));

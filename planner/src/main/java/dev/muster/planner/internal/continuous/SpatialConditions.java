@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * What labels (33), obstacles and other robots ask of the states. Whatever the bounds of the
  * variables already decide is left out.
  */
-record Geometry(Model model, ContinuousTeam team, MotionVariables motion) {
+record SpatialConditions(Model model, ContinuousTeam team, MotionVariables motion) {
   private static final double ROUNDING = 1e-9;
 
   Condition shows(Fact.Shows fact) {
