@@ -202,9 +202,9 @@ public final class Planning {
         && execution != Execution.LOCKSTEP) {
       return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
     }
-    boolean sendsMessages = execution != Execution.FREE && execution != Execution.TIMETABLE;
+
     return planner.guaranteeNeedsDeviations()
-        ? DelayBounds.exceededBy(scenario, sendsMessages)
+        ? DelayBounds.exceededBy(scenario, execution)
             .map(causes -> "it rests on the deviations, and " + causes + " can go beyond them")
         : Optional.empty();
   }

@@ -5,6 +5,7 @@ import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.execution.BuiltInTravelTimes;
@@ -87,6 +88,9 @@ public interface Planner {
     return List.of(
         scenario.deviations(),
         scenario.timing(),
+        scenario.delays(),
+        scenario.robots().stream().map(Robot::stalls).toList(),
+        scenario.network(),
         scenario.failures(),
         scenario.simulation(),
         BuiltInTravelTimes.of(scenario).name());

@@ -229,7 +229,7 @@ public final class Experiment {
             .formatted(Words.quote(scenario.name()), scenario.planner().name()));
     List<PlannedStrategy> planned =
         planning.planAll(names.stream().map(scenario::strategy).toList());
-    PlanNotice.announce(planned, planning, notices);
+    PlanNotice.announce(scenario, planned, planning, notices);
     return planned;
   }
 

@@ -3,6 +3,7 @@ package dev.muster.experiments;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.Planning;
+import dev.muster.error.BadInputException;
 import dev.muster.experiments.unstable.SavedPlan;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
@@ -15,6 +16,8 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.motion.Holds;
+import dev.muster.unstable.motion.UndrivableException;
 import dev.muster.unstable.system.Threads;
 import dev.muster.world.Graph;
 import dev.muster.world.World;
@@ -23,7 +26,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers the answer to each distinct planning problem of a sweep, also where it is no plan. */
 final class PlanCache {
@@ -61,6 +66,10 @@ final class PlanCache {
               new Reply(new PlanOutcome.Found(saved.read(scenario)), saved.planningSeconds()));
     }
     for (Unplanned lack : unplanned) {
+      if (lack.cause() == Unplanned.Cause.UNDRIVABLE) {
+        // That is no answer of the planner's, and other strategies may follow the same plan.
+        continue;
+      }
       PlanOutcome outcome =
           lack.cause() == Unplanned.Cause.IMPOSSIBLE
               ? new PlanOutcome.Impossible(lack.reason())
@@ -86,30 +95,56 @@ final class PlanCache {
     }
     Planned result = new Planned(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Strategy strategy : strategies) {
-      Question question = question(team, scenario, strategy);
-      Future<PlanOutcome> work = pending.get(strategy);
-      PlanOutcome outcome =
-          work != null ? Threads.await(work) : requireNonNull(replies.get(question)).outcome();
-      double seconds = 0;
-      if (outcome instanceof PlanOutcome.Impossible impossible) {
-        result
-            .unplanned()
-            .add(new Unplanned(strategy.name(), Unplanned.Cause.IMPOSSIBLE, impossible.reason()));
-      } else if (outcome instanceof PlanOutcome.LimitReached reached) {
-        result
-            .unplanned()
-            .add(new Unplanned(strategy.name(), Unplanned.Cause.LIMIT, reached.limit()));
-      } else {
-        PlannedStrategy planned = planning.plan(strategy);
-        seconds = planned.planningSeconds();
-        result.strategies().add(planned);
-        if (work != null) {
-          result.fresh().add(planned);
+      try {
+        add(
+            result,
+            scenario,
+            strategy,
+            question(team, scenario, strategy),
+            pending.get(strategy),
+            planning);
+      } catch (BadInputException refused) {
+        if (!(refused.getCause() instanceof UndrivableException blocked)) {
+          throw refused;
         }
+        result
+            .unplanned()
+            .add(new Unplanned(strategy.name(), Unplanned.Cause.UNDRIVABLE, blocked.asSentence()));
       }
-      replies.putIfAbsent(question, new Reply(outcome, seconds));
     }
     return result;
+  }
+
+  private void add(
+      Planned result,
+      Scenario scenario,
+      Strategy strategy,
+      Question question,
+      @Nullable Future<PlanOutcome> work,
+      Planning planning) {
+    PlanOutcome outcome =
+        work != null ? Threads.await(work) : requireNonNull(replies.get(question)).outcome();
+    if (outcome instanceof PlanOutcome.Found) {
+      PlannedStrategy planned = planning.plan(strategy);
+      replies.putIfAbsent(question, new Reply(outcome, planned.planningSeconds()));
+      // The campaign would refuse all strategies for one whose plan cannot be driven.
+      Optional<Holds> unused = Holds.of(scenario, strategy, planned.plan(), planned.tau());
+      result.strategies().add(planned);
+      if (work != null) {
+        result.fresh().add(planned);
+      }
+      return;
+    }
+    replies.putIfAbsent(question, new Reply(outcome, 0));
+    result
+        .unplanned()
+        .add(
+            outcome instanceof PlanOutcome.Impossible impossible
+                ? new Unplanned(strategy.name(), Unplanned.Cause.IMPOSSIBLE, impossible.reason())
+                : new Unplanned(
+                    strategy.name(),
+                    Unplanned.Cause.LIMIT,
+                    ((PlanOutcome.LimitReached) outcome).limit()));
   }
 
   private Question question(Team team, Scenario scenario, Strategy strategy) {
@@ -127,7 +162,8 @@ final class PlanCache {
               robot.name(),
               numbers.computeIfAbsent(robot.world(), this::numberOf),
               robot.start(),
-              robot.groups()));
+              robot.groups(),
+              robot.radius()));
     }
     return new Team(
         robots,

@@ -76,7 +76,7 @@ final class SweepJob {
     List<Strategy> wanted =
         sweep.strategies().stream().filter(offered::contains).map(scenario::strategy).toList();
     PlanCache.Planned planned = plans.plan(scenario, wanted, planning);
-    PlanNotice.announce(planned.fresh(), planning, experiment.notices);
+    PlanNotice.announce(scenario, planned.fresh(), planning, experiment.notices);
     if (planned.strategies().isEmpty()) {
       return SweepPoint.withoutPlans(values, planned.unplanned());
     }

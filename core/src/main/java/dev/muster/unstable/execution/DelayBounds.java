@@ -2,6 +2,7 @@ package dev.muster.unstable.execution;
 
 import dev.muster.execution.TravelTimeModel;
 import dev.muster.scenario.Delays;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Stalls;
 import dev.muster.unstable.text.Words;
@@ -54,5 +55,22 @@ public final class DelayBounds {
   private static boolean exceeds(Scenario scenario, double low, double high) {
     return scenario.deviations().stream()
         .anyMatch(deviation -> low < deviation.low() || high > deviation.high());
+  }
+
+  public static Optional<String> exceededBy(Scenario scenario, Execution execution) {
+    return exceededBy(scenario, waitsForOthers(execution));
+  }
+
+  /** Whether anything but the deviations, holds included, can make a robot late. */
+  public static boolean canBeLate(Scenario scenario, Execution execution) {
+    return exceededBy(scenario, execution).isPresent()
+        || (scenario.hasBodies()
+            && scenario.avoidsCollisions()
+            && waitsForOthers(execution)
+            && execution != Execution.PERIODIC);
+  }
+
+  private static boolean waitsForOthers(Execution execution) {
+    return execution != Execution.FREE && execution != Execution.TIMETABLE;
   }
 }

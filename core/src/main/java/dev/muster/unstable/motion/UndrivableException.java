@@ -28,9 +28,16 @@ public final class UndrivableException extends RuntimeException {
 
   /** For a user who has asked to protect the plan. */
   public BadInputException asBadInput(Scenario scenario) {
-    return scenario.error(
-        "robots",
-        "the plan cannot be driven with these radii: " + getMessage(),
-        "Give a smaller radius, or a plan with more room. A strategy with execution: free runs it as it is.");
+    BadInputException error =
+        scenario.error(
+            "robots",
+            "the plan cannot be driven with these radii: " + getMessage(),
+            "Give a smaller radius, or a plan with more room. A strategy with execution: free runs it as it is.");
+    error.initCause(this);
+    return error;
+  }
+
+  public String asSentence() {
+    return "The plan cannot be driven with these radii: " + getMessage() + ".";
   }
 }

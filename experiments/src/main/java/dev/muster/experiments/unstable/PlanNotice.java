@@ -3,10 +3,14 @@ package dev.muster.experiments.unstable;
 import dev.muster.Planning;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.PlannerSettings;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.PlanFacts;
 import dev.muster.unstable.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -17,29 +21,39 @@ public final class PlanNotice {
 
   /** Tells of each distinct plan, and of how it fails its mission if it does. */
   public static void announce(
-      List<PlannedStrategy> strategies, Planning planning, Consumer<String> notices) {
+      Scenario scenario,
+      List<PlannedStrategy> strategies,
+      Planning planning,
+      Consumer<String> notices) {
     Set<PlannerSettings> told = new HashSet<>();
     for (PlannedStrategy strategy : strategies) {
       PlannerSettings settings = strategy.strategy().planner();
       if (told.add(settings)) {
-        notices.accept(strategy.name() + ": " + of(strategy.plan(), strategy.planningSeconds()));
+        Map<String, Object> facts =
+            PlanFacts.of(scenario, strategy.strategy().execution(), strategy.plan());
+        notices.accept(
+            strategy.name() + ": " + of(strategy.plan(), facts, strategy.planningSeconds()));
         planning.shortcomings(settings).forEach(shortcoming -> notices.accept("  " + shortcoming));
       }
     }
   }
 
-  public static String of(Plan plan, double seconds) {
+  /** For a plan that no strategy has been chosen for. */
+  public static String of(Scenario scenario, Plan plan, double seconds) {
+    return of(plan, PlanFacts.of(scenario, Execution.WAITS, plan), seconds);
+  }
+
+  private static String of(Plan plan, Map<String, Object> known, double seconds) {
     StringJoiner facts = new StringJoiner(", ");
     facts.add("prefix " + plan.prefix()).add("period " + plan.period());
-    plan.facts()
-        .forEach(
-            (name, value) ->
-                facts.add(
-                    name
-                        + " "
-                        + (value instanceof Double real && Double.isFinite(real)
-                            ? Numbers.rounded(real, 3)
-                            : value)));
+    known.forEach(
+        (name, value) ->
+            facts.add(
+                name
+                    + " "
+                    + (value instanceof Double real && Double.isFinite(real)
+                        ? Numbers.rounded(real, 3)
+                        : value)));
     return "Planned in " + Numbers.fixed(seconds, 1) + " s: " + facts + ".";
   }
 }

@@ -2,6 +2,8 @@ package dev.muster.reports.results;
 
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlannedStrategy;
+import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.PlanFacts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,9 +19,10 @@ public record PlanSummary(String planner, int prefix, int period, Map<String, Ob
     facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
   }
 
-  static PlanSummary of(PlannedStrategy planned) {
+  static PlanSummary of(Scenario scenario, PlannedStrategy planned) {
     Plan plan = planned.plan();
-    Map<String, Object> facts = new LinkedHashMap<>(plan.facts());
+    Map<String, Object> facts =
+        new LinkedHashMap<>(PlanFacts.of(scenario, planned.strategy().execution(), plan));
     // As a plan file gives them back, so that merged and resumed results are the same.
     facts.replaceAll(
         (name, fact) ->

@@ -14,7 +14,7 @@ import java.util.List;
  * @param deviation the widest bounds of any robot
  * @param file the scenario's file as the user named it; empty if it was built in code
  * @param overrides the {@code key.path=value} changes to the file's text
- * @param conditions phrases on what else bears on the times, such as a plugin's travel-time model
+ * @param conditions phrases on the radii, the travel-time model, stalls, zones and the network
  */
 public record ScenarioSummary(
     String name,
@@ -73,6 +73,11 @@ public record ScenarioSummary(
         List.of());
   }
 
+  /** The {@link #conditions} of a scenario that has not been run. */
+  public static List<String> conditionsOf(Scenario scenario) {
+    return Conditions.of(scenario);
+  }
+
   static ScenarioSummary of(Scenario scenario) {
     List<Deviation> deviations = scenario.deviations();
     return new ScenarioSummary(
@@ -91,7 +96,6 @@ public record ScenarioSummary(
         scenario.origin().map(Origin::file).orElse(""),
         scenario.origin().map(Origin::overrides).orElse(List.of()),
         scenario.origin().map(Origin::text).orElse(""),
-        scenario.travelTimeModel().map(model -> "travel times by " + model.name()).stream()
-            .toList());
+        conditionsOf(scenario));
   }
 }

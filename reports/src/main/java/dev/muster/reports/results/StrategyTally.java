@@ -7,6 +7,7 @@ import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
 import dev.muster.reports.results.StrategyResults.Replans;
 import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.Drift;
 import dev.muster.sim.run.RunResult;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class StrategyTally {
     return new Rate(ok, runs, sequential);
   }
 
-  StrategyResults results(Drift drift, List<StrategyResults.Vacuous> vacuous) {
+  StrategyResults results(Scenario scenario, Drift drift, List<StrategyResults.Vacuous> vacuous) {
     List<Measured> measured = new ArrayList<>();
     figures.forEach(
         (figure, values) ->
@@ -121,7 +122,7 @@ final class StrategyTally {
         withinTau,
         okWithinTau,
         faults.requirements(),
-        PlanSummary.of(planned),
+        PlanSummary.of(scenario, planned),
         duration.build(),
         lapTime.build(),
         waitingTime.build(),

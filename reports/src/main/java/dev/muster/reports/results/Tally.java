@@ -107,7 +107,11 @@ public final class Tally implements Consumer<List<RunResult>> {
         Results.FORMAT,
         campaign.scenario().simulation().seed(),
         IntStream.range(0, planned.size())
-            .mapToObj(i -> strategies.get(i).results(campaign.drift(i), vacuous(planned.get(i))))
+            .mapToObj(
+                i ->
+                    strategies
+                        .get(i)
+                        .results(campaign.scenario(), campaign.drift(i), vacuous(planned.get(i))))
             .toList(),
         comparisons,
         rule.precision(),

@@ -22,7 +22,7 @@ public final class SweepReports {
 
   public static String table(SweepResults sweep) {
     return PlainText.of(
-        Stream.concat(Stream.of(SweepText.success(sweep)), SweepText.times(sweep).stream())
+        Stream.concat(Stream.of(SweepText.success(sweep)), SweepText.measures(sweep).stream())
             .toList(),
         SweepText.answer(sweep));
   }

@@ -4,11 +4,15 @@ import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.plan.Plan;
+import dev.muster.reports.results.ScenarioSummary;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import dev.muster.unstable.check.MissionCheck;
 import dev.muster.unstable.check.Vacuity;
+import dev.muster.unstable.motion.Bodies;
+import dev.muster.unstable.motion.PassingOrder;
+import dev.muster.unstable.motion.UndrivableException;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +49,10 @@ public final class CheckCommand extends Subcommand {
                 Words.count(scenario.mission().size(), "requirement"),
                 scenario.planner().name(),
                 Words.all(scenario.strategies().stream().map(Strategy::name).toList())));
+    List<String> conditions = ScenarioSummary.conditionsOf(scenario);
+    if (!conditions.isEmpty()) {
+      terminal.print("Conditions: " + String.join("; ", conditions) + ".");
+    }
     if (plan.isEmpty()) {
       return ExitCode.DONE;
     }
@@ -52,10 +60,24 @@ public final class CheckCommand extends Subcommand {
     failures.forEach(terminal::print);
     Vacuity.of(scenario, plan.get())
         .forEach(finding -> terminal.print(Vacuity.describe(finding, "the plan")));
-    if (!failures.isEmpty()) {
+    boolean drivable = !scenario.hasBodies() || isDrivable(scenario, plan.get());
+    if (!failures.isEmpty() || (!drivable && scenario.avoidsCollisions())) {
       return ExitCode.CHECK_FAILED;
     }
     terminal.print("The plan fits the world, and keeps the mission if no robot is early or late.");
     return ExitCode.DONE;
+  }
+
+  /** Says so too. */
+  private boolean isDrivable(Scenario scenario, Plan plan) {
+    try {
+      PassingOrder unused = new PassingOrder(new Bodies(scenario, plan));
+      terminal.print(
+          "The plan can be driven with these radii, if robots hold for each other where needed.");
+      return true;
+    } catch (UndrivableException blocked) {
+      terminal.print(blocked.asSentence());
+      return false;
+    }
   }
 }

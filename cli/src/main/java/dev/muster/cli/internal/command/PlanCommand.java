@@ -75,7 +75,7 @@ public final class PlanCommand extends Subcommand {
     } else {
       OutputFile.write(out, OutputFile.text(Plans.toJson(plan)));
     }
-    terminal.notice(PlanNotice.of(plan, (double) (System.nanoTime() - start) / 1e9));
+    terminal.notice(PlanNotice.of(scenario, plan, (double) (System.nanoTime() - start) / 1e9));
     List<String> shortcomings = planning.shortcomings(settings);
     shortcomings.forEach(terminal::notice);
     Vacuity.of(scenario, plan)

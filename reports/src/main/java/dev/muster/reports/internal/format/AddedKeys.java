@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.unstable.sweep.SweepResults;
+import dev.muster.reports.unstable.sweep.SweepRow;
 import dev.muster.sim.run.Drift;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +44,22 @@ final class AddedKeys {
                   "")));
       fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
     } else if (type == SweepResults.class) {
-      fillIn(file.path("points"), mapper.valueToTree(Map.of("laps", 0)));
+      fillIn(file.path("points"), mapper.valueToTree(Map.of("laps", 0, "conditions", List.of())));
       for (JsonNode point : file.path("points")) {
         fillIn(
             point.path("strategies"),
-            mapper.valueToTree(Map.of("completionTime", 0.0, "drifts", false)));
+            mapper.valueToTree(
+                Map.of(
+                    "completionTime",
+                    0.0,
+                    "drifts",
+                    false,
+                    "closestApproach",
+                    new SweepRow.Approach(0, 0, 0),
+                    "withdrawal",
+                    "",
+                    "vacuous",
+                    List.of())));
       }
     }
   }

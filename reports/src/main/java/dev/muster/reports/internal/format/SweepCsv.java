@@ -1,6 +1,7 @@
 package dev.muster.reports.internal.format;
 
 import dev.muster.reports.results.Rate;
+import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.unstable.sweep.SweepPoint;
 import dev.muster.reports.unstable.sweep.SweepResults;
 import dev.muster.reports.unstable.sweep.SweepRow;
@@ -26,20 +27,23 @@ public final class SweepCsv {
           "maxSpread",
           "cheapest");
 
+  /** These come last, so that the others stay where scripts have always found them. */
+  private static final List<String> MORE =
+      List.of(
+          "completionTime",
+          "drifts",
+          "leastClosestApproach",
+          "meanClosestApproach",
+          "withdrawal",
+          "vacuous");
+
   private SweepCsv() {}
 
   public static String of(SweepResults sweep) {
     List<String> keys =
         sweep.parameters().stream().map(parameter -> Csv.text(parameter.key())).toList();
     StringBuilder text =
-        new StringBuilder(
-            row(
-                keys,
-                "strategy",
-                "status",
-                MEASURES,
-                "reason",
-                List.of("completionTime", "drifts")));
+        new StringBuilder(row(keys, "strategy", "status", MEASURES, "reason", MORE));
     for (SweepPoint point : sweep.points()) {
       List<String> values =
           IntStream.range(0, keys.size())
@@ -57,9 +61,7 @@ public final class SweepCsv {
                 "simulated",
                 measures(point, measured),
                 "",
-                List.of(
-                    measured.completionTime() == 0 ? "" : Csv.number(measured.completionTime()),
-                    measured.drifts())));
+                more(measured)));
       }
       for (Unplanned lack : point.unplanned()) {
         text.append(
@@ -69,7 +71,7 @@ public final class SweepCsv {
                 Words.keyword(lack.cause()),
                 Collections.nCopies(MEASURES.size(), ""),
                 lack.reason(),
-                List.of("", "")));
+                Collections.nCopies(MORE.size(), "")));
       }
     }
     return text.toString();
@@ -88,6 +90,23 @@ public final class SweepCsv {
         Csv.number(row.messages()),
         row.maxSpread(),
         row.name().equals(point.cheapest()));
+  }
+
+  private static List<Object> more(SweepRow row) {
+    SweepRow.Approach approach = row.closestApproach();
+    return List.of(
+        row.completionTime() == 0 ? "" : Csv.number(row.completionTime()),
+        row.drifts(),
+        approach.runs() == 0 ? "" : Csv.number(approach.least()),
+        approach.runs() == 0 ? "" : Csv.number(approach.mean()),
+        Csv.text(row.withdrawal()),
+        Csv.text(
+            String.join(
+                " ",
+                row.vacuous().stream()
+                    .map(StrategyResults.Vacuous::requirement)
+                    .distinct()
+                    .toList())));
   }
 
   private static String row(

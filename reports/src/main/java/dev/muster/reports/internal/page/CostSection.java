@@ -57,7 +57,7 @@ final class CostSection {
           new Cost(
               "Messages",
               "messages in a run",
-              "One for each wait of one robot on another.",
+              "One for each wait of one robot on another; through a hub, one for each report and each release.",
               StrategyResults::messages),
           new Cost(
               "Arrival time",
@@ -67,7 +67,7 @@ final class CostSection {
           new Cost(
               "Waiting",
               "time spent waiting",
-              "From arrival to commit, over a whole run, as a mean over the robots.",
+              "From arrival to commit and at holds, over a whole run, as a mean over the robots. Stalls do not count.",
               StrategyResults::waitingTime),
           new Cost(
               "Spread",

@@ -18,6 +18,11 @@ final class MeasurementSection {
     List<StrategySeries> entries = StrategySeries.of(results);
     List<Block> blocks = new ArrayList<>();
 
+    blocks.add(
+        new HistogramChart("closest approach", entries, s -> Optional.of(s.closestApproach()))
+            .toBlock(
+                "Distribution of the closest approach",
+                "Each run's least gap between two bodies, with the mean on the right. Below 0 they overlap."));
     Tables.figureTitles(results).entrySet().stream()
         .limit(MOST_FIGURES)
         .forEach(figure -> blocks.add(histograms(entries, figure.getKey(), figure.getValue())));

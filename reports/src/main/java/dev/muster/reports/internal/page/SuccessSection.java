@@ -38,6 +38,9 @@ final class SuccessSection {
                     + " and messages are means over all runs, the failed ones too."
                     + parking(results)),
             Block.table(
+                Tables.closestApproach(results),
+                "The least gap between the edges of two robots in a run. It is sampled: other runs may come closer."),
+            Block.table(
                 Tables.withinTau(results),
                 "A plan that is robust to a spread of tau promises nothing once free robots drift"
                     + " further apart than that.")));

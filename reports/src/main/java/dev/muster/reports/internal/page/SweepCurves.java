@@ -69,6 +69,14 @@ final class SweepCurves {
             "Completion time",
             "mean completion time",
             row -> Optional.of(row.completionTime()).filter(time -> time > 0)));
+    blocks.add(
+        curves.cost(
+            "Closest approach",
+            "least gap between two bodies",
+            row ->
+                Optional.of(row.closestApproach())
+                    .filter(gap -> gap.runs() > 0)
+                    .map(SweepRow.Approach::least)));
     if (slice.fixed().isEmpty()) {
       blocks.add(
           curves.cost("Waiting", "mean time spent waiting", row -> Optional.of(row.waitingTime())));
@@ -86,7 +94,7 @@ final class SweepCurves {
             .flatMap(row -> mean.apply(row).stream())
             .mapToDouble(Double::doubleValue)
             .summaryStatistics();
-    return range.getMax() <= 0
+    return range.getCount() == 0 || (range.getMin() == 0 && range.getMax() == 0)
         ? Block.NONE
         : chart(
             title,

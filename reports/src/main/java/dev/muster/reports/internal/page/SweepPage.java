@@ -29,6 +29,7 @@ public final class SweepPage {
             parameter ->
                 setting.add(
                     parameter.key() + ": " + Words.count(parameter.values().size(), "value")));
+    setting.addAll(sweep.conditions());
     setting.add("target " + SweepText.target(sweep));
     List<Section> sections =
         List.of(
@@ -45,7 +46,7 @@ public final class SweepPage {
                 "",
                 Stream.of(
                         Stream.of(points(sweep)),
-                        SweepText.times(sweep).stream().map(table -> Block.table(table, "")),
+                        SweepText.measures(sweep).stream().map(table -> Block.table(table, "")),
                         Stream.of(Block.foldedTable(reasons(sweep))))
                     .flatMap(Function.identity())
                     .toList()),

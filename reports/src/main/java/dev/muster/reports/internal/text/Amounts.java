@@ -2,6 +2,7 @@ package dev.muster.reports.internal.text;
 
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Rate;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -53,6 +54,11 @@ public final class Amounts {
       return Numbers.grouped(Math.round(value));
     }
     return Numbers.rounded(value, size >= 100 ? 1 : size >= 1 ? 2 : size >= 0.1 ? 3 : 4);
+  }
+
+  /** A gap between bodies. One that is below 0 only by rounding is no overlap. */
+  public static String gap(double value) {
+    return amount(Math.abs(value) <= Geometry.TOLERANCE ? 0 : value);
   }
 
   public static String mean(Histogram values) {

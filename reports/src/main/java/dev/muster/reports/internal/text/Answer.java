@@ -36,11 +36,13 @@ public record Answer(String headline, List<String> findings, List<String> guaran
       findings.add(bound(kept));
     }
     findings.addAll(Caveats.vacuity(results));
+    Caveats.allowedOverlaps(results).ifPresent(findings::add);
     Cheapest.among(kept).ifPresent(findings::add);
     results.strategies().stream()
         .filter(StrategyResults::hasFailures)
         .map(Answer::failures)
         .forEach(findings::add);
+    findings.addAll(Caveats.withdrawals(results));
     findings.addAll(Caveats.drift(results));
     Caveats.failedRuns(results).ifPresent(findings::add);
     doubt(results).ifPresent(findings::add);

@@ -4,6 +4,8 @@ import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.sim.run.Drift;
 import dev.muster.unstable.check.Vacuity;
+import dev.muster.unstable.execution.PlanFacts;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,13 +16,49 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Says what the success rates alone would hide: drift, requirements that were never put to the
- * test, and costs that failed runs make look good.
+ * Says what the success rates alone would hide: withdrawn promises, drift, requirements that were
+ * never put to the test, and costs that failed runs make look good.
  */
 final class Caveats {
   private static final int MOST_VACUOUS = 5;
 
   private Caveats() {}
+
+  static List<String> withdrawals(Results results) {
+    Map<String, List<StrategyResults>> byReason = new LinkedHashMap<>();
+    results.strategies().stream()
+        .filter(strategy -> !strategy.withdrawal().isEmpty())
+        .forEach(s -> byReason.computeIfAbsent(s.withdrawal(), key -> new ArrayList<>()).add(s));
+    List<String> sentences = new ArrayList<>();
+    byReason.forEach(
+        (reason, strategies) ->
+            sentences.add(
+                "The guarantee of " + Answer.names(strategies) + " is withdrawn: " + reason + "."));
+    List<StrategyResults> unbounded =
+        results.strategies().stream()
+            .filter(strategy -> strategy.plan().facts().containsKey(PlanFacts.WITHDRAWN_BOUND))
+            .toList();
+    if (!unbounded.isEmpty()) {
+      sentences.add(
+          "The planned bound is withdrawn for "
+              + Answer.names(unbounded)
+              + ": it allows for the deviations alone, so runs may exceed it.");
+    }
+    return sentences;
+  }
+
+  static Optional<String> allowedOverlaps(Results results) {
+    List<StrategyResults> overlapping =
+        results.strategies().stream()
+            .filter(strategy -> strategy.closestApproach().min() < -Geometry.TOLERANCE)
+            .toList();
+    return results.scenario().avoidsCollisions() || overlapping.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Bodies overlapped under "
+                + Answer.names(overlapping)
+                + ". That counts as a failure only with collisions: avoid.");
+  }
 
   static List<String> drift(Results results) {
     Map<String, List<StrategyResults>> byOutcome = new LinkedHashMap<>();

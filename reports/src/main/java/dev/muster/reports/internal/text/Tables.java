@@ -8,6 +8,7 @@ import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.StrategyResults.LossCounts;
 import dev.muster.reports.results.StrategyResults.Measured;
 import dev.muster.reports.results.StrategyResults.Throughput;
+import dev.muster.unstable.execution.PlanFacts;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables that compare strategies. One that does not apply to a campaign is empty. */
@@ -33,6 +35,7 @@ public final class Tables {
   public static List<Table> all(Results results) {
     return Stream.of(
             summary(results),
+            closestApproach(results),
             faults(results).limitedTo(MOST_ROWS),
             throughput(results).limitedTo(MOST_ROWS),
             withinTau(results),
@@ -78,7 +81,22 @@ public final class Tables {
                 Words.count(results.runs(), "run"),
                 laps(results),
                 results.seed());
-    return Table.of(title, results.strategies(), columns);
+    return Table.of(
+        withConditions(title, results.scenario().conditions()), results.strategies(), columns);
+  }
+
+  public static String withConditions(String title, List<String> conditions) {
+    return title + conditions.stream().map(phrase -> "; " + phrase).collect(Collectors.joining());
+  }
+
+  public static Table closestApproach(Results results) {
+    return Table.of(
+        "Closest approach of two bodies in these runs; below 0 they overlap",
+        results.strategies().stream().filter(s -> !s.closestApproach().isEmpty()).toList(),
+        List.of(
+            NAME,
+            new Column<>("least", s -> Amounts.gap(s.closestApproach().min())),
+            new Column<>("mean over the runs", s -> Amounts.gap(s.closestApproach().mean()))));
   }
 
   /** " of 5 laps", or nothing where the laps have no bearing on the results. */
@@ -198,6 +216,7 @@ public final class Tables {
     List<Column<StrategyResults>> lines = new ArrayList<>();
     lines.add(fact("planned cost", "cost"));
     lines.add(fact("bound", "bound"));
+    lines.add(fact("withdrawn bound", PlanFacts.WITHDRAWN_BOUND));
     lines.add(fact("planned robustness", "robustness"));
     figureTitles(results).forEach((name, title) -> lines.add(figure(title, name)));
     return Table.across(

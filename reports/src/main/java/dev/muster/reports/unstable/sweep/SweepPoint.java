@@ -20,9 +20,11 @@ public record SweepPoint(
     List<SweepRow> strategies,
     List<Unplanned> unplanned,
     String cheapest,
-    int laps) {
+    int laps,
+    List<String> conditions) {
   public SweepPoint {
     values = List.copyOf(values);
+    conditions = List.copyOf(conditions);
     strategies = List.copyOf(strategies);
     unplanned = List.copyOf(unplanned);
     if (!directory.matches("(points/\\d+)?")) {
@@ -46,11 +48,12 @@ public record SweepPoint(
         results.strategies().stream().map(SweepRow::of).toList(),
         unplanned,
         Cheapest.of(enough).map(StrategyResults::name).orElse(""),
-        Tables.laps(results).isEmpty() ? 0 : results.scenario().laps());
+        Tables.laps(results).isEmpty() ? 0 : results.scenario().laps(),
+        results.scenario().conditions());
   }
 
   public static SweepPoint withoutPlans(List<String> values, List<Unplanned> unplanned) {
-    return new SweepPoint(values, "", List.of(), unplanned, "", 0);
+    return new SweepPoint(values, "", List.of(), unplanned, "", 0, List.of());
   }
 
   public Optional<SweepRow> measured(String strategy) {

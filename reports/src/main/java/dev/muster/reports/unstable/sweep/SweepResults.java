@@ -58,6 +58,15 @@ public record SweepResults(
     return laps.length == 1 ? laps[0] : 0;
   }
 
+  /** Those that all simulated points share. */
+  public List<String> conditions() {
+    return points.stream()
+        .filter(point -> !point.strategies().isEmpty())
+        .map(SweepPoint::conditions)
+        .reduce((shared, next) -> shared.stream().filter(next::contains).toList())
+        .orElse(List.of());
+  }
+
   public boolean isFinished() {
     return !points.isEmpty()
         && points.size()

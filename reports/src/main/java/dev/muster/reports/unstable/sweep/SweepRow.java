@@ -3,6 +3,7 @@ package dev.muster.reports.unstable.sweep;
 import dev.muster.reports.internal.text.Tables;
 import dev.muster.reports.results.Rate;
 import dev.muster.reports.results.StrategyResults;
+import java.util.List;
 
 /**
  * How one strategy did at one point. The costs are means over the runs.
@@ -10,6 +11,7 @@ import dev.muster.reports.results.StrategyResults;
  * @param lapTime 0 if no run finished a lap, or if the plan ends parked
  * @param completionTime 0 unless runs ended parked
  * @param drifts whether its spread grows with time
+ * @param withdrawal why its planner's guarantee does not hold here; else empty
  */
 public record SweepRow(
     String name,
@@ -22,8 +24,15 @@ public record SweepRow(
     double messages,
     long maxSpread,
     double completionTime,
-    boolean drifts) {
+    boolean drifts,
+    Approach closestApproach,
+    String withdrawal,
+    List<StrategyResults.Vacuous> vacuous) {
+  /** The least and the mean of the runs' closest approaches. Without radii, no run has one. */
+  public record Approach(long runs, double least, double mean) {}
+
   public SweepRow {
+    vacuous = List.copyOf(vacuous);
     if (runs < 1 || ok < 0 || ok > runs) {
       throw new IllegalArgumentException("a count of " + ok + " out of " + runs + " runs");
     }
@@ -41,7 +50,13 @@ public record SweepRow(
         strategy.messages().mean(),
         strategy.maxSpread(),
         strategy.completionTime().mean(),
-        strategy.drift().grows());
+        strategy.drift().grows(),
+        new Approach(
+            strategy.closestApproach().count(),
+            strategy.closestApproach().min(),
+            strategy.closestApproach().mean()),
+        strategy.withdrawal(),
+        strategy.vacuous());
   }
 
   /** Whether its success may be owed to the shortness of the runs. */

@@ -4,6 +4,8 @@ import dev.muster.reports.internal.text.Amounts;
 import dev.muster.reports.internal.text.Answer;
 import dev.muster.reports.internal.text.Table;
 import dev.muster.reports.internal.text.Table.Column;
+import dev.muster.reports.internal.text.Tables;
+import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -43,21 +46,36 @@ public final class SweepText {
     List<Column<SweepPoint>> columns = columns(sweep, row -> Amounts.percent(row.success()));
     columns.add(1, new Column<>("cheapest", point -> cheapest(sweep, point)));
     return Table.of(
-        sweep.name()
-            + ": success"
-            + (sweep.laps() == 0 ? "" : " in " + Words.count(sweep.laps(), "lap"))
-            + ", and the cheapest strategy that reaches "
-            + target(sweep),
+        Tables.withConditions(
+            sweep.name()
+                + ": success"
+                + (sweep.laps() == 0 ? "" : " in " + Words.count(sweep.laps(), "lap"))
+                + ", and the cheapest strategy that reaches "
+                + target(sweep),
+            sweep.conditions()),
         sweep.points(),
         columns);
   }
 
-  /** The lap times and the completion times, whichever there are. */
-  public static List<Table> times(SweepResults sweep) {
+  /** The lap times, the completion times and the closest approaches, whichever there are. */
+  public static List<Table> measures(SweepResults sweep) {
     List<Table> tables = new ArrayList<>();
     addTimes(tables, sweep, "Mean lap time", SweepRow::lapTime);
     addTimes(tables, sweep, "Mean completion time", SweepRow::completionTime);
+    if (rows(sweep).anyMatch(row -> row.closestApproach().runs() > 0)) {
+      tables.add(
+          Table.of(
+              "Closest approach of two bodies in these runs, as least (mean); below 0 they overlap",
+              sweep.points(),
+              columns(sweep, row -> approach(row.closestApproach()))));
+    }
     return tables;
+  }
+
+  private static String approach(SweepRow.Approach approach) {
+    return approach.runs() == 0
+        ? Amounts.NONE
+        : Amounts.gap(approach.least()) + " (" + Amounts.gap(approach.mean()) + ")";
   }
 
   private static void addTimes(
@@ -145,8 +163,10 @@ public final class SweepText {
       findings.add(
           Words.all(drifting)
               + (drifting.size() == 1 ? " drifts" : " drift")
-              + ": the spread grows with time, so longer runs may fail. That rules a strategy out as the cheapest. Each point's report says how many laps it lasts.");
+              + ": the spread grows with time, so longer runs may fail. That rules a strategy out as the cheapest. Each point's report says what longer runs showed.");
     }
+    findings.addAll(vacuity(sweep));
+    findings.addAll(withdrawals(sweep));
     findings.addAll(reasons(sweep));
     return new Answer(headline(sweep), findings, List.of());
   }
@@ -172,33 +192,75 @@ public final class SweepText {
             + ".";
   }
 
+  private static List<String> vacuity(SweepResults sweep) {
+    return shared(
+            sweep,
+            (point, strategy) ->
+                point.measured(strategy).stream().flatMap(row -> row.vacuous().stream()))
+        .map(
+            found ->
+                Vacuity.describe(
+                    new Vacuity.Finding(
+                        found.remark().requirement(),
+                        found.remark().trigger(),
+                        found.remark().whole()),
+                    "the plan of " + found.strategies() + " " + found.where()))
+        .toList();
+  }
+
+  private static List<String> withdrawals(SweepResults sweep) {
+    return shared(
+            sweep,
+            (point, strategy) ->
+                point
+                    .measured(strategy)
+                    .map(SweepRow::withdrawal)
+                    .filter(why -> !why.isEmpty())
+                    .stream())
+        .map(
+            why ->
+                "The guarantee of %s is withdrawn %s: %s."
+                    .formatted(why.strategies(), why.where(), why.remark()))
+        .toList();
+  }
+
   private static List<String> reasons(SweepResults sweep) {
-    record Cause(String reason, String strategy) {}
-    record Extent(String reason, Set<SweepPoint> points) {}
-    Map<Cause, Set<SweepPoint>> places = new LinkedHashMap<>();
+    return shared(sweep, (point, strategy) -> point.lack(strategy).map(Unplanned::reason).stream())
+        .map(why -> "%s did not run %s. %s".formatted(why.strategies(), why.where(), why.remark()))
+        .toList();
+  }
+
+  private record Shared<T>(T remark, String strategies, String where) {}
+
+  /** The first few remarks, each once for all the strategies that have it at the same points. */
+  private static <T> Stream<Shared<T>> shared(
+      SweepResults sweep, BiFunction<SweepPoint, String, Stream<T>> remarks) {
+    Map<Map.Entry<T, String>, Set<SweepPoint>> places = new LinkedHashMap<>();
     for (SweepPoint point : sweep.points()) {
-      for (Unplanned lack : point.unplanned()) {
-        places
-            .computeIfAbsent(new Cause(lack.reason(), lack.name()), key -> new HashSet<>())
-            .add(point);
+      for (String strategy : sweep.strategies()) {
+        remarks
+            .apply(point, strategy)
+            .forEach(
+                remark ->
+                    places
+                        .computeIfAbsent(Map.entry(remark, strategy), key -> new HashSet<>())
+                        .add(point));
       }
     }
-    Map<Extent, List<String>> strategies = new LinkedHashMap<>();
+    Map<Map.Entry<T, Set<SweepPoint>>, List<String>> strategies = new LinkedHashMap<>();
     places.forEach(
-        (cause, points) ->
+        (of, points) ->
             strategies
-                .computeIfAbsent(new Extent(cause.reason(), points), key -> new ArrayList<>())
-                .add(cause.strategy()));
+                .computeIfAbsent(Map.entry(of.getKey(), points), key -> new ArrayList<>())
+                .add(of.getValue()));
     return strategies.entrySet().stream()
         .limit(MOST_REASONS)
         .map(
             entry ->
-                "%s did not run %s. %s"
-                    .formatted(
-                        Words.all(entry.getValue()),
-                        where(sweep, entry.getKey().points()::contains),
-                        entry.getKey().reason()))
-        .toList();
+                new Shared<>(
+                    entry.getKey().getKey(),
+                    Words.all(entry.getValue()),
+                    where(sweep, entry.getKey().getValue()::contains)));
   }
 
   /** "at every point", "at planner.tau = 1 and 2", "at 4 of 9 points". */

@@ -1,0 +1,27 @@
+package dev.muster.unstable.execution;
+
+import dev.muster.plan.Plan;
+import dev.muster.scenario.Execution;
+import dev.muster.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A plan's facts, as they stand under one execution of a scenario. */
+public final class PlanFacts {
+  /** Takes the place of "bound" where runs can have delays that the bound does not allow for. */
+  public static final String WITHDRAWN_BOUND = "withdrawnBound";
+
+  private PlanFacts() {}
+
+  public static Map<String, Object> of(Scenario scenario, Execution execution, Plan plan) {
+    // Without a cost, a bound is one on the search, which no delay changes.
+    boolean withdrawn =
+        plan.facts().containsKey("cost") && DelayBounds.canBeLate(scenario, execution);
+    Map<String, Object> facts = new LinkedHashMap<>();
+    plan.facts()
+        .forEach(
+            (name, fact) ->
+                facts.put(withdrawn && name.equals("bound") ? WITHDRAWN_BOUND : name, fact));
+    return facts;
+  }
+}
