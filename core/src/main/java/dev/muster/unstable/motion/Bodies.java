@@ -45,6 +45,10 @@ public final class Bodies {
       ys = leg.waypoints().stream().mapToDouble(corner -> corner.point().y()).toArray();
     }
 
+    public int number() {
+      return number;
+    }
+
     public Leg leg() {
       return leg;
     }
@@ -53,12 +57,12 @@ public final class Bodies {
       return radius;
     }
 
-    boolean moves() {
+    public boolean moves() {
       return bounds.longerSide() > 0;
     }
 
     /** Whether the disc overlaps another on some share of each one's way. */
-    boolean overlaps(double from, double to, Track other, double otherFrom, double otherTo) {
+    public boolean overlaps(double from, double to, Track other, double otherFrom, double otherTo) {
       return Geometry.distance(leg.part(from, to), other.leg.part(otherFrom, otherTo))
           < radius + other.radius - Geometry.TOLERANCE;
     }
@@ -155,7 +159,7 @@ public final class Bodies {
   }
 
   /** For each track, the numbers of those that it overlaps, ascending; its own among them. */
-  int[][] overlapping() {
+  public int[][] overlapping() {
     SpatialHash hash = new SpatialHash(tracks.size(), usualLength);
     tracks.forEach(track -> hash.add(track.number, track.bounds));
     return tracks.stream()

@@ -29,7 +29,7 @@ public final class Holds {
   final int[] offset;
   final double[] past;
 
-  public Holds(Plan plan) {
+  private Holds(Plan plan) {
     prefix = plan.prefix();
     Map<String, Integer> robots = new HashMap<>();
     plan.routes().forEach(route -> robots.put(route.robot(), robots.size()));
@@ -70,7 +70,12 @@ public final class Holds {
                   : Optional.empty();
           case FREE, PERIODIC, TIMETABLE, PLUGIN -> Optional.empty();
         };
-    return held.map(Holds::new).filter(holds -> holds.at.length > 0);
+    return held.flatMap(Holds::writtenIn);
+  }
+
+  /** Empty if the plan has none. */
+  public static Optional<Holds> writtenIn(Plan plan) {
+    return Optional.of(new Holds(plan)).filter(holds -> holds.at.length > 0);
   }
 
   int first(int robot, long counter) {

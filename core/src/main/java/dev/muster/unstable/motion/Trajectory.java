@@ -32,6 +32,15 @@ public final class Trajectory {
     stalls[size++] = stalled;
   }
 
+  public Trajectory copy() {
+    Trajectory copy = new Trajectory();
+    copy.counter = counter;
+    for (int knot = 0; knot < size; knot++) {
+      copy.add(times[knot], shares[knot], stalls[knot]);
+    }
+    return copy;
+  }
+
   public long counter() {
     return counter;
   }
@@ -93,6 +102,19 @@ public final class Trajectory {
       }
     }
     return lastShare() < 1;
+  }
+
+  /** When it first goes beyond a share; NaN if it does not, or that is not known yet. */
+  public double timeBeyond(double share) {
+    for (int knot = 1; knot < size; knot++) {
+      if (shares[knot] > share) {
+        return times[knot - 1]
+            + (times[knot] - times[knot - 1])
+                * (share - shares[knot - 1])
+                / (shares[knot] - shares[knot - 1]);
+      }
+    }
+    return Double.NaN;
   }
 
   public double shareAt(double time) {

@@ -11,6 +11,7 @@ import dev.muster.scenario.Failures;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.unstable.log.CommitLogWriter;
 import dev.muster.unstable.check.Vacuity;
+import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.verify.Verifier;
 import dev.muster.verify.result.Finding.Fails;
@@ -85,6 +86,13 @@ public final class VerifyCommand extends Subcommand {
       terminal.print(
           scenario.name()
               + ": all executions with the plan's waits, within the robots' deviations");
+      DelayBounds.exceededBy(scenario, true)
+          .ifPresent(
+              causes ->
+                  terminal.notice(
+                      "Here "
+                          + causes
+                          + " can go beyond the deviations. So \"holds\" needs a proof for all delays, and counterexamples use the deviations alone."));
       verifier.withWaits(printer::print);
     }
     int exitCode = printer.conclude();

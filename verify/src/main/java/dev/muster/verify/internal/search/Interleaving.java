@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -29,11 +30,15 @@ record Interleaving(int robots, List<JointCommit> commits, int loopStart, int fi
   }
 
   static Interleaving of(int robots, TimedCounterexample breaks) {
+    return of(robots, breaks.commits(), breaks.repeatsFrom());
+  }
+
+  static Interleaving of(int robots, List<Commit> log, OptionalDouble repeatsFrom) {
     List<JointCommit> commits = new ArrayList<>();
     int loopStart = FINITE;
-    for (Commit commit : breaks.commits()) {
+    for (Commit commit : log) {
       if (commits.isEmpty() || commits.get(commits.size() - 1).time() < commit.time()) {
-        if (loopStart == FINITE && commit.time() > breaks.repeatsFrom().orElse(Double.MAX_VALUE)) {
+        if (loopStart == FINITE && commit.time() > repeatsFrom.orElse(Double.MAX_VALUE)) {
           loopStart = commits.size();
         }
         commits.add(new JointCommit(commit.time(), new IntArrayList()));

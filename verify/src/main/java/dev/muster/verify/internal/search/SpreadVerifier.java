@@ -9,6 +9,7 @@ import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.verify.internal.bodies.BodySpread;
 import dev.muster.verify.internal.search.ProductSearch.Extras;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
 import dev.muster.verify.internal.synthesis.Rewriting;
@@ -56,7 +57,9 @@ public final class SpreadVerifier {
 
   public Tolerance collisionTolerance() {
     try {
-      return new CollisionDetector(counts.scenario(), counts.plan()).tolerance(checkDeadline);
+      return counts.scenario().hasBodies()
+          ? BodySpread.tolerance(counts.scenario(), counts.plan(), checkDeadline)
+          : new CollisionDetector(counts.scenario(), counts.plan()).tolerance(checkDeadline);
     } catch (LimitException limit) {
       return new Tolerance.AtLeast(-1, Findings.reason(limit));
     }

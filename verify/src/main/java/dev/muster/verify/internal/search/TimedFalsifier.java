@@ -4,7 +4,10 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.LocalCounters;
+import dev.muster.unstable.motion.Holds;
+import dev.muster.verify.internal.bodies.PacedRun;
 import dev.muster.verify.internal.search.Interleaving.JointCommit;
+import dev.muster.verify.result.Commit;
 import dev.muster.verify.unstable.zones.ExactRun;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 
@@ -47,6 +51,7 @@ final class TimedFalsifier {
   /** Whether some step has more billionths than a long can count. */
   private final boolean tooLong;
 
+  private final boolean hasHolds;
   private long spent;
 
   /** The plan must be free of deadlock. */
@@ -54,6 +59,7 @@ final class TimedFalsifier {
     this.scenario = scenario;
     this.plan = plan;
     runs = ExactRun.of(plan);
+    hasHolds = Holds.writtenIn(plan).isPresent();
     this.checkDeadline = checkDeadline;
     robots = scenario.robots().size();
     tooLong =
@@ -109,7 +115,20 @@ final class TimedFalsifier {
 
   private Optional<Interleaving> execute(long[] debts) {
     checkDeadline.run();
-    return spent > 2 * EFFORT || tooLong ? Optional.empty() : Optional.of(play(debts.clone()));
+    return spent > 2 * EFFORT || tooLong
+        ? Optional.empty()
+        : Optional.of(hasHolds ? playHolds(debts.clone()) : play(debts.clone()));
+  }
+
+  /** Such a run is not seen to repeat. */
+  private Interleaving playHolds(long[] debts) {
+    List<Commit> commits =
+        new PacedRun(
+                scenario, plan, null, (robot, step) -> travel(robot, step, debts).doubleValue())
+            .until(plan.prefix() + (long) LAPS * plan.period(), 0, (int) (EFFORT / robots))
+            .commits();
+    spent += (long) robots * commits.size();
+    return Interleaving.of(robots, commits, OptionalDouble.empty());
   }
 
   private Interleaving play(long[] debts) {

@@ -5,10 +5,13 @@ import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.execution.Waits;
+import dev.muster.unstable.motion.Holds;
 import dev.muster.unstable.text.Words;
+import dev.muster.verify.internal.bodies.BodyVerifier;
 import dev.muster.verify.internal.search.ProductSearch.Extras;
 import dev.muster.verify.internal.synthesis.CollisionOrder;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
@@ -98,10 +101,41 @@ public final class WaitVerifier {
     }
     return proves(() -> holdsAtAnySpeed(conjunct, packsOf(conjunct.robots()), EFFORT))
         ? Finding.HOLDS
-        : findingOf(zones.formula(plan, conjunct.formula(), budget()), conjunct::report);
+        : byZones(
+            () -> findingOf(zones.formula(plan, conjunct.formula(), budget()), conjunct::report));
+  }
+
+  private Finding byZones(Supplier<Finding> search) {
+    return Holds.writtenIn(plan).isPresent()
+        ? new Undecided(
+            "It was not shown to hold at all speeds, and the search within the deviations does not follow holds.")
+        : restingOnDeviations(search.get());
+  }
+
+  /** Withdraws a proof if the scenario's delays can go beyond what it assumed. */
+  private Finding restingOnDeviations(Finding finding) {
+    boolean sendsMessages =
+        plan.routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .anyMatch(step -> !step.waits().isEmpty() || !step.holds().isEmpty());
+    return DelayBounds.exceededBy(scenario, sendsMessages)
+        .filter(causes -> finding.equals(Finding.HOLDS))
+        .<Finding>map(
+            causes ->
+                new Undecided(
+                    "It holds within the deviations, but the proof rests on them, and "
+                        + causes
+                        + " can go beyond them."))
+        .orElse(finding);
   }
 
   private Finding decideCollisions() {
+    if (scenario.hasBodies()) {
+      BodyVerifier bodies = new BodyVerifier(scenario, plan, checkDeadline);
+      return proves(bodies::isOrdered)
+          ? Finding.HOLDS
+          : restingOnDeviations(bodies.withinDeviations());
+    }
     CollisionDetector collisions = new CollisionDetector(scenario, plan);
     if (proves(this::keepsOrderOfPassage)) {
       return Finding.HOLDS;
@@ -114,9 +148,11 @@ public final class WaitVerifier {
       return new Undecided(
           "The waits alone do not keep the robots apart, and in a continuous world the deviations cannot be used to prove it.");
     }
-    return findingOf(
-        zones.collisions(plan, budget()),
-        run -> collisions.report(collisions.faultIn(run).orElseThrow()));
+    return byZones(
+        () ->
+            findingOf(
+                zones.collisions(plan, budget()),
+                run -> collisions.report(collisions.faultIn(run).orElseThrow())));
   }
 
   /** A sufficient test that runs into a limit has just not helped. */
@@ -191,7 +227,8 @@ public final class WaitVerifier {
         "whatever the travel times, the waits deadlock, holding " + Words.all(stuck) + ".",
         execution.log(),
         true,
-        rule.stuck(counters).boxed().toList());
+        rule.stuck(counters).boxed().toList(),
+        List.of());
   }
 
   private TimedFalsifier falsifier() {

@@ -1,0 +1,5 @@
+/** Decides whether robots with radii can overlap. */
+@NullMarked
+package dev.muster.verify.internal.bodies;
+
+import org.jspecify.annotations.NullMarked;
