@@ -29,7 +29,7 @@ class BodiesTest {
   /** No two robots close in on each other faster than this. */
   private static final double CLOSING_SPEED = 24;
 
-  private static Scenario.Builder troubled(RandomTraffic traffic, Random random) {
+  static Scenario.Builder troubled(RandomTraffic traffic, Random random) {
     Scenario.Builder scenario = traffic.scenario();
     if (random.nextBoolean()) {
       scenario.delays(

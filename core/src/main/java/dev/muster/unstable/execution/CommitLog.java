@@ -32,6 +32,11 @@ public final class CommitLog {
 
   /** Adds a robot's commit of its next step, later than its last. */
   public void commit(int robot, double time) {
+    // Within the tolerance of clocks, a commit may be earlier than the progress before it.
+    DoubleList knots = progress(robot, commitTimes.get(robot).size() - 1L);
+    while (!knots.isEmpty() && knots.getDouble(knots.size() - 2) >= time) {
+      knots.size(knots.size() - 2);
+    }
     commitTimes.get(robot).add(time);
     extendTo(time);
   }
@@ -82,6 +87,17 @@ public final class CommitLog {
   public double commitTime(int robot, long counter) {
     DoubleArrayList times = commitTimes.get(robot);
     return counter < times.size() ? times.getDouble((int) counter) : Double.POSITIVE_INFINITY;
+  }
+
+  /** When a robot reached a step after the first; the time of the commit if no more is known. */
+  public double arrivalTime(int robot, long counter) {
+    DoubleList knots = progress(robot, counter - 1);
+    for (int knot = 0; knot < knots.size(); knot += 2) {
+      if (knots.getDouble(knot + 1) == 1) {
+        return knots.getDouble(knot);
+      }
+    }
+    return commitTime(robot, counter);
   }
 
   /** Infinite for a robot that does not fail. */

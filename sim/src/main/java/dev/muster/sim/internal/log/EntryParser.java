@@ -1,8 +1,10 @@
 package dev.muster.sim.internal.log;
 
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
+import dev.muster.world.Point;
 import dev.muster.world.World;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -12,19 +14,23 @@ import java.util.regex.Pattern;
 
 /** Reads the fields of rows, in the order of the file, and checks them against a scenario. */
 final class EntryParser {
-  private static final Pattern STEP = Pattern.compile("(\\d{1,15})(?:\\.0*)?");
-  private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(\\.\\d{0,30})?[eE]\\+?\\d\\d?");
+  private static final Pattern STEP = Pattern.compile("(\\d{1,15})(?:\\.0*|(\\.\\d{1,400}))?");
+  private static final Pattern WITH_EXPONENT =
+      Pattern.compile("\\d(\\.\\d{0,30})?[eE][-+]?\\d\\d?");
 
   private final Scenario scenario;
   private final LogForm form;
+  private final boolean hasBodies;
   private final Map<String, Integer> robots = new LinkedHashMap<>();
   private final LogTimes times = new LogTimes();
   private final LogPlaces places = new LogPlaces();
   private boolean hasParsed;
+  private boolean isMarked;
 
   EntryParser(Scenario scenario, LogForm form) {
     this.scenario = scenario;
     this.form = form;
+    hasBodies = scenario.hasBodies();
     scenario.robots().forEach(robot -> robots.put(robot.name(), robots.size()));
   }
 
@@ -40,6 +46,15 @@ final class EntryParser {
     return hasParsed;
   }
 
+  void comment(String text) {
+    isMarked |= !hasParsed && text.contains(OutputFile.MARK);
+  }
+
+  /** Whether Muster wrote the log. */
+  boolean isMarked() {
+    return isMarked;
+  }
+
   boolean isRobot(String name) {
     return find(name) >= 0;
   }
@@ -49,19 +64,33 @@ final class EntryParser {
     LogEntry.Kind kind = kindOf(row);
     int robot = kind == LogEntry.Kind.END ? -1 : robotOf(row);
     BigDecimal time = times.time(row, robot);
-    if (kind != LogEntry.Kind.PROGRESS && kind != LogEntry.Kind.POSE) {
-      return new LogEntry(row.line(), kind, time, robot, 0, "", null);
+    if (kind != LogEntry.Kind.ARRIVAL && kind != LogEntry.Kind.POSE) {
+      return new LogEntry(row.line(), kind, time, robot, 0, 0, "", null, null);
     }
     if (form == LogForm.POSITIONS) {
       World world = worldOf(robot);
-      String place =
-          kind == LogEntry.Kind.POSE ? places.ofPose(row, world) : LogPlaces.named(row, world);
-      return new LogEntry(row.line(), kind, time, robot, 0, place, null);
+      Point pose = kind == LogEntry.Kind.POSE ? LogPlaces.pose(row) : null;
+      String place = pose != null ? places.ofPose(row, world, pose) : LogPlaces.named(row, world);
+      return new LogEntry(row.line(), kind, time, robot, 0, 0, place, pose, null);
     }
-    long step = stepOf(row);
+    Matcher number = stepOf(row);
+    long step = Long.parseLong(number.group(1));
+    if (number.group(2) != null) {
+      double share = ProgressRows.shareOf(number.group(2));
+      return new LogEntry(
+          row.line(), LogEntry.Kind.PROGRESS, time, robot, step, share, "", null, null);
+    }
     boolean saysArrival = step > 0 && !row.text(LogField.ARRIVED).isEmpty();
     return new LogEntry(
-        row.line(), kind, time, robot, step, "", saysArrival ? times.arrival(row, time) : null);
+        row.line(),
+        kind,
+        time,
+        robot,
+        step,
+        0,
+        "",
+        null,
+        saysArrival ? times.arrival(row, time) : null);
   }
 
   private World worldOf(int robot) {
@@ -77,7 +106,7 @@ final class EntryParser {
       int robot = find(row.text(LogField.ROBOT));
       // A vertex may well be called "end".
       if (robot >= 0 && worldOf(robot).contains(word)) {
-        return LogEntry.Kind.PROGRESS;
+        return LogEntry.Kind.ARRIVAL;
       }
     }
     for (LogEntry.Kind event : form.events()) {
@@ -85,7 +114,7 @@ final class EntryParser {
         return event;
       }
     }
-    return isPose ? LogEntry.Kind.POSE : LogEntry.Kind.PROGRESS;
+    return isPose ? LogEntry.Kind.POSE : LogEntry.Kind.ARRIVAL;
   }
 
   /** Also behind a spreadsheet's apostrophe, and as the namespace in /r1 or r1/base_link. */
@@ -109,13 +138,13 @@ final class EntryParser {
     return robot;
   }
 
-  private static long stepOf(LogRow row) {
+  private Matcher stepOf(LogRow row) {
     String text = row.number(LogField.STEP);
     // NumPy and MATLAB write every number with an exponent.
-    Matcher whole =
+    Matcher number =
         STEP.matcher(
             WITH_EXPONENT.matcher(text).matches() ? new BigDecimal(text).toPlainString() : text);
-    if (!whole.matches()) {
+    if (!number.matches() || (number.group(2) != null && !hasBodies)) {
       throw row.error(
           LogField.STEP,
           Words.quote(row.text(LogField.STEP)) + " is no step",
@@ -123,6 +152,6 @@ final class EntryParser {
               ? "Write the robot's local counter, or \"failed\"."
               : row.columns().advice());
     }
-    return Long.parseLong(whole.group(1));
+    return number;
   }
 }

@@ -12,6 +12,7 @@ final class LogClock {
   private final BigDecimal origin;
   private final RobotLog log;
   private double instant;
+  private double latestProgress;
 
   LogClock(BigDecimal origin, RobotLog log) {
     this.origin = origin;
@@ -30,18 +31,35 @@ final class LogClock {
   double advance(LogEntry entry, double robotsLast) {
     double time = sinceOrigin(entry.time());
     double gap = Instants.nearest(time - instant);
-    if (gap < -log.tolerance()) {
-      throw entry.error(
-          "this time is earlier than the one before",
-          "Send the rows in the order of time, from the start of the run. If the robots' clocks differ, give --tolerance.");
-    }
+    requireOrder(entry, time);
     if (gap > log.tolerance() || (gap > 0 && robotsLast == instant)) {
       instant = time;
     }
     return instant;
   }
 
+  /** The time of a progress row, which begins no instant and so cannot split a joint commit. */
+  double pass(LogEntry entry) {
+    double time = log.scaled(entry.time().subtract(origin));
+    requireOrder(entry, Instants.nearest(time));
+    latestProgress = Math.max(latestProgress, Instants.nearest(time));
+    return time;
+  }
+
+  private void requireOrder(LogEntry entry, double time) {
+    if (Instants.nearest(time - instant()) < -log.tolerance()) {
+      throw entry.error(
+          "this time is earlier than the one before",
+          "Send the rows in the order of time, from the start of the run. If the robots' clocks differ, give --tolerance.");
+    }
+  }
+
+  double tolerance() {
+    return log.tolerance();
+  }
+
+  /** How far the log has come. */
   double instant() {
-    return instant;
+    return Math.max(instant, latestProgress);
   }
 }

@@ -2,6 +2,7 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
+import dev.muster.world.Point;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param robot its index; −1 at the end
  * @param step in a log of commits
+ * @param share of the way from that step, in a progress row
  * @param place in a log of positions; empty for a robot that is at none
  */
 record LogEntry(
@@ -18,10 +20,14 @@ record LogEntry(
     BigDecimal time,
     int robot,
     long step,
+    double share,
     String place,
+    @Nullable Point pose,
     @Nullable BigDecimal arrived) {
   enum Kind {
     /** A step or a place. */
+    ARRIVAL,
+    /** A share of the way from one step to the next. */
     PROGRESS,
     /** A sample of where the robot is, which need not be an arrival. */
     POSE,

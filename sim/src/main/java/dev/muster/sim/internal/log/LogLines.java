@@ -15,6 +15,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
@@ -32,6 +33,7 @@ final class LogLines {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final String source;
+  private final Consumer<String> comments;
   private final Reader in;
   private final boolean isWide;
   private final char[] buffer = new char[8192];
@@ -41,7 +43,8 @@ final class LogLines {
   private int number = 1;
   private boolean afterReturn;
 
-  LogLines(String source, InputStream bytes) throws IOException {
+  LogLines(String source, InputStream bytes, Consumer<String> comments) throws IOException {
+    this.comments = comments;
     this.source = source;
     BufferedInputStream buffered = new BufferedInputStream(bytes);
     if (skip(buffered, 0x1F, 0x8B)) {
@@ -83,7 +86,9 @@ final class LogLines {
         readLine(first, start);
       }
       String text = decode(line.toString());
-      if (!text.isBlank() && !COMMENT.matcher(text).lookingAt()) {
+      if (COMMENT.matcher(text).lookingAt()) {
+        comments.accept(text);
+      } else if (!text.isBlank()) {
         return Optional.of(new Location(source, start, 1, text.length(), text));
       }
     }

@@ -105,7 +105,7 @@ final class LogOpening {
 
   private void hold(LogEntry entry) {
     held.add(entry);
-    if (entry.kind() != LogEntry.Kind.PROGRESS) {
+    if (entry.kind() != LogEntry.Kind.ARRIVAL) {
       return;
     }
     LogEntry before = latest.get(entry.robot());
@@ -157,7 +157,7 @@ final class LogOpening {
     if (!guessesOrigin()) {
       return BigDecimal.ZERO;
     }
-    if (first().kind() != LogEntry.Kind.PROGRESS) {
+    if (first().kind() != LogEntry.Kind.ARRIVAL) {
       return first().time();
     }
     double nominal = plan.stepAt(first().robot(), 0).duration() / log.scaled(BigDecimal.ONE);
@@ -176,7 +176,7 @@ final class LogOpening {
     if (isCalendarTime()) {
       return true;
     }
-    if (first().kind() != LogEntry.Kind.PROGRESS) {
+    if (first().kind() != LogEntry.Kind.ARRIVAL) {
       return false;
     }
     double longest =
@@ -197,7 +197,7 @@ final class LogOpening {
   }
 
   private boolean beginsAtStepZero() {
-    return first().kind() == LogEntry.Kind.PROGRESS && first().step() == 0;
+    return first().kind() == LogEntry.Kind.ARRIVAL && first().step() == 0;
   }
 
   private LogEntry first() {

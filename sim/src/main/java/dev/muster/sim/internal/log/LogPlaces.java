@@ -2,6 +2,7 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.error.Problem;
 import dev.muster.unstable.check.Places;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Graph;
@@ -32,8 +33,11 @@ final class LogPlaces {
     return place;
   }
 
-  String ofPose(LogRow row, World world) {
-    Point pose = new Point(coordinate(row, LogField.X), coordinate(row, LogField.Y));
+  static Point pose(LogRow row) {
+    return new Point(coordinate(row, LogField.X), coordinate(row, LogField.Y));
+  }
+
+  String ofPose(LogRow row, World world, Point pose) {
     return world instanceof Graph graph
         ? nearestVertex(row, graph, pose)
         : state(row, (ContinuousWorld) world, pose);
@@ -78,7 +82,7 @@ final class LogPlaces {
 
   private static NearestVertex finderFor(LogRow row, Graph graph) {
     for (Vertex vertex : graph.vertices()) {
-      if (vertex.position().isEmpty()) {
+      if (Geometry.positionOf(graph, vertex.name()).isEmpty()) {
         throw row.error(
             LogField.X,
             "a pose cannot be placed, since the vertex %s has no position"

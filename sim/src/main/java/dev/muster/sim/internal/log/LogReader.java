@@ -21,7 +21,10 @@ final class LogReader {
     try {
       if (log.isStream()) {
         LogRows rows =
-            new LogRows(new LogLines(log.name(), log.open()), parser.form(), parser::isRobot);
+            new LogRows(
+                new LogLines(log.name(), log.open(), parser::comment),
+                parser.form(),
+                parser::isRobot);
         for (Optional<LogRow> row = rows.next(); row.isPresent(); row = rows.next()) {
           sink.accept(parser.parse(row.get()));
         }
@@ -44,7 +47,9 @@ final class LogReader {
     List<Problem> problems = new ArrayList<>();
     try (InputStream bytes = log.open();
         SortedEntries entries = new SortedEntries(log.name())) {
-      LogRows rows = new LogRows(new LogLines(log.name(), bytes), parser.form(), parser::isRobot);
+      LogRows rows =
+          new LogRows(
+              new LogLines(log.name(), bytes, parser::comment), parser.form(), parser::isRobot);
       for (boolean more = true; more && problems.size() < MOST_PROBLEMS; ) {
         Optional<LogEntry> entry = Optional.empty();
         try {

@@ -55,6 +55,11 @@ final class LogRun implements LogSink {
   }
 
   @Override
+  public void progress(double time, int robot, double share) {
+    silence.heard(robot, time);
+  }
+
+  @Override
   public void fail(double time, int robot) {
     moveTo(time);
     committing.rem(robot);

@@ -14,6 +14,9 @@ public interface LogSink {
   /** A row for the step that a robot is at already. For step 0, the robot sets out only now. */
   default void repeat(double time, int robot, long step) {}
 
+  /** A robot has done this share of the way from its last step. It is no instant of the run. */
+  void progress(double time, int robot, double share);
+
   void fail(double time, int robot);
 
   /** A robot is found to wait for ever. */

@@ -1,5 +1,6 @@
 package dev.muster.sim.internal.log;
 
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.world.Extent;
 import dev.muster.world.Graph;
@@ -23,7 +24,10 @@ final class NearestVertex {
 
   /** Every vertex must have a position. */
   NearestVertex(Graph graph) {
-    points = graph.vertices().stream().map(vertex -> vertex.position().orElseThrow()).toList();
+    points =
+        graph.vertices().stream()
+            .map(vertex -> Geometry.positionOf(graph, vertex.name()).orElseThrow())
+            .toList();
     tree = new ArrayList<>(IntStream.range(0, points.size()).boxed().toList());
     arrange(0, tree.size(), true);
     width = extentOf(true);

@@ -62,7 +62,7 @@ public final class PositionLogMonitor {
 
   private void take(LogEntry entry) {
     hasPlace |= !entry.place().isEmpty();
-    if (!hasPlace && firstWithoutPlace == null && entry.kind() == LogEntry.Kind.PROGRESS) {
+    if (!hasPlace && firstWithoutPlace == null && entry.kind() == LogEntry.Kind.ARRIVAL) {
       firstWithoutPlace = entry;
     }
     if (trials == null) {
@@ -87,7 +87,7 @@ public final class PositionLogMonitor {
     boolean isLate = log.scaled(first.time()) > OTHER_ORIGIN;
     boolean setsOut =
         first.kind() == LogEntry.Kind.POSE
-            || (first.kind() == LogEntry.Kind.PROGRESS
+            || (first.kind() == LogEntry.Kind.ARRIVAL
                 && first.place().equals(scenario.robots().get(first.robot()).start()));
     boolean countsFromFirst =
         parser.times().areNumbers()

@@ -36,7 +36,7 @@ final class PositionSequence implements EntrySink {
     switch (entry.kind()) {
       case END, DEADLOCKED -> clock.advance(entry, Double.NaN);
       case FAILED -> monitor.fail(clock.advance(entry, lastMove[robot]), robot);
-      case PROGRESS, POSE -> move(entry, robot);
+      case ARRIVAL, PROGRESS, POSE -> move(entry, robot);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
+import dev.muster.world.Point;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -116,7 +117,13 @@ final class SortedEntries implements Closeable {
     out.writeUTF(entry.time().toString());
     out.writeInt(entry.robot());
     out.writeLong(entry.step());
+    out.writeDouble(entry.share());
     writeText(out, entry.place());
+    out.writeBoolean(entry.pose() != null);
+    if (entry.pose() != null) {
+      out.writeDouble(entry.pose().x());
+      out.writeDouble(entry.pose().y());
+    }
     out.writeUTF(entry.arrived() == null ? "" : entry.arrived().toString());
   }
 
@@ -137,7 +144,9 @@ final class SortedEntries implements Closeable {
     BigDecimal time = new BigDecimal(in.readUTF());
     int robot = in.readInt();
     long step = in.readLong();
+    double share = in.readDouble();
     String place = readText(in);
+    Point pose = in.readBoolean() ? new Point(in.readDouble(), in.readDouble()) : null;
     String arrived = in.readUTF();
     return new LogEntry(
         new Location(source, number, 1, text.length(), text),
@@ -145,7 +154,9 @@ final class SortedEntries implements Closeable {
         time,
         robot,
         step,
+        share,
         place,
+        pose,
         arrived.isEmpty() ? null : new BigDecimal(arrived));
   }
 

@@ -30,6 +30,11 @@ public final class CommitLogReader implements LogSink {
   }
 
   @Override
+  public void progress(double time, int robot, double share) {
+    commits.progress(robot, time, share);
+  }
+
+  @Override
   public void fail(double time, int robot) {
     commits.fail(robot, time);
   }

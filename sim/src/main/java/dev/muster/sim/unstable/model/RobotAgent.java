@@ -87,10 +87,9 @@ public final class RobotAgent implements Steppable {
   }
 
   /** Sets off to commit the next step at a time that a log dictates. */
-  double travelUntil(double time) {
-
+  double travelUntil(double arrives, double time) {
     due = time;
-    arrival = time;
+    arrival = arrives;
     return time;
   }
 

@@ -269,7 +269,9 @@ public final class TeamModel extends TeamState {
     long counter = counters.of(index);
     CompiledPlan plan = runMonitor.prepared().steps();
     if (script != null) {
-      double due = robot.travelUntil(script.commitTime(index, counter + 1));
+      double due =
+          robot.travelUntil(
+              script.arrivalTime(index, counter + 1), script.commitTime(index, counter + 1));
       if (ways != null) {
         ways.setOut(index, now, due - now, false);
       }
