@@ -1,8 +1,10 @@
 package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.Plans;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
@@ -279,5 +281,29 @@ class ConditionsTest {
         .expect(0);
     muster("merge", directory.resolve("first"), "mixed", directory.resolve(out))
         .expectRefusal("different campaigns");
+  }
+
+  @Test
+  void theReportDrawsBodiesToScaleTouchingAtTheirCollision() throws IOException {
+    muster(
+            "run",
+            convoy("timing: {stalls: {at: [{robot: r3, time: 0.5, duration: 9}]}}\n"),
+            "out",
+            "--set",
+            "robots.r.radius=0.1")
+        .expect(0);
+    JsonNode samples = new ObjectMapper().readTree(read("out/samples.json"));
+    double cell = samples.at("/backdrop/bounds/height").asDouble();
+    JsonNode animation = samples.at("/faults/0/earliest");
+    int frame = 4 * animation.path("faultFrame").asInt();
+    // r3 stands half a cell past the middle of cell 2, and r2 comes up to it.
+    assertThat(animation.at("/contacts/0/x").asDouble() / cell).isCloseTo(2.9, within(0.005));
+    assertThat(animation.at("/tracks/1/poses/" + frame).asDouble() / cell)
+        .isCloseTo(2.8, within(0.005));
+    assertThat(animation.at("/tracks/2/poses/" + frame).asDouble() / cell)
+        .isCloseTo(3, within(0.005));
+    assertThat(animation.at("/tracks/2/radius").asDouble() / cell).isCloseTo(0.1, within(1e-9));
+    assertThat(read("out/report.html"))
+        .contains("data-state=\"3\"", "A black square means stalled.");
   }
 }

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The holds of a plan in arrays, in the order in which each robot meets them. Shared between
@@ -88,5 +90,21 @@ public final class Holds {
 
   private int stepOf(int robot, long counter) {
     return new Lasso(prefix, first[robot].length - 1).positionOf(counter);
+  }
+
+  /**
+   * The robots for which one stands at this share of its way.
+   *
+   * @param position of each robot: its counter, plus the share of its way that it has done
+   */
+  public IntStream awaitedBy(int robot, long counter, double share, IntToDoubleFunction position) {
+    return IntStream.range(first(robot, counter), end(robot, counter))
+        .filter(hold -> Math.abs(at[hold] - share) <= Geometry.TOLERANCE)
+        .filter(
+            hold ->
+                position.applyAsDouble(awaited[hold])
+                    < (double) (counter + offset[hold]) + past[hold])
+        .map(hold -> awaited[hold])
+        .distinct();
   }
 }

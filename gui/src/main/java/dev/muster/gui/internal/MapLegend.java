@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** The key to the map: regions, groups of robots, and those marks that can occur in the runs. */
 final class MapLegend {
@@ -46,6 +47,7 @@ final class MapLegend {
             canvas.dash(
                 Canvas.line(List.of(shifted(at, -8), shifted(at, 9))), Theme.MUTED, 2.2, 0.4));
     addMarks(runs.recordings());
+    addFaultMarks(runs.recordings());
   }
 
   private void addMarks(List<Recording> recordings) {
@@ -67,6 +69,9 @@ final class MapLegend {
           "waits for",
           (canvas, at) -> Symbols.waitArrow(canvas, shifted(at, -11), shifted(at, 10)));
     }
+    if (recordings.stream().anyMatch(Recording::hasStalls)) {
+      add("stalled", (canvas, at) -> Symbols.stall(canvas, at, 7));
+    }
     if (executions.contains(Execution.WAITS) || executions.contains(Execution.PERIODIC)) {
       add("synchronization point", (canvas, at) -> Symbols.diamond(canvas, at, 6, Theme.MUTED));
     }
@@ -76,9 +81,24 @@ final class MapLegend {
     if (recordings.stream().anyMatch(recording -> recording.trace().plans().size() > 1)) {
       add("new plan", Symbols::replan);
     }
-    if (recordings.stream().anyMatch(recording -> !recording.faults().isEmpty())) {
+  }
+
+  private void addFaultMarks(List<Recording> recordings) {
+    Set<Boolean> touching =
+        recordings.stream()
+            .flatMap(
+                run ->
+                    run.faults().stream()
+                        .map(fault -> run.animation().contactOf(fault).isPresent()))
+            .collect(Collectors.toSet());
+    if (!touching.isEmpty()) {
       add("in a fault", (canvas, at) -> Symbols.faultRing(canvas, at, 7));
+    }
+    if (touching.contains(false)) {
       add("its last committed place", (canvas, at) -> Symbols.faultPlace(canvas, at, 7));
+    }
+    if (touching.contains(true)) {
+      add("where bodies touched", Symbols::contact);
     }
   }
 

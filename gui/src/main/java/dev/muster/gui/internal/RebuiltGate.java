@@ -20,7 +20,7 @@ final class RebuiltGate implements ExecutionPolicy.Counters, ExecutionPolicy.Rel
     anchoring = (int) robots().filter(state::isAnchoring).count();
     gate = state.recording().newGate(this);
     robots().filter(state::isLost).forEach(gate::remove);
-    robots().filter(state::isWaiting).forEach(held::set);
+    robots().filter(state::hasArrived).forEach(held::set);
     held.stream()
         .boxed()
         .sorted(Comparator.comparingDouble(robot -> state.departure(robot).arrival()))

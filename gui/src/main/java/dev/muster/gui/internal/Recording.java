@@ -2,6 +2,7 @@ package dev.muster.gui.internal;
 
 import dev.muster.error.LimitException;
 import dev.muster.execution.ExecutionPolicy;
+import dev.muster.plan.Plan;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.reports.unstable.chart.ChartReducer;
 import dev.muster.reports.unstable.chart.RunChart;
@@ -16,6 +17,7 @@ import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.sim.unstable.trace.Reading;
 import dev.muster.sim.unstable.trace.TraceRecorder;
+import dev.muster.unstable.motion.Holds;
 import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +108,17 @@ final class Recording {
   /** A new gate of the policy under which the run was played. */
   ExecutionPolicy.Gate newGate(ExecutionPolicy.Counters counters) {
     return prepared.gates().apply(counters);
+  }
+
+  /** Those under which a plan of this run was followed, if they are known. */
+  Optional<Holds> holdsOf(Plan plan) {
+    return prepared.holds().filter(holds -> plan.equals(trace.plans().get(0).plan()));
+  }
+
+  boolean hasStalls() {
+    return trace.travels().stream()
+        .flatMap(way -> way.knots().stream())
+        .anyMatch(Trace.Knot::stalled);
   }
 
   List<RunChart> charts() {

@@ -12,6 +12,7 @@ import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
 import dev.muster.unstable.motion.Geometry;
 import dev.muster.world.Point;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -39,9 +40,14 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
     Map<Integer, Pose> poses = new LinkedHashMap<>();
     state.poses().forEach(pose -> poses.put(pose.robot(), pose));
     paintLosses();
-    paintFault();
+    Optional<Fault> fault = recentFault();
+    fault.ifPresent(this::paintFault);
     paintWaits(poses, chosen);
     poses.values().forEach(this::paintRobot);
+    poses.values().forEach(this::paintActivity);
+    fault
+        .flatMap(state.recording().animation()::contactOf)
+        .ifPresent(contact -> Symbols.contact(canvas, view.pixel(contact)));
     List<Box> tags = new ArrayList<>();
     for (Pose pose : poses.values()) {
       if (chosen.contains(pose.robot()) || needsTag(pose)) {
@@ -61,17 +67,19 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   }
 
   /** Faults come in bursts, of which the first tells most. */
-  private void paintFault() {
+  private Optional<Fault> recentFault() {
     double since = state.time() - STEPS_A_FAULT_SHOWS * state.recording().stepTime();
-    Optional<Fault> recent = state.faults().stream().filter(it -> it.time() >= since).findFirst();
-    if (recent.isEmpty()) {
-      return;
+    return state.faults().stream().filter(it -> it.time() >= since).findFirst();
+  }
+
+  private void paintFault(Fault fault) {
+    if (state.recording().animation().contactOf(fault).isEmpty()) {
+      double side = Math.max(6, 1.45 * view.length(scene.robotRadius()));
+      for (String place : new LinkedHashSet<>(fault.places())) {
+        Symbols.faultPlace(canvas, view.pixel(scene.pointOf(place)), side);
+      }
     }
-    double side = Math.max(6, 1.45 * view.length(scene.robotRadius()));
-    for (String place : new LinkedHashSet<>(recent.get().places())) {
-      Symbols.faultPlace(canvas, view.pixel(scene.pointOf(place)), side);
-    }
-    Set<String> concerned = Set.copyOf(recent.get().robots());
+    Set<String> concerned = Set.copyOf(fault.robots());
     for (Pose pose : state.poses()) {
       if (concerned.contains(memberOf(pose).name())) {
         Symbols.faultRing(canvas, view.pixel(pose.point()), 1.2 * radiusOf(pose) + 6);
@@ -113,12 +121,18 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   private void paintRobot(Pose pose) {
     Point centre = view.pixel(pose.point());
     double radius = radiusOf(pose);
-    canvas.fill(Canvas.disc(centre, radius + Math.min(1.5, radius / 6)), Theme.CARD);
+    if (!scene.hasBodies()) {
+      canvas.fill(Canvas.disc(centre, radius + Math.min(1.5, radius / 6)), Theme.CARD);
+    }
     // A team in step is all anchoring, and a ring around everyone would say nothing.
     if (state.spread() > 0 && state.isAnchoring(pose.robot())) {
       Symbols.anchorRing(canvas, centre, radius);
     }
-    canvas.fill(Canvas.disc(centre, radius), Theme.of(memberOf(pose)));
+    if (scene.hasBodies()) {
+      paintBody(centre, view.length(pose.radius()), radius, Theme.of(memberOf(pose)));
+    } else {
+      canvas.fill(Canvas.disc(centre, radius), Theme.of(memberOf(pose)));
+    }
     if (radius >= LEAST_FONT - 1) {
       String name = nameFits(pose) ? memberOf(pose).name() : initials(memberOf(pose).name());
       double size = fontSize(name, radius);
@@ -126,9 +140,24 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
         canvas.centred(name, Theme.STRONG.deriveFont((float) size), Theme.CARD, centre);
       }
     }
-    if (state.isWaiting(pose.robot()) && radius >= 5) {
-      Symbols.pause(
-          canvas, Points.around(centre, 1.1 * radius, 0.125), Math.min(8, 2 + radius / 4));
+  }
+
+  /** To scale, and thin enough that an overlap shows. A halo keeps a tiny one findable. */
+  private void paintBody(Point centre, double radius, double mark, Color colour) {
+    canvas.fill(Canvas.disc(centre, radius), Theme.faded(colour, 0.85));
+    if (mark > radius) {
+      canvas.stroke(Canvas.disc(centre, mark), colour, 0.8);
+    }
+  }
+
+  private void paintActivity(Pose pose) {
+    double radius = radiusOf(pose);
+    Point corner = Points.around(view.pixel(pose.point()), 1.1 * radius, 0.125);
+    double size = Math.min(8, 2 + radius / 4);
+    if (state.isStalled(pose.robot())) {
+      Symbols.stall(canvas, corner, size);
+    } else if (state.isWaiting(pose.robot()) && radius >= 5) {
+      Symbols.pause(canvas, corner, size);
     }
   }
 

@@ -33,6 +33,9 @@ public final class RobotProperties {
     if (state().isLost(robot)) {
       return "failed";
     }
+    if (state().isStalled(robot)) {
+      return "stalled";
+    }
     return state().isWaiting(robot) ? "waiting" : "travelling";
   }
 

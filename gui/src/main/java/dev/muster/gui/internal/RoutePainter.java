@@ -60,21 +60,21 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
 
   /** Pieces that all end at the robot, so that the trail grows denser towards it. */
   private void paintTrail(int robot) {
-    double now = position(robot);
+    double now = state.position(robot);
     for (int piece = 1; piece <= TRAIL_PIECES; piece++) {
       double share = (double) piece / TRAIL_PIECES;
       canvas.stroke(
           Canvas.line(way(robot, Math.max(0, now - STEPS_BEHIND * share), now)),
           Theme.faded(colourOf(robot), 0.1),
-          radius() * (0.85 - 0.5 * share));
+          radius(robot) * (0.85 - 0.5 * share));
     }
   }
 
   private void paintRoute(int robot, int steps, double emphasis) {
-    List<Point> way = way(robot, position(robot), state.counter(robot) + 1.0 + steps);
+    List<Point> way = way(robot, state.position(robot), state.counter(robot) + 1.0 + steps);
     // Dashes start at the far end, where they stay put as the robot moves.
     Collections.reverse(way);
-    double width = emphasis * Math.max(1.2, Math.min(2.6, radius() / 7));
+    double width = emphasis * Math.max(1.2, Math.min(2.6, radius(robot) / 7));
     canvas.dash(Canvas.line(way), Theme.faded(colourOf(robot), 0.8), width, 0.2 * width);
   }
 
@@ -90,14 +90,9 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
             point ->
                 Symbols.diamond(
                     canvas,
-                    Points.around(point, radius() + 5, turns),
-                    Math.max(4, Math.min(8, 0.45 * radius())),
+                    Points.around(point, radius(robot) + 5, turns),
+                    Math.max(4, Math.min(8, 0.45 * radius(robot))),
                     colourOf(robot)));
-  }
-
-  /** The counter, plus the share of the next step that is done. */
-  private double position(int robot) {
-    return (double) state.counter(robot) + state.departure(robot).progressAt(state.time());
   }
 
   private List<Point> way(int robot, double from, double to) {
@@ -110,8 +105,8 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
     return points;
   }
 
-  private double radius() {
-    return view.robotRadius(state.recording().animation().radius());
+  private double radius(int robot) {
+    return view.robotRadius(state.recording().animation().radius(robot));
   }
 
   private Color colourOf(int robot) {

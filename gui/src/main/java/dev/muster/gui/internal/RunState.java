@@ -4,6 +4,7 @@ import dev.muster.plan.Plan;
 import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.sim.run.Fault;
+import dev.muster.sim.unstable.trace.Progress;
 import dev.muster.unstable.system.Memo;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -16,6 +17,7 @@ final class RunState {
   private final double time;
   private final List<Pose> poses;
   private final List<Animation.Departure> departures;
+  private final List<Progress.State> states;
   private final LongSummaryStatistics counters;
   private final Memo<RebuiltGate> gate = new Memo<>(() -> new RebuiltGate(this));
 
@@ -27,6 +29,10 @@ final class RunState {
     departures =
         IntStream.range(0, recording.scenario().robots().size())
             .mapToObj(robot -> recording.animation().departureOf(robot, time))
+            .toList();
+    states =
+        IntStream.range(0, departures.size())
+            .mapToObj(robot -> recording.animation().stateOf(robot, time))
             .toList();
     counters =
         poses.stream().mapToLong(pose -> departure(pose.robot()).counter()).summaryStatistics();
@@ -80,13 +86,39 @@ final class RunState {
   }
 
   /** Whether a robot has arrived at its next step and not committed it. */
-  boolean isWaiting(int robot) {
-    return !isLost(robot) && time >= departure(robot).arrival();
+  boolean hasArrived(int robot) {
+    return !isLost(robot) && states.get(robot).share() >= 1;
   }
 
-  /** The robots that keep this one from committing its next step. */
+  boolean isStalled(int robot) {
+    return !isLost(robot) && states.get(robot).stalled();
+  }
+
+  /** At its next step, or at a hold. */
+  boolean isWaiting(int robot) {
+    return !isLost(robot)
+        && !isStalled(robot)
+        && (hasArrived(robot) || states.get(robot).waiting());
+  }
+
+  /** The counter, plus the share of the next step that is done. */
+  double position(int robot) {
+    return (double) counter(robot) + states.get(robot).share();
+  }
+
+  /** The robots that keep this one from going on, or from committing its next step. */
   IntStream awaitedBy(int robot) {
-    return isWaiting(robot) ? gate.get().awaitedBy(robot) : IntStream.empty();
+    if (!isWaiting(robot)) {
+      return IntStream.empty();
+    }
+    return hasArrived(robot)
+        ? gate.get().awaitedBy(robot)
+        : recording.holdsOf(planOf(robot)).stream()
+            .flatMapToInt(
+                holds ->
+                    holds.awaitedBy(
+                        robot, counter(robot), states.get(robot).share(), this::position))
+            .filter(other -> !isLost(other));
   }
 
   /** Whether a robot waits for others at this step of its route, but not at every step. */
@@ -113,6 +145,7 @@ final class RunState {
     IntPredicate moves =
         robot ->
             !isWaiting(robot)
+                && !isStalled(robot)
                 && !planOf(robot)
                     .stepAt(robot, counter(robot))
                     .position()

@@ -35,6 +35,17 @@ final class Symbols {
     glyph(canvas, centre, radius, Theme.CARD, 0.28, -0.36, 0.28, 0.36);
   }
 
+  /** A square, as on a stop button. */
+  static void stall(Canvas canvas, Point centre, double radius) {
+    canvas.fill(Canvas.rectangle(Box.around(centre, 0.85 * radius + 1), 2), Theme.CARD);
+    canvas.fill(Canvas.rectangle(Box.around(centre, 0.85 * radius), 2), Theme.TEXT);
+  }
+
+  static void contact(Canvas canvas, Point centre) {
+    canvas.fill(Canvas.disc(centre, 4), Theme.CARD);
+    canvas.fill(Canvas.disc(centre, 3), Theme.BAD);
+  }
+
   static void cross(Canvas canvas, Point centre, double radius, Color colour) {
     glyph(canvas, centre, radius, colour, -0.38, -0.38, 0.38, 0.38);
     glyph(canvas, centre, radius, colour, -0.38, 0.38, 0.38, -0.38);

@@ -93,6 +93,27 @@ final class Recorders {
     return following(scenario, new Plan(1, 1, routes, Map.of()));
   }
 
+  /** Two bodies, a cell apart, go two cells. The one ahead is stalled from time 0.25 to 3.25. */
+  static RunRecorder tailgate() {
+    Scenario scenario =
+        Scenarios.parse(
+            """
+            name: Tailgate
+            world: {grid: "...g\\n", legend: {g: [goal]}}
+            robots: [{name: ahead, start: "1,0", radius: 0.1}, {name: behind, start: "0,0", radius: 0.3}]
+            collisions: avoid
+            mission: {arrive: "F goal"}
+            planner: {name: given}
+            timing: {stalls: {at: [{robot: ahead, time: 0.25, duration: 3}]}}
+            """,
+            Planners.installed().with(new Given()));
+    List<Route> routes =
+        List.of(
+            new Route("ahead", List.of(Step.at("1,0", 1), Step.at("2,0", 1), Step.at("3,0", 1))),
+            new Route("behind", List.of(Step.at("0,0", 1), Step.at("1,0", 1), Step.at("2,0", 1))));
+    return following(scenario, new Plan(2, 1, routes, Map.of()));
+  }
+
   private static RunRecorder following(Scenario scenario, Plan plan) {
     return new RunRecorder(
         scenario,

@@ -1,6 +1,7 @@
 package dev.muster.gui.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.muster.execution.ExecutionPolicy;
 import dev.muster.plan.Plan;
@@ -10,9 +11,11 @@ import dev.muster.reports.unstable.scene.Traces;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
+import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -159,5 +162,29 @@ class RecordingTest {
       }
     }
     assertThat(waiting).isPositive();
+  }
+
+  @Test
+  void bodiesAreDrawnWhereTheyCollide() {
+    Recording free = Recorders.record(Recorders.tailgate(), "FREE", 1);
+    Fault collision = free.faults().get(0);
+    // The one ahead stands at 1.25, and the radii add up to 0.4.
+    assertThat(collision.time()).isCloseTo(0.85, within(1e-6));
+    assertThat(free.animation().contactOf(collision).orElseThrow().x())
+        .isCloseTo(1.15, within(1e-6));
+    assertThat(free.at(1.25).poses())
+        .containsExactly(
+            new Pose(0, new Point(1.25, 0), 0.1, Pose.Activity.STALLED),
+            new Pose(1, new Point(1.25, 0), 0.3, Pose.Activity.TRAVELLING));
+  }
+
+  @Test
+  void aRobotAtAHoldStandsPartWayAndPointsAtTheOneThatIsStalled() {
+    RunState state = Recorders.record(Recorders.tailgate(), "LOCKSTEP", 1).at(2);
+    assertThat(state.isStalled(0)).isTrue();
+    assertThat(state.isWaiting(0)).isFalse();
+    assertThat(state.isWaiting(1)).isTrue();
+    assertThat(state.poses().get(1).point().x()).isStrictlyBetween(0.0, 0.85);
+    assertThat(state.awaitedBy(1)).containsExactly(0);
   }
 }

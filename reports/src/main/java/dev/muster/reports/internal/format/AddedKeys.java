@@ -3,6 +3,7 @@ package dev.muster.reports.internal.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.muster.reports.internal.sample.Samples;
 import dev.muster.reports.results.Histogram;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.unstable.sweep.SweepResults;
@@ -43,6 +44,11 @@ final class AddedKeys {
                   "withdrawal",
                   "")));
       fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
+    } else if (type == Samples.class) {
+      for (JsonNode faults : file.path("faults")) {
+        fillIn(List.of(faults.path("earliest")), mapper.valueToTree(Map.of("contacts", List.of())));
+        fillIn(faults.path("earliest").path("tracks"), mapper.valueToTree(Map.of("radius", 0.0)));
+      }
     } else if (type == SweepResults.class) {
       fillIn(file.path("points"), mapper.valueToTree(Map.of("laps", 0, "conditions", List.of())));
       for (JsonNode point : file.path("points")) {

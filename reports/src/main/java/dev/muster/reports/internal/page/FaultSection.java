@@ -75,6 +75,13 @@ final class FaultSection {
     return Block.figure(
         "The earliest fault of " + strategy.name(),
         "Red rings mark the robots concerned, and lines their way there. A dashed ring means waiting."
+            + (animation.tracks().stream().anyMatch(FaultAnimation.Track::stalls)
+                ? " A black square means stalled."
+                : "")
+            + (animation.tracks().stream().anyMatch(track -> track.radius() > 0)
+                ? " Bodies are to scale."
+                : "")
+            + (animation.contacts().isEmpty() ? "" : " The red dot is where they first touch.")
             + (animation.lost().isEmpty() ? "" : " Lost robots are pale.")
             + partial,
         pictures.animation(animation),

@@ -24,6 +24,7 @@ final class MapPictures {
   private static final double TALLEST = 400;
   private static final double CHARACTER_WIDTH = 6.4;
   private static final double LARGEST_ROBOT = 17;
+  private static final double LEAST_MARK = 4;
   private static final int MOST_NAMED_ROBOTS = 5;
   private static final int LONGEST_NAME = 24;
 
@@ -88,7 +89,20 @@ final class MapPictures {
       boolean named = track.concerned() || animation.tracks().size() <= MOST_NAMED_ROBOTS;
       // Robots at fault are often side by side, so their names go below and above in turn.
       side = named ? -side : side;
+      double belowContact =
+          animation.contacts().stream()
+              .mapToDouble(contact -> track.point(animation.faultFrame()).y() - contact.y())
+              .sum();
+      if (track.concerned() && Math.abs(belowContact) > track.radius() / 2) {
+        // The name would cover the other body.
+        side = belowContact > 0 ? 1 : -1;
+      }
       robots.add(robot(track, animation.faultFrame(), scale, named ? side : 0));
+    }
+    for (Point contact : animation.contacts()) {
+      robots.add(
+          Element.circle("contact", contact.x(), contact.y(), 2.5 / scale)
+              .titled("Where they touch"));
     }
     return picture(
         animation.view(),
@@ -99,7 +113,9 @@ final class MapPictures {
 
   /** A name that does not fit inside goes below for side 1, above for -1, and nowhere for 0. */
   private Element robot(FaultAnimation.Track track, int frame, double scale, int side) {
-    double radius = Math.min(image.robotRadius(), LARGEST_ROBOT / scale);
+    boolean hasBody = track.radius() > 0;
+    double radius = hasBody ? track.radius() : Math.min(image.robotRadius(), LARGEST_ROBOT / scale);
+    double mark = hasBody ? Math.max(radius, LEAST_MARK / scale) : radius;
     Point at = track.point(frame);
     String name = Ellipsis.middle(track.robot().name(), LONGEST_NAME);
     Element robot =
@@ -113,15 +129,26 @@ final class MapPictures {
                 "translate(%s) scale(%s)"
                     .formatted(Element.numbers(at.x(), at.y()), track.size(frame) / 100.0))
             .titled(name)
-            .add(Element.circle("ring", 0, 0, radius + 3.5 / scale))
-            .add(Element.circle("body", 0, 0, radius).set("fill", track.robot().colour()));
+            .add(Element.circle("ring", 0, 0, mark + 3.5 / scale))
+            .add(
+                Element.circle(hasBody ? "body to-scale" : "body", 0, 0, radius)
+                    .set("fill", track.robot().colour()));
+    if (mark > radius) {
+      robot.add(Element.circle("halo", 0, 0, mark).set("stroke", track.robot().colour()));
+    }
+    if (track.stalls()) {
+      double half = Math.max(2.5 / scale, 0.3 * mark);
+      robot.add(
+          Element.path(
+              "stall",
+              new PathData().rectangle(0.8 * mark - half, -0.8 * mark - half, 2 * half, 2 * half)));
+    }
     double inside = Math.min(radius, 2.9 * radius / name.length());
     if (inside * scale >= 7.5) {
       robot.add(Element.text("inside", 0, 0, name).set("font-size", inside));
     } else if (side != 0) {
       robot.add(
-          Element.text("beside", 0, side * (radius + 12 / scale), name)
-              .set("font-size", 12 / scale));
+          Element.text("beside", 0, side * (mark + 12 / scale), name).set("font-size", 12 / scale));
     }
     return robot;
   }

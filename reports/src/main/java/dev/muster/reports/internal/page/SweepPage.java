@@ -53,7 +53,7 @@ public final class SweepPage {
             new Section(
                 "reproduce",
                 "To reproduce this",
-                "Every point has the same random delays, unless the seed is varied.",
+                "Every point has the same random draws, unless the seed is varied.",
                 List.of(
                     Block.of(
                         "command", Map.of("command", CommandLines.muster(sweep.arguments()))))));

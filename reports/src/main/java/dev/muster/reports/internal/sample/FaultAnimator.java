@@ -1,5 +1,6 @@
 package dev.muster.reports.internal.sample;
 
+import dev.muster.plan.Step;
 import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Box;
 import dev.muster.reports.unstable.scene.NamedColour;
@@ -53,7 +54,7 @@ final class FaultAnimator {
     List<Integer> shown =
         shown(focus, Math.max(2, Math.min(MOST_ROBOTS, mostPoses / FEWEST_FRAMES)));
     int mostFrames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, mostPoses / shown.size()));
-    double step = Traces.stepTime(trace);
+    double step = stepTime();
     int after = FRAMES_PER_STEP * STEPS_AFTER_FAULT;
     double lead = Math.min(fault.time(), step * (mostFrames - after) / FRAMES_PER_STEP);
     // A short lead gets finer frames, so that the slider has something to show.
@@ -78,7 +79,22 @@ final class FaultAnimator {
         trace.losses().stream()
             .filter(loss -> loss.time() <= fault.time())
             .map(loss -> team.get(loss.robot()).name())
-            .toList());
+            .toList(),
+        animation.contactOf(fault).map(view::pixel).stream().toList());
+  }
+
+  /** Stalls lengthen the mean step but no move, and frames that far apart would cut corners. */
+  private double stepTime() {
+    if (trace.travels().isEmpty()) {
+      return Traces.stepTime(trace);
+    }
+    double[] planned =
+        trace.plans().get(0).plan().routes().stream()
+            .flatMap(route -> route.steps().stream())
+            .mapToDouble(Step::duration)
+            .sorted()
+            .toArray();
+    return Math.min(Traces.stepTime(trace), planned[planned.length / 2]);
   }
 
   private boolean isConcerned(int robot) {
@@ -135,13 +151,23 @@ final class FaultAnimator {
                 pose == null
                     ? numbers(animation.poseOf(robot, time), FaultAnimation.LOST)
                     : numbers(
-                        pose, pose.waiting() ? FaultAnimation.WAITING : FaultAnimation.TRAVELLING));
+                        pose,
+                        switch (pose.activity()) {
+                          case TRAVELLING -> FaultAnimation.TRAVELLING;
+                          case WAITING -> FaultAnimation.WAITING;
+                          case STALLED -> FaultAnimation.STALLED;
+                        }));
           });
     }
     List<FaultAnimation.Track> tracks = new ArrayList<>();
     poses.forEach(
         (robot, numbers) ->
-            tracks.add(new FaultAnimation.Track(team.get(robot), isConcerned(robot), numbers)));
+            tracks.add(
+                new FaultAnimation.Track(
+                    team.get(robot),
+                    isConcerned(robot),
+                    numbers,
+                    scene.hasBodies() ? view.scale() * animation.radius(robot) : 0)));
     return tracks;
   }
 
@@ -150,7 +176,7 @@ final class FaultAnimator {
     return List.of(
         (int) at.x(),
         (int) at.y(),
-        (int) Math.round(100 * pose.radius() / scene.robotRadius()),
+        scene.hasBodies() ? 100 : (int) Math.round(100 * pose.radius() / scene.robotRadius()),
         state);
   }
 }

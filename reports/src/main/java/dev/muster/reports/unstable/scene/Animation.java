@@ -1,36 +1,34 @@
 package dev.muster.reports.unstable.scene;
 
 import dev.muster.plan.Plan;
+import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.Trace;
+import dev.muster.sim.unstable.trace.Progress;
+import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.motion.Leg;
 import dev.muster.world.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Where the robots of a recorded run are at any time. */
 public final class Animation {
   /** A robot commits the step with this counter and sets out for the next. */
-  public record Departure(long counter, double time, double arrival) {
-    /** The share of the way that is done at a later time. */
-    public double progressAt(double now) {
-      return now >= arrival ? 1 : (now - time) / (arrival - time);
-    }
-  }
+  public record Departure(long counter, double time, double arrival) {}
 
   private static final int LEAST_SWARM = 16;
   private static final int STEPS_SURVEYED = 100;
   private static final Departure NOT_YET = new Departure(0, 0, Double.POSITIVE_INFINITY);
 
   private final Scene scene;
-  private final List<Trace.PlanChange> plans;
+  private final Progress progress;
   private final List<NavigableMap<Double, Departure>> departures = new ArrayList<>();
-  private final double[] lostAt;
+
   private final double radius;
 
   /** In a swarm each robot keeps one of these seats, as fanning out would make it churn. */
@@ -38,11 +36,12 @@ public final class Animation {
 
   public Animation(Scene scene, Trace trace) {
     this.scene = scene;
-    this.plans = trace.plans();
+    this.progress = new Progress(trace);
+    Plan plan = trace.plans().get(0).plan();
     // Where paths keep robots of a given size apart, larger discs would seem to collide.
     double usual = scene.robotRadius();
-    double planned = plans.get(0).plan().numericFact("radius").orElse(usual);
-    int crowd = largestCrowd(plans.get(0).plan());
+    double planned = plan.numericFact("radius").orElse(usual);
+    int crowd = scene.hasBodies() ? 0 : largestCrowd(plan);
     this.seats = crowd < LEAST_SWARM ? 0 : Math.min(scene.team().robots().size(), 2 * crowd);
     this.radius =
         seats > 0
@@ -51,16 +50,16 @@ public final class Animation {
     scene.team().robots().forEach(robot -> departures.add(new TreeMap<>()));
     for (Trace.Letter letter : trace.letters()) {
       for (Trace.Commit commit : letter.commits()) {
-        departures
-            .get(commit.robot())
-            .put(
-                letter.time(),
-                new Departure(commit.counter(), letter.time(), commit.nextArrival()));
+        NavigableMap<Double, Departure> own = departures.get(commit.robot());
+        // Holds and stalls can make a robot arrive later than was known when it set out.
+        if (!own.isEmpty()) {
+          Departure last = own.lastEntry().getValue();
+          own.put(last.time, new Departure(last.counter, last.time, commit.arrived()));
+        }
+        own.put(
+            letter.time(), new Departure(commit.counter(), letter.time(), commit.nextArrival()));
       }
     }
-    this.lostAt = new double[departures.size()];
-    Arrays.fill(lostAt, Double.POSITIVE_INFINITY);
-    trace.losses().forEach(loss -> lostAt[loss.robot()] = loss.time());
   }
 
   /** The most robots that the plan puts on one spot, apart from a depot that they start at. */
@@ -80,37 +79,62 @@ public final class Animation {
     return largest;
   }
 
-  /** The robots that have not failed by this time, fanned out where they overlap. */
+  /**
+   * The robots that have not failed by this time. Those without bodies are fanned out where they
+   * overlap.
+   */
   public List<Pose> at(double time) {
     List<Pose> poses =
-        IntStream.range(0, lostAt.length)
+        IntStream.range(0, departures.size())
             .filter(robot -> !isLost(robot, time))
             .mapToObj(robot -> poseOf(robot, time))
             .toList();
+    if (scene.hasBodies()) {
+      return poses;
+    }
     return seats == 0 ? OverlapLayout.fanOut(poses) : poses.stream().map(this::seated).toList();
   }
 
   private Pose seated(Pose pose) {
     Point seat = OverlapLayout.seat(pose.point(), radius, pose.robot() % seats);
-    return new Pose(pose.robot(), seat, radius, pose.waiting());
+    return new Pose(pose.robot(), seat, radius, pose.activity());
   }
 
   /** One robot, as if it were alone. A failed robot stays where it failed. */
   public Pose poseOf(int robot, double time) {
-    double now = Math.min(time, lostAt[robot]);
-    Departure departure = departureOf(robot, now);
-    Leg leg = Leg.of(scene::pointOf, planOf(robot, now), robot, departure.counter);
-    Point point = leg.pointAt(departure.progressAt(now));
-    return new Pose(robot, point, radius, now > departure.arrival);
+    Progress.State state = progress.at(robot, time);
+    Pose.Activity activity = state.waiting() ? Pose.Activity.WAITING : Pose.Activity.TRAVELLING;
+    return new Pose(
+        robot,
+        progress.pointOf(scene::pointOf, robot, time),
+        radius(robot),
+        state.stalled() ? Pose.Activity.STALLED : activity);
+  }
+
+  public Progress.State stateOf(int robot, double time) {
+    return progress.at(robot, time);
   }
 
   /** Of a robot that has room. */
-  public double radius() {
-    return radius;
+  public double radius(int robot) {
+    return scene.hasBodies() ? scene.bodyRadii().get(robot) : radius;
   }
 
   public boolean isLost(int robot, double time) {
-    return time >= lostAt[robot];
+    return progress.isLost(robot, time);
+  }
+
+  /** Where two bodies touch as their collision begins; empty for any other fault. */
+  public Optional<Point> contactOf(Fault fault) {
+    if (fault.kind() != Fault.Kind.COLLISION || !scene.hasBodies()) {
+      return Optional.empty();
+    }
+    List<String> names = scene.team().robots().stream().map(NamedColour::name).toList();
+    Pose one = poseOf(names.indexOf(fault.robots().get(0)), fault.time());
+    Pose other = poseOf(names.indexOf(fault.robots().get(1)), fault.time());
+    return Optional.of(
+        Geometry.between(
+            one.point(), other.point(), one.radius() / (one.radius() + other.radius())));
   }
 
   /** A robot's last commit at or before this time. */
@@ -121,11 +145,6 @@ public final class Animation {
 
   /** The plan that decides where a robot arrives next, which may take over while it travels. */
   public Plan planOf(int robot, double time) {
-    double decided = Math.min(lostAt[robot], Math.max(time, departureOf(robot, time).arrival));
-    Plan plan = plans.get(0).plan();
-    for (Trace.PlanChange change : plans) {
-      plan = change.time() <= decided ? change.plan() : plan;
-    }
-    return plan;
+    return progress.planOf(robot, time);
   }
 }

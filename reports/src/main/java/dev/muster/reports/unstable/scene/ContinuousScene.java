@@ -44,7 +44,7 @@ final class ContinuousScene {
     this.regions = ColouredRegion.of(outlinesByLabel, mission);
   }
 
-  Scene with(TeamColours team) {
+  Scene with(TeamColours team, List<Double> bodyRadii) {
     List<Point> extremes = new ArrayList<>();
     for (ContinuousWorld world : worlds) {
       extremes.add(new Point(world.width().low(), world.height().low()));
@@ -53,7 +53,10 @@ final class ContinuousScene {
     Box centres = Box.around(extremes);
     double side = Math.max(centres.width(), centres.height());
     double size = worlds.stream().mapToDouble(ContinuousWorld::robotSize).max().orElse(0);
-    double radius = Math.max(size / 2, LEAST_ROBOT_RADIUS * (side > 0 ? side : 1));
+    double radius =
+        Math.max(
+            bodyRadii.stream().reduce(size / 2, Math::max),
+            LEAST_ROBOT_RADIUS * (side > 0 ? side : 1));
     Box floor = centres.grown(radius);
     Stream<Area> obstacles =
         worlds.stream()
@@ -85,7 +88,8 @@ final class ContinuousScene {
         Map.of(),
         captions,
         ColouredRegion.legend(regions),
-        team);
+        team,
+        bodyRadii);
   }
 
   /** The strip that a robot may overhang, but that its centre cannot enter. */

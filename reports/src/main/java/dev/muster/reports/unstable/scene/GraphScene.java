@@ -50,7 +50,7 @@ final class GraphScene {
     this.spacing = spacing(points);
   }
 
-  Scene with(TeamColours team) {
+  Scene with(TeamColours team, List<Double> bodyRadii) {
     List<Area> areas = new ArrayList<>();
     List<Caption> captions = new ArrayList<>();
     Map<String, List<ColouredRegion>> byPlace = regionsByPlace();
@@ -77,7 +77,7 @@ final class GraphScene {
         team.robots().size() > Math.max(8, points.size() / 2) ? PLACE_RADIUS : ROBOT_RADIUS;
     return new Scene(
         Scene.Kind.GRAPH,
-        bounds(),
+        bounds(bodyRadii.stream().reduce(0.0, Math::max)),
         shrink * radius * spacing,
         shrink * PLACE_RADIUS * spacing,
         areas,
@@ -86,17 +86,18 @@ final class GraphScene {
         places,
         captions,
         ColouredRegion.legend(regions),
-        team);
+        team,
+        bodyRadii);
   }
 
-  private Box bounds() {
+  private Box bounds(double largestBody) {
     List<Point> extremes = new ArrayList<>();
     places.forEach(
         (place, point) -> {
           if (!graph.polygons().containsKey(place)) {
             extremes.addAll(Box.around(point, MARGIN * spacing).corners());
           }
-          extremes.add(point);
+          extremes.addAll(Box.around(point, largestBody).corners());
         });
     graph.polygons().values().forEach(polygon -> extremes.addAll(polygon.corners()));
     graph.obstacles().forEach(polygon -> extremes.addAll(polygon.corners()));

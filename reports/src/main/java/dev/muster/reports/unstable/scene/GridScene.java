@@ -37,7 +37,7 @@ final class GridScene {
         Integer.parseInt(cell.substring(0, comma)), Integer.parseInt(cell.substring(comma + 1)));
   }
 
-  Scene with(TeamColours team) {
+  Scene with(TeamColours team, List<Double> bodyRadii) {
     List<List<ColouredRegion>> layers = layers();
     double inset = Math.min(INSET, DEEPEST_INSET / Math.max(1, layers.size() - 1));
     List<Area> areas = new ArrayList<>();
@@ -65,7 +65,8 @@ final class GridScene {
         Map.of(),
         captions(layers),
         ColouredRegion.legend(regions),
-        team);
+        team,
+        bodyRadii);
   }
 
   private List<List<ColouredRegion>> layers() {

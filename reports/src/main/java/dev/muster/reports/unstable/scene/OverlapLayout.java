@@ -78,7 +78,7 @@ final class OverlapLayout {
         pose.robot(),
         Geometry.between(inRing, inDisc, disc),
         pose.radius() * shrink,
-        pose.waiting());
+        pose.activity());
   }
 
   /** How much robots shrink so that this many make a disc not much larger than one of them. */

@@ -17,9 +17,11 @@ import java.util.Map;
  * The part of a picture that does not move. Draw regions, walls, roads, places and captions in that
  * order. As on a screen, y grows downward.
  *
+ * @param robotRadius of a robot without a body; it also sets the size of other marks
  * @param placeRadius of the disc that marks each place
  * @param places the vertices of a graph, by name; other kinds of world list none
  * @param legend the regions' colours
+ * @param bodyRadii each robot's; empty if they have no bodies
  */
 public record Scene(
     Kind kind,
@@ -32,7 +34,8 @@ public record Scene(
     Map<String, Point> places,
     List<Caption> captions,
     List<NamedColour> legend,
-    TeamColours team) {
+    TeamColours team,
+    List<Double> bodyRadii) {
   /** The kinds of world. The cells of a grid are unit squares with whole centres. */
   public enum Kind {
     GRID,
@@ -47,9 +50,16 @@ public record Scene(
     places = Collections.unmodifiableMap(new LinkedHashMap<>(places));
     captions = List.copyOf(captions);
     legend = List.copyOf(legend);
+    bodyRadii = List.copyOf(bodyRadii);
+  }
+
+  public boolean hasBodies() {
+    return !bodyRadii.isEmpty();
   }
 
   public static Scene of(Scenario scenario) {
+    List<Double> radii =
+        scenario.hasBodies() ? scenario.robots().stream().map(Robot::radius).toList() : List.of();
     TeamColours team = TeamColours.of(scenario.robots());
     List<ContinuousWorld> spaces =
         scenario.robots().stream()
@@ -59,7 +69,7 @@ public record Scene(
             .distinct()
             .toList();
     if (!spaces.isEmpty()) {
-      return new ContinuousScene(spaces, scenario.mission()).with(team);
+      return new ContinuousScene(spaces, scenario.mission()).with(team, radii);
     }
     List<Graph> graphs = scenario.robots().stream().map(Robot::graph).distinct().toList();
     MergedGraph merged = new MergedGraph(graphs);
@@ -67,8 +77,8 @@ public record Scene(
 
     List<Grid> grids = graphs.stream().flatMap(graph -> graph.grid().stream()).toList();
     return grids.size() == graphs.size()
-        ? new GridScene(grids, merged.names(), regions).with(team)
-        : new GraphScene(merged, regions).with(team);
+        ? new GridScene(grids, merged.names(), regions).with(team, radii)
+        : new GraphScene(merged, regions).with(team, radii);
   }
 
   /** Where to draw a place of the scenario. */

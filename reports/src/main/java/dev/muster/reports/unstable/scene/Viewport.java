@@ -13,6 +13,9 @@ import java.util.List;
 public record Viewport(Scene scene, double scale, Point origin, boolean rounds) {
   private static final double SAVED_ROBOT_RADIUS = 24;
 
+  /** Rounding must not show as a gap or an overlap between bodies. */
+  private static final double FINER_FOR_BODIES = 4;
+
   /** Shows all of the scene, as large as fits, in the middle of the frame. */
   public static Viewport fitting(Scene scene, Box frame) {
     Box world = scene.bounds();
@@ -24,8 +27,8 @@ public record Viewport(Scene scene, double scale, Point origin, boolean rounds) 
 
   /** Whole numbers are short to write. The scale is a power of two, so cells' edges stay exact. */
   public static Viewport inWholeNumbers(Scene scene) {
-    double scale =
-        Math.scalb(1.0, Math.getExponent(SAVED_ROBOT_RADIUS * Math.sqrt(2) / scene.robotRadius()));
+    double radius = SAVED_ROBOT_RADIUS * (scene.hasBodies() ? FINER_FOR_BODIES : 1);
+    double scale = Math.scalb(1.0, Math.getExponent(radius * Math.sqrt(2) / scene.robotRadius()));
     return new Viewport(
         scene, scale, new Point(-scale * scene.bounds().x(), -scale * scene.bounds().y()), true);
   }
@@ -47,7 +50,10 @@ public record Viewport(Scene scene, double scale, Point origin, boolean rounds) 
     return Box.around(pixels(box.corners()));
   }
 
-  /** A robot's radius on a screen. The fewer robots there are, the more each must stand out. */
+  /**
+   * The radius of a robot's mark on a screen, which a small body does not fill. The fewer robots
+   * there are, the more each must stand out.
+   */
   public double robotRadius(double radius) {
     double least = Math.max(2, Math.min(5, 55 / Math.sqrt(scene.team().robots().size())));
     return Math.max(least, scale * radius);

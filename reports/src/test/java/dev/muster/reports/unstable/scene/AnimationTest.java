@@ -48,8 +48,10 @@ class AnimationTest {
     Animation animation =
         animation(plan(Step.at("0,0", 1), Step.at("1,0", 1)), new Trace.Loss(6, 0));
     double radius = scene.robotRadius();
-    assertThat(animation.at(1)).containsExactly(new Pose(0, new Point(0.25, 0), radius, false));
-    assertThat(animation.at(5)).containsExactly(new Pose(0, new Point(1, 0), radius, true));
+    assertThat(animation.at(1))
+        .containsExactly(new Pose(0, new Point(0.25, 0), radius, Pose.Activity.TRAVELLING));
+    assertThat(animation.at(5))
+        .containsExactly(new Pose(0, new Point(1, 0), radius, Pose.Activity.WAITING));
     assertThat(animation.at(6)).isEmpty();
   }
 
@@ -73,7 +75,9 @@ class AnimationTest {
     for (int count : new int[] {2, 3, 7, 8, 40}) {
       List<Pose> poses =
           OverlapLayout.fanOut(
-              IntStream.range(0, count).mapToObj(it -> new Pose(it, vertex, 1, false)).toList());
+              IntStream.range(0, count)
+                  .mapToObj(it -> new Pose(it, vertex, 1, Pose.Activity.TRAVELLING))
+                  .toList());
       for (Pose pose : poses) {
         assertThat(Geometry.distance(pose.point(), vertex)).isLessThan(2);
         assertThat(poses.subList(0, pose.robot()))
