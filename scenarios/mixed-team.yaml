@@ -22,8 +22,8 @@ world:
     "~": [river]
 
 robots:
-  - {name: drone, starts: ["0,6", "1,6"], groups: [air], deviation: [0.7, 1.3]}
-  - {name: rover, starts: ["0,0", "1,0", "0,1"], groups: [ground]}
+  - {name: drone, starts: ["0,6", "1,6"], groups: [air], radius: 0.2, deviation: [0.7, 1.3]}
+  - {name: rover, starts: ["0,0", "1,0", "0,1"], groups: [ground], radius: 0.2}
 
 collisions: avoid
 

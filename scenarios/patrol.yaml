@@ -15,7 +15,7 @@ world:
   stay: false
 
 robots:
-  - {name: guard, starts: ["2,2", "4,4"]}
+  - {name: guard, starts: ["2,2", "4,4"], radius: 0.2}
 
 collisions: avoid
 

@@ -172,7 +172,7 @@ public final class Planning {
         canPromise && forAnyDelay.isEmpty() && strategy.policy().isEmpty()
             ? planner.guarantee(scenario, strategy, plan)
             : Optional.empty();
-    Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, strategy));
+    Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, strategy, plan));
     return new PlannedStrategy(
         strategy,
         planner,
@@ -195,15 +195,19 @@ public final class Planning {
     return Optional.empty();
   }
 
-  private Optional<String> withdrawal(Planner planner, Strategy strategy) {
+  private Optional<String> withdrawal(Planner planner, Strategy strategy, Plan plan) {
     Execution execution = strategy.execution();
-    if (PassingOrder.isNeeded(scenario)
-        && execution != Execution.BOUNDED
-        && execution != Execution.LOCKSTEP) {
-      return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
+    boolean needsDeviations = planner.guaranteeNeedsDeviations(scenario, strategy, plan);
+    if (PassingOrder.isNeeded(scenario)) {
+      if (execution != Execution.BOUNDED && execution != Execution.LOCKSTEP) {
+        return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
+      }
+      if (needsDeviations) {
+        return Optional.of(
+            "it rests on the deviations, and making way for bodies can go beyond them");
+      }
     }
-
-    return planner.guaranteeNeedsDeviations()
+    return needsDeviations
         ? DelayBounds.exceededBy(scenario, execution)
             .map(causes -> "it rests on the deviations, and " + causes + " can go beyond them")
         : Optional.empty();

@@ -9,8 +9,9 @@ import dev.muster.reports.results.StrategyResults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the bundled emergency example must show. */
 class EmergencyTest {
@@ -19,19 +20,27 @@ class EmergencyTest {
   private static final int LAPS = 5;
   private static final double[][] DEVIATIONS = {{0.8, 1.2}, {0.94, 1.06}, {0.2, 3}};
 
+  private static final String POINTS =
+      "robots=[{name: r, starts: ['0,0', '0,1', '0,2', '0,3', '0,4', '0,5', '0,6', '0,7', '0,8', '0,9']}]";
+
   @TempDir Path directory;
 
-  @Test
-  void protectedStrategiesNeverFailAndFreeOnesOnlyBeyondTau() throws IOException {
+  /** The paper's robots have no bodies. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void protectedStrategiesNeverFailAndFreeOnesOnlyBeyondTau(boolean hasBodies) throws IOException {
+    int runs = hasBodies ? RUNS / 4 : RUNS;
     Muster.run(
             "sweep",
             "emergency",
+            "--set",
+            hasBodies ? "simulation.seed=1" : POINTS,
             "--vary",
             "timing.deviation=[0.8,1.2],[0.94,1.06],[0.2,3]",
             "--vary",
             "timing.distribution=uniform,extremes",
             "--runs",
-            RUNS,
+            runs,
             "--out",
             directory)
         .expect(0);
@@ -41,16 +50,21 @@ class EmergencyTest {
       Results results =
           Reports.readJson(directory.resolve("points/" + (point + 1) + "/results.json"));
       assertThat(List.of("lockstep", "synchronized", "robust"))
-          .allMatch(name -> results.strategy(name).ok() == RUNS);
+          .allMatch(name -> results.strategy(name).ok() == runs);
       // A τ-robust plan holds in every run with a spread of at most τ (Definition 7 of the paper).
       assertThat(results.strategy("robust").maxSpread()).isLessThanOrEqualTo(2);
       StrategyResults free = results.strategy("robust-free");
       assertThat(free.okWithinTau()).isEqualTo(free.withinTau());
       withinTau += free.withinTau();
-      naiveFailures += RUNS - results.strategy("naive").ok();
+      naiveFailures += runs - results.strategy("naive").ok();
 
       StrategyResults lockstep = results.strategy("lockstep");
-      assertCostOfLockstep(lockstep, DEVIATIONS[point / 2], point % 2 == 0);
+      if (hasBodies) {
+        assertThat(List.of("lockstep", "synchronized", "robust"))
+            .allMatch(name -> results.strategy(name).closestApproach().min() >= 0);
+      } else {
+        assertCostOfLockstep(lockstep, DEVIATIONS[point / 2], point % 2 == 0);
+      }
       // Lockstep implies every synthesized wait, so under the same delays no commit comes later.
       StrategyResults fewWaits = results.strategy("synchronized");
       assertThat(fewWaits.duration().mean()).isLessThan(lockstep.duration().mean());

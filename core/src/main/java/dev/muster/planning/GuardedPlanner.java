@@ -93,8 +93,11 @@ final class GuardedPlanner implements Planner {
   }
 
   @Override
-  public boolean guaranteeNeedsDeviations() {
-    return promptly(name, "guaranteeNeedsDeviations", plugin::guaranteeNeedsDeviations);
+  public boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
+    return promptly(
+        name,
+        "guaranteeNeedsDeviations",
+        () -> plugin.guaranteeNeedsDeviations(scenario, strategy, plan));
   }
 
   @Override

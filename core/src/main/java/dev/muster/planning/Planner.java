@@ -81,8 +81,8 @@ public interface Planner {
 
   /**
    * All that a plan depends on besides the settings, the mission, how it is observed, and the
-   * robots' worlds, starts and groups. A sweep shares a plan among the points where these are equal
-   * too.
+   * robots' worlds, starts, groups and radii. A sweep shares a plan among the points where these
+   * are equal too.
    */
   default List<Object> assumptions(Scenario scenario) {
     return List.of(
@@ -107,8 +107,8 @@ public interface Planner {
     return Optional.empty();
   }
 
-  /** Whether its guarantees hold only while every delay stays within the robots' deviations. */
-  default boolean guaranteeNeedsDeviations() {
+  /** Whether that guarantee holds only while every delay stays within the robots' deviations. */
+  default boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
     return true;
   }
 

@@ -41,7 +41,8 @@ final class CatlOptions {
           .withDefault(true);
   static final Option<Double> RADIUS =
       Option.positiveNumber(
-          "radius", "A robot's radius on the map; by default it suits the smallest polygon.");
+          "radius",
+          "The radius that paths allow for, if no robot's own is larger; by default it suits the smallest polygon.");
   static final Option<Double> SPEED =
       Option.positiveNumber("speed", "The top speed along paths, in map units per time unit.");
   static final Option<String> LAYERS =

@@ -70,15 +70,17 @@ final class MotionOptions {
                     + " has no polygon.");
   }
 
-  /** By default it suits the polygons if paths are planned, and is 0 otherwise. */
+  /** No less than any robot's own. By default it suits the polygons if paths are planned. */
   double radius() {
-    return settings
-        .find(CatlOptions.RADIUS)
-        .orElseGet(
-            () ->
-                isPossible()
-                    ? MotionPlanner.suitableRadius(vertices, scenario.robots().size())
-                    : 0);
+    double asked =
+        settings
+            .find(CatlOptions.RADIUS)
+            .orElseGet(
+                () ->
+                    isPossible()
+                        ? MotionPlanner.suitableRadius(vertices, scenario.robots().size())
+                        : 0);
+    return scenario.robots().stream().mapToDouble(Robot::radius).reduce(asked, Math::max);
   }
 
   /** Empty if no paths are to be planned. */

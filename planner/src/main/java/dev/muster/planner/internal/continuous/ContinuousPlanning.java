@@ -45,7 +45,7 @@ public final class ContinuousPlanning {
   /** Takes a problem that {@link #validate} has accepted. An absent horizon is searched. */
   public ContinuousPlanning(PlanningProblem problem, int tau, Optional<Integer> horizon) {
     this.problem = problem;
-    this.team = new ContinuousTeam(problem.scenario(), tau);
+    this.team = ContinuousTeam.withBodies(problem.scenario(), tau);
     this.horizon = horizon;
     this.solver = Solver.of(problem);
     this.encoding = new ExactEncoding(team, true, problem.deadline());
@@ -60,19 +60,28 @@ public final class ContinuousPlanning {
     List<Robot> robots = scenario.robots();
     List<Sweep> starts = new ArrayList<>();
     for (Robot robot : robots) {
-      if (!(robot.world() instanceof ContinuousWorld world)) {
+      if (!(robot.world() instanceof ContinuousWorld)) {
         throw scenario.error(
             "robots",
             robot.name() + " moves on a graph, and others by dynamics",
             "Give all robots continuous worlds, or none.");
       }
+      ContinuousWorld world = ContinuousTeam.worldAround(robot);
       Sweep start = world.sweep(robot.start(), robot.start());
+      if (!world.isClear(start)) {
+        throw scenario.error(
+            "robots",
+            "the square around the disc of " + robot.name() + " touches an obstacle at its start",
+            "Start it further from the obstacle, or give it a smaller radius.");
+      }
       for (int other = 0; other < starts.size() && scenario.avoidsCollisions(); other++) {
         if (start.overlaps(starts.get(other))) {
           throw scenario.error(
               "robots",
               robots.get(other).name() + " and " + robot.name() + " overlap at their starts",
-              "Move them more than robotSize apart along x or y, or set collisions: ignore.");
+              "Move them more than robotSize"
+                  + (scenario.hasBodies() ? ", and their two radii," : "")
+                  + " apart along x or y, or set collisions: ignore.");
         }
       }
       starts.add(start);

@@ -9,6 +9,7 @@ import dev.muster.plan.Plan;
 import dev.muster.planner.internal.cltl.Fact;
 import dev.muster.planner.internal.cltl.Loop;
 import dev.muster.planner.internal.cltl.MissionCircuit;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.logic.Lasso;
@@ -24,6 +25,33 @@ import java.util.stream.IntStream;
 record ContinuousTeam(Scenario scenario, int tau) {
   /** Stands in for "strictly": how far robots keep from what they must not touch. */
   static final double CLEARANCE = 1e-3;
+
+  /** The team with each robot's square grown until it holds its disc. */
+  static ContinuousTeam withBodies(Scenario scenario, int tau) {
+    List<Robot> robots =
+        scenario.robots().stream()
+            .map(
+                robot ->
+                    new Robot(
+                        robot.name(),
+                        worldAround(robot),
+                        robot.start(),
+                        robot.groups(),
+                        robot.deviation(),
+                        robot.radius(),
+                        robot.stalls()))
+            .toList();
+    return new ContinuousTeam(scenario.toBuilder().robots(robots).build(), tau);
+  }
+
+  /** The robot's world, with a square that holds its disc. */
+  static ContinuousWorld worldAround(Robot robot) {
+    ContinuousWorld world = (ContinuousWorld) robot.world();
+    return 2 * robot.radius() <= world.robotSize()
+        ? world
+        : new ContinuousWorld(
+            world.dynamics(), 2 * robot.radius(), world.regions(), world.obstacles());
+  }
 
   int size() {
     return scenario.robots().size();

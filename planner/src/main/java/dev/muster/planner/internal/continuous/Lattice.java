@@ -136,6 +136,7 @@ final class Lattice {
                     vertex ->
                         distance(start, vertex.position().orElseThrow())
                             * (vertex.labels().equals(labels) ? 1 : 2)));
+    // No radius: the lattice's pitch and the refinement keep the bodies apart.
     nearest.ifPresent(
         vertex ->
             robots.add(

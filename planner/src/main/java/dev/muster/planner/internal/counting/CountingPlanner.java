@@ -16,6 +16,7 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Edge;
 import java.util.List;
@@ -87,6 +88,9 @@ public final class CountingPlanner extends BuiltInPlanner {
       return new ContinuousPlanning(problem, tau, horizon).plan(method == Method.AUTO);
     }
     noticeUnevenSteps(problem);
+    if (PassingOrder.isNeeded(scenario)) {
+      return new HeadwaySearch(problem, tau, horizon, method).plan();
+    }
     GraphProblem onGraphs =
         new GraphProblem(new GraphTeam(scenario, tau), horizon, problem.deadline());
     return new GraphPlanning(onGraphs, Solver.of(problem), problem::notice).run(method);
@@ -97,7 +101,7 @@ public final class CountingPlanner extends BuiltInPlanner {
   }
 
   @Override
-  public boolean guaranteeNeedsDeviations() {
+  public boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
     return false;
   }
 

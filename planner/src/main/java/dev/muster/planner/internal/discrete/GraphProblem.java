@@ -114,7 +114,7 @@ public record GraphProblem(GraphTeam team, Optional<Integer> horizon, Deadline d
         team.scenario().mission().stream()
             .mapToLong(part -> temporalOperators(part.formula()))
             .sum();
-    long queue = team.scenario().avoidsCollisions() ? team.size() * (team.tau() + 1L) : 0;
+    long queue = team.scenario().avoidsCollisions() ? team.size() * (team.headway() + 1L) : 0;
     long ample =
         Math.min((operators + 2) * (2L * crossing + queue), largestModel / team.positionCount());
     return (int) Math.min(Math.max(Math.max(LEAST_REACH, 4L * crossing), ample), LONGEST_HORIZON);

@@ -31,7 +31,8 @@ public enum Method {
     GraphTeam team = problem.team();
     boolean collisions = team.scenario().avoidsCollisions();
     boolean swarm = team.size() >= (collisions ? CROWD : SWARM) * team.classes().size();
-    boolean flows = swarm && team.tau() == 0 && team.counts().arePropositional();
+    boolean flows =
+        swarm && team.tau() == 0 && team.headway() == 0 && team.counts().arePropositional();
     Method complete = flows ? AGGREGATE : INDIVIDUAL;
     if (flows && team.crossing() <= SHORT_CROSSING) {
       return List.of(complete);

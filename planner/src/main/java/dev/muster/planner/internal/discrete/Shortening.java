@@ -103,7 +103,8 @@ final class Shortening {
       return false;
     }
     // Those refutations were for one prefix. A lap that may begin anywhere stands for all.
-    GraphTeam looping = new GraphTeam(FinalCondition.inLoop(team.scenario()), team.tau());
+    GraphTeam looping =
+        new GraphTeam(FinalCondition.inLoop(team.scenario()), team.tau(), team.headway());
     Encoding<TeamPaths> laps = new IndividualEncoding(looping, Optional.empty(), true);
     // A lap can be doubled and, if nothing tells a halt, be made longer by one step.
     boolean stutters =

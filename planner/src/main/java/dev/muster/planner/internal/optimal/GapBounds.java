@@ -1,12 +1,16 @@
 package dev.muster.planner.internal.optimal;
 
 import dev.muster.scenario.Deviation;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.DelayBounds;
+import dev.muster.unstable.motion.PassingOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Closed-form bounds on the time between tasks in the field, when all wait for all at the start of
@@ -35,6 +39,16 @@ record GapBounds(double cost, double lap, List<Double> taskTimes, Deviation devi
                 Deviation.NONE,
                 (a, b) -> new Deviation(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())));
     return new GapBounds(clock.time(optimal.gapTicks()), clock.time(ticks), taskTimes, widest);
+  }
+
+  /** What can make robots later than their deviations allow, as the subject of a sentence. */
+  static Optional<String> brokenBy(Scenario scenario) {
+    return DelayBounds.exceededBy(scenario, Execution.WAITS)
+        .or(
+            () ->
+                PassingOrder.isNeeded(scenario)
+                    ? Optional.of("making way for bodies")
+                    : Optional.empty());
   }
 
   /** Proposition 6.5. */

@@ -132,7 +132,7 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
 
   @Override
   public List<Object> assumptions(Scenario scenario) {
-    return List.of(scenario.deviations());
+    return List.of(scenario.deviations(), GapBounds.brokenBy(scenario));
   }
 
   @Override
@@ -155,20 +155,27 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
 
   @Override
   public Optional<String> guarantee(Scenario scenario, Strategy strategy, Plan plan) {
+    if (!guaranteeNeedsDeviations(scenario, strategy, plan)) {
+      return Optional.of(
+          "the mission is trace-closed, so no order of events within a lap breaks it");
+    }
     if (scenario.robots().stream().allMatch(robot -> robot.deviation().equals(Deviation.NONE))) {
       return Optional.of("no robot deviates from its planned times");
     }
-    boolean obeysWaits =
-        strategy.execution() == Execution.WAITS
-            || (strategy.execution() == Execution.PERIODIC && waitsOnlyBetweenLaps(plan));
-    if (!obeysWaits) {
-      return Optional.empty();
-    }
+    return obeysWaits(strategy, plan)
+        ? Optional.of("its waits keep the mission for all travel times within the deviations")
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
     boolean traceClosed = Objects.equals(plan.facts().get(TRACE_CLOSED), true);
-    return Optional.of(
-        traceClosed && !scenario.avoidsCollisions()
-            ? "the mission is trace-closed, so no order of events within a lap breaks it"
-            : "its waits keep the mission for all travel times within the deviations");
+    return !traceClosed || scenario.avoidsCollisions() || !obeysWaits(strategy, plan);
+  }
+
+  private static boolean obeysWaits(Strategy strategy, Plan plan) {
+    return strategy.execution() == Execution.WAITS
+        || (strategy.execution() == Execution.PERIODIC && waitsOnlyBetweenLaps(plan));
   }
 
   private static boolean waitsOnlyBetweenLaps(Plan plan) {

@@ -116,13 +116,18 @@ final class RunPlanning {
     WaitSearch search = new WaitSearch(problem, run, bounds);
     WaitSearch.Result waits =
         traceClosed && !scenario.avoidsCollisions() ? search.periodic() : search.fewest();
-    Plan plan =
-        waits
-            .plan()
-            .withFact("cost", bounds.cost())
-            .withFact("bound", bounds.conservative())
-            .withFact("exactBound", waits.largestGap())
-            .withFact("cycleTime", bounds.lap());
+    Plan plan = waits.plan().withFact("cost", bounds.cost());
+    Optional<String> beyond = GapBounds.brokenBy(scenario);
+    if (beyond.isPresent()) {
+      problem.notice(
+          "No bound on the gap is given: it rests on the deviations, and "
+              + beyond.get()
+              + " can go beyond them.");
+    } else {
+      plan =
+          plan.withFact("bound", bounds.conservative()).withFact("exactBound", waits.largestGap());
+    }
+    plan = plan.withFact("cycleTime", bounds.lap());
     if (namedStates.isPresent()) {
       plan = plan.withFact("teamStates", namedStates.getAsLong());
     }

@@ -144,7 +144,7 @@ public final class RendezvousPlanner extends BuiltInPlanner {
   }
 
   @Override
-  public boolean guaranteeNeedsDeviations() {
+  public boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
     return false;
   }
 

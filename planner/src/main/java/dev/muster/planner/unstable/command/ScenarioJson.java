@@ -68,6 +68,9 @@ record ScenarioJson(JsonGenerator json) {
     json.writeStringField("start", robot.start());
     texts("groups", robot.groups());
     pair("deviation", robot.deviation().low(), robot.deviation().high());
+    if (robot.radius() > 0) {
+      json.writeNumberField("radius", robot.radius());
+    }
   }
 
   private void requirement(Requirement requirement) throws IOException {

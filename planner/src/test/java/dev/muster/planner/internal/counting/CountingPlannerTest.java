@@ -45,7 +45,9 @@ class CountingPlannerTest {
     Scenario scenario =
         Scenarios.load(
             Path.of(System.getProperty("muster.root"), "scenarios", "emergency.yaml"),
-            List.of(),
+            // The paper's robots have no bodies.
+            List.of(
+                "robots=[{name: r, starts: ['0,0', '0,1', '0,2', '0,3', '0,4', '0,5', '0,6', '0,7', '0,8', '0,9']}]"),
             Planners.installed().with(new CountingPlanner()));
 
     Plan plan = found(scenario, scenario.planner().values());

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Keeps {@link Track}s apart. A robot claims a place for a window of τ + 1 steps if it is there at
- * any of them, and at most one robot may have the claim. That takes O(τ) clauses for a position,
- * where forbidding each pair of robots would take O(τ N).
+ * Keeps {@link Track}s apart. A robot claims a place for a window of h + 1 steps, for a headway h,
+ * if it is there at any of them, and at most one robot may have the claim. That takes O(h) clauses
+ * for a position, where forbidding each pair of robots would take O(h N).
  */
 record Collisions(Model model, List<Track> tracks, int horizon) {
 
@@ -22,8 +22,8 @@ record Collisions(Model model, List<Track> tracks, int horizon) {
     }
     int[][] vertices = verticesByPlace(placeCount);
     if (spacing instanceof Spacing.Apart apart) {
-      Arrays.stream(vertices).forEach(place -> keepApart(place, apart.tau()));
-      if (apart.tau() == 0) {
+      Arrays.stream(vertices).forEach(place -> keepApart(place, apart.steps()));
+      if (apart.steps() == 0) {
         IntStream.range(0, horizon).forEach(this::forbidSwaps);
       }
     } else if (spacing instanceof Spacing.Room room) {
@@ -57,14 +57,14 @@ record Collisions(Model model, List<Track> tracks, int horizon) {
   }
 
   /** The last windows run past the horizon, which covers the pairs of steps across the seam. */
-  private void keepApart(int[] place, int tau) {
+  private void keepApart(int[] place, int headway) {
     List<int[]> visitors =
-        IntStream.range(0, horizon + tau).mapToObj(step -> visitors(place, step)).toList();
-    int[] absent = new int[tau + 1];
+        IntStream.range(0, horizon + headway).mapToObj(step -> visitors(place, step)).toList();
+    int[] absent = new int[headway + 1];
     for (int first = 0; first < horizon; first++) {
       int[] claims = new int[place.length];
       for (int robot = 0; robot < claims.length; robot++) {
-        for (int ahead = 0; ahead <= tau; ahead++) {
+        for (int ahead = 0; ahead <= headway; ahead++) {
           absent[ahead] = -visitors.get(first + ahead)[robot];
         }
         claims[robot] = -model.implyingAll(absent);

@@ -44,11 +44,11 @@ public record GridEncoding(GraphTeam team) implements Encoding<TeamPaths> {
 
   private void keepApart(Model model, GridTrack one, GridTrack other, int step) {
     model.atMost(1, one.meets(step, other, step));
-    for (int ahead = 1; ahead <= team.tau(); ahead++) {
+    for (int ahead = 1; ahead <= team.headway(); ahead++) {
       model.atMost(1, one.meets(step, other, step + ahead));
       model.atMost(1, other.meets(step, one, step + ahead));
     }
-    if (team.tau() == 0) {
+    if (team.headway() == 0) {
       int[] forth = one.meets(step, other, step + 1);
       int[] back = other.meets(step, one, step + 1);
       model.clause(-forth[0], -forth[1], -back[0], -back[1]);
@@ -62,7 +62,9 @@ public record GridEncoding(GraphTeam team) implements Encoding<TeamPaths> {
             .mapToLong(grid -> grid.width() + grid.height())
             .sum();
     long forCollisions =
-        team.spacing() instanceof Spacing.Apart ? team.size() * (Math.max(1, team.tau()) + 1L) : 0;
+        team.spacing() instanceof Spacing.Apart
+            ? team.size() * (Math.max(1, team.headway()) + 1L)
+            : 0;
     // The clauses that confine a robot to a region are few but long.
     return coordinates * (CLAUSES_FOR_A_COORDINATE + forCollisions) + team.positionCount();
   }

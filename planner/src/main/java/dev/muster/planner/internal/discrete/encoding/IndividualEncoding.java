@@ -37,7 +37,7 @@ public record IndividualEncoding(
 
   @Override
   public Motion<TeamPaths> write(Model model, LoopChoice loop) {
-    int forCollisions = team.spacing() instanceof Spacing.Apart apart ? 5 + apart.tau() : 0;
+    int forCollisions = team.spacing() instanceof Spacing.Apart apart ? 5 + apart.steps() : 0;
     long positions = corridor.map(c -> c.size() / loop.horizon()).orElseGet(team::positionCount);
     ModelSize.checkClauses(
         team, positions * (CLAUSES_FOR_A_POSITION + forCollisions), loop.horizon());

@@ -27,6 +27,7 @@ final class RegionAbstraction {
     for (int robot = 0; robot < team.size(); robot++) {
       Regions cut = regions.computeIfAbsent(team.world(robot), world -> new Regions(world, labels));
       Robot original = team.scenario().robots().get(robot);
+      // No radius: a region has no shape, and the routing on the map keeps the headway.
       robots.add(
           new Robot(
               original.name(),

@@ -72,9 +72,12 @@ public final class PathShortener {
     return best;
   }
 
-  /** A halt of τ + 1 steps still keeps whatever comes before it apart from whatever follows. */
+  /**
+   * A halt of τ + 1 steps, and at least the headway, still keeps whatever comes before it apart
+   * from whatever follows.
+   */
   private static TeamPaths withoutIdling(GraphTeam team, TeamPaths paths) {
-    TeamPaths shorter = paths.withHaltsOf(team.tau() + 1);
+    TeamPaths shorter = paths.withHaltsOf(Math.max(team.tau() + 1, team.headway()));
     return shorter.support(team).isPresent() ? shorter : paths;
   }
 

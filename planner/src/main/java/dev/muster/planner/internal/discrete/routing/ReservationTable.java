@@ -17,7 +17,7 @@ final class ReservationTable {
   private final GraphTeam team;
   private final Lasso lasso;
 
-  /** For each step, the steps that can be committed at the same time, across the seam too. */
+  /** For each step, the steps that are within the headway of it, across the seam too. */
   private final List<BitSet> concurrent;
 
   private final int[][] load;
@@ -31,9 +31,9 @@ final class ReservationTable {
     this.load = new int[lasso.length()][team.placeCount()];
     this.places = new int[team.size()][0];
     this.concurrent = Stream.generate(BitSet::new).limit(lasso.length()).toList();
-    int tau = team.spacing() instanceof Spacing.Apart apart ? apart.tau() : 0;
+
     for (int step = 0; step < lasso.length(); step++) {
-      for (int ahead = 0; ahead <= tau; ahead++) {
+      for (int ahead = 0; ahead <= team.headway(); ahead++) {
         int later = lasso.positionOf((long) step + ahead);
         concurrent.get(step).set(later);
         concurrent.get(later).set(step);

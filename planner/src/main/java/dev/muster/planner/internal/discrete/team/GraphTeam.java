@@ -37,12 +37,18 @@ public final class GraphTeam {
   private final Spacing spacing;
   private final MissionCounts counts;
 
+  /** For robots without bodies, which need a headway of τ. */
   public GraphTeam(Scenario scenario, int tau) {
+    this(scenario, tau, tau);
+  }
+
+  /** The headway applies only under collision avoidance. */
+  public GraphTeam(Scenario scenario, int tau, int headway) {
     this(
         scenario,
         tau,
         Collections.nCopies(scenario.robots().size(), 1),
-        places -> scenario.avoidsCollisions() ? new Spacing.Apart(tau) : new Spacing.None());
+        places -> scenario.avoidsCollisions() ? new Spacing.Apart(headway) : new Spacing.None());
   }
 
   private GraphTeam(
@@ -92,6 +98,11 @@ public final class GraphTeam {
 
   public Spacing spacing() {
     return spacing;
+  }
+
+  /** No two robots use a place within so many steps of each other; 0 if they may share it. */
+  public int headway() {
+    return spacing instanceof Spacing.Apart apart ? apart.steps() : 0;
   }
 
   public int size() {
