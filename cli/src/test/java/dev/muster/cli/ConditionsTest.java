@@ -147,7 +147,7 @@ class ConditionsTest {
         .contains(
             "is withdrawn: it rests on the deviations, and stalls",
             "The planned bound is withdrawn");
-    assertThat(stalled.err()).doesNotContain(" bound ");
+    assertThat(stalled.err()).doesNotContain(" bound ", "exactBound");
     assertThat(read("calm/report.html")).contains(">bound<");
     assertThat(read("stalled/report.html")).doesNotContain(">bound<");
     assertThat(
@@ -305,5 +305,22 @@ class ConditionsTest {
     assertThat(animation.at("/tracks/2/radius").asDouble() / cell).isCloseTo(0.1, within(1e-9));
     assertThat(read("out/report.html"))
         .contains("data-state=\"3\"", "A black square means stalled.");
+  }
+
+  @Test
+  void timesThatStallsScatterAreNotCalledAlike() throws IOException {
+    // Two messages of 0.25 before each of four commits add about 2, where stalls add up to 400.
+    Muster run =
+        muster(
+            "run",
+            convoy("network: {latency: 0.25, topology: hub}\n"),
+            "out",
+            "--runs",
+            10,
+            "--set",
+            "collisions=null",
+            "--set",
+            "timing.stalls={probability: 0.1, duration: [1, 100]}");
+    assertThat(prose(run)).contains("differs by no more than chance").doesNotContain("alike");
   }
 }

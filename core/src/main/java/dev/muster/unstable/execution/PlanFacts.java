@@ -11,6 +11,9 @@ public final class PlanFacts {
   /** Takes the place of "bound" where runs can have delays that the bound does not allow for. */
   public static final String WITHDRAWN_BOUND = "withdrawnBound";
 
+  private static final Map<String, String> WITHDRAWN =
+      Map.of("bound", WITHDRAWN_BOUND, "exactBound", "withdrawnExactBound");
+
   private PlanFacts() {}
 
   public static Map<String, Object> of(Scenario scenario, Execution execution, Plan plan) {
@@ -20,8 +23,7 @@ public final class PlanFacts {
     Map<String, Object> facts = new LinkedHashMap<>();
     plan.facts()
         .forEach(
-            (name, fact) ->
-                facts.put(withdrawn && name.equals("bound") ? WITHDRAWN_BOUND : name, fact));
+            (name, fact) -> facts.put(withdrawn ? WITHDRAWN.getOrDefault(name, name) : name, fact));
     return facts;
   }
 }

@@ -23,6 +23,11 @@ public final class Cheapest {
   /** Throughput is counted in whole entries, so a short run gives it less exactly. */
   private static final double NEGLIGIBLE_THROUGHPUT = 0.05;
 
+  /**
+   * Stalls scatter the runs so widely that means which tie may be further apart than this share.
+   */
+  private static final double ALIKE = 0.02;
+
   private static final int MOST_DECIMALS = 9;
   private static final Comparator<StrategyResults> BY_MESSAGES =
       Comparator.comparingDouble(s -> s.messages().mean());
@@ -81,6 +86,11 @@ public final class Cheapest {
     if (!cost.isKnown(first)) {
       return Optional.empty();
     }
+    if (others.isEmpty() && !winners.stream().allMatch(other -> areAlike(first, other))) {
+      return Optional.of(
+          "%s%s differ in %s by no more than chance, and not in messages. More runs can rank them."
+              .formatted(among, Answer.names(winners), cost.phrase()));
+    }
     if (others.isEmpty()) {
       return Optional.of(
           "%s%s cost the same: they are alike in %s and in messages."
@@ -107,8 +117,21 @@ public final class Cheapest {
             : against(first.messages().mean(), next.messages().mean())
                 .replaceFirst(" ", " messages a run ");
     return Optional.of(
-        "%s, with %s for the next best, %s, whose %s is alike."
-            .formatted(lead, gain, next.name(), cost.phrase()));
+        "%s, with %s for the next best, %s, whose %s %s."
+            .formatted(
+                lead,
+                gain,
+                next.name(),
+                cost.phrase(),
+                areAlike(first, next)
+                    ? "is alike"
+                    : "("
+                        + against(cost.of(next).mean(), cost.of(first).mean())
+                        + ") differs by no more than chance"));
+  }
+
+  private boolean areAlike(StrategyResults one, StrategyResults other) {
+    return Math.abs(cost.of(one).mean() - cost.of(other).mean()) <= ALIKE * cost.of(one).mean();
   }
 
   private static String tradeOff(StrategyResults first, List<StrategyResults> others) {
