@@ -1,13 +1,16 @@
 package dev.muster.internal.read;
 
+import dev.muster.error.BadInputException;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads measured factors: a column of numbers, alone or headed "factor" among others, or a list.
@@ -19,6 +22,19 @@ final class SamplesReader {
       Pattern.compile("(?:\"([^\"]*)\"|([^,;\\t|]*?)) *(?:[,;\\t|] *|$)");
   private static final Pattern CELL_BESIDE_DECIMAL_COMMAS =
       Pattern.compile("(?:\"([^\"]*)\"|([^;\\t|]*?)) *(?:[;\\t|] *|$)");
+  private static final String SPREADSHEET_ERROR = "N/A|DIV/0!|(?:VALUE|REF|NUM|NULL)!|NAME\\?";
+
+  /** What stands for a factor and is none, so that it must not pass for a title or a unit. */
+  private static final Pattern SPOILT =
+      Pattern.compile(
+          "(?i)nan|n/?a|null|none|[-+]?inf(inity)?|#("
+              + SPREADSHEET_ERROR
+              + ")|(\\S+ +|[~<>])\\d+[.,]\\d+|\\d+[.,]\\d+ *[^\\d\\s.,]+");
+
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i)((grand )?total|sum|mean|average|median|min(imum)?|max(imum)?|count|std(dev)?):?");
+
   private static final String ADVICE =
       "Write one factor on each line, such as 1.08 for a step that took 8% longer than planned.";
 
@@ -27,6 +43,11 @@ final class SamplesReader {
   private final Source source;
   private final DoubleArrayList factors = new DoubleArrayList();
   private int column = -1;
+  private boolean followsHeading;
+
+  /** A spoilt factor above the first good one, unless a heading shows it to be a title. */
+  private @Nullable Cell doubtful;
+
   private boolean splitsAtCommas = true;
 
   private SamplesReader(Source source) {
@@ -41,7 +62,7 @@ final class SamplesReader {
           .results()
           .forEach(item -> reader.add(new Cell(item.group(), item.start())));
     } else {
-      Pattern.compile("(?m)^[ ]*+(?!#|sep=).*\\S")
+      Pattern.compile("(?m)^[ ]*+(?!#(?!" + SPREADSHEET_ERROR + ")|sep=|```).*\\S")
           .matcher(source.text())
           .results()
           .forEach(line -> reader.readLine(line.group(), line.start()));
@@ -60,12 +81,20 @@ final class SamplesReader {
             .findFirst()
             .orElse(-1);
     List<Cell> filled = cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
+    boolean givesUnits =
+        followsHeading
+            && filled.stream()
+                .noneMatch(
+                    cell ->
+                        cell.text().matches(".*\\d.*") || SPOILT.matcher(cell.text()).matches());
+    followsHeading = heading >= 0;
     if (heading >= 0) {
       column = heading;
       // Under a heading without commas, a comma is a decimal mark.
       splitsAtCommas = line.contains(",");
     } else if (column >= 0) {
-      if (column < cells.size() && !cells.get(column).text().isEmpty()) {
+      boolean sumsUp = filled.size() > 1 && SUMMARY.matcher(filled.get(0).text()).matches();
+      if (!givesUnits && !sumsUp && column < cells.size() && !cells.get(column).text().isEmpty()) {
         add(cells.get(column));
       }
     } else if (!factors.isEmpty()
@@ -81,7 +110,12 @@ final class SamplesReader {
             "this line has several values",
             "Head the column of factors \"factor\". That also lets a comma be a decimal mark.");
       }
+      if (doubtful != null) {
+        throw noFactor(doubtful);
+      }
       filled.forEach(this::add);
+    } else if (SPOILT.matcher(line.strip()).matches()) {
+      doubtful = new Cell(line.strip(), offset);
     }
   }
 
@@ -93,7 +127,10 @@ final class SamplesReader {
         .map(
             cell ->
                 new Cell(
-                    Objects.requireNonNullElse(cell.group(1), cell.group(2)).strip(),
+                    Normalizer.normalize(
+                            Objects.requireNonNullElse(cell.group(1), cell.group(2)),
+                            Normalizer.Form.NFKC)
+                        .strip(),
                     offset + cell.start()))
         .toList();
   }
@@ -104,12 +141,16 @@ final class SamplesReader {
             ? Double.parseDouble(cell.text().replace(',', '.'))
             : 0;
     if (!(factor > 0 && factor <= InputLimits.MAGNITUDE)) {
-      throw source.error(
-          cell.offset(),
-          cell.text().length(),
-          Words.quote(cell.text()) + " is not a positive number",
-          ADVICE);
+      throw noFactor(cell);
     }
     factors.add(factor);
+  }
+
+  private BadInputException noFactor(Cell cell) {
+    return source.error(
+        cell.offset(),
+        cell.text().length(),
+        Words.quote(cell.text()) + " is not a positive number",
+        ADVICE);
   }
 }
