@@ -9,6 +9,7 @@ import dev.muster.sim.run.LogOutcome;
 import dev.muster.sim.run.RobotLog;
 import dev.muster.sim.run.RunListener;
 import dev.muster.unstable.check.WorldCheck;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Judges logs from real robots against a mission, with the monitors of the simulator. */
@@ -32,7 +33,7 @@ public final class LogMonitor {
   /** Rows of time, robot and step, from robots that follow this plan. */
   public LogOutcome commits(RobotLog log, Plan plan) {
     return CommitLogMonitor.judge(
-        scenario, WorldCheck.check(scenario, plan), log, listener, notices);
+        scenario, WorldCheck.check(scenario, plan), log, listener, notices, Optional.empty());
   }
 
   /**

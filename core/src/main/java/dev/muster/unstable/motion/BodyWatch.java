@@ -176,20 +176,10 @@ public final class BodyWatch {
       double y = one.at(one.ys, i, time) - two.at(two.ys, j, time);
       double dx = one.at(one.xs, i, end) - two.at(two.xs, j, end) - x;
       double dy = one.at(one.ys, i, end) - two.at(two.ys, j, end) - y;
-      double squared = dx * dx + dy * dy;
-      double share = squared == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / squared));
-      double gap =
-          Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy))
-              - touching;
+      double gap = Geometry.leastLength(x, y, dx, dy) - touching;
       closest = Math.min(closest, gap);
       if (gap < -Geometry.TOLERANCE && !firstIsFinal) {
-        double half = x * dx + y * dy;
-        double outside = x * x + y * y - touching * touching;
-        double entry =
-            outside <= 0
-                ? 0
-                : (-half - Math.sqrt(Math.max(0, half * half - squared * outside))) / squared;
-        note(time + entry * (end - time), robot, other);
+        note(time + Geometry.shareAtLength(x, y, dx, dy, touching) * (end - time), robot, other);
       }
       time = end;
     } while (time < now);
@@ -232,8 +222,6 @@ public final class BodyWatch {
 
   /** The least gap between two bodies so far, below 0 if they overlapped; NaN for one robot. */
   public double closestApproach() {
-    return Double.isFinite(closest)
-        ? (closest >= -Geometry.TOLERANCE ? Math.max(0, closest) : closest)
-        : Double.NaN;
+    return Geometry.reported(closest);
   }
 }

@@ -75,4 +75,28 @@ public final class Geometry {
     double across = (b.y() - a.y()) * (point.x() - a.x());
     return Math.abs(along - across) <= TOLERANCE * distance(a, b) ? 0 : Math.signum(along - across);
   }
+
+  /** The least length of the vector (x, y) while (dx, dy) is added to it at a constant rate. */
+  static double leastLength(double x, double y, double dx, double dy) {
+    double squared = dx * dx + dy * dy;
+    double share = squared == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / squared));
+    return Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy));
+  }
+
+  /**
+   * The share of that change at which the vector, which does get shorter, first has this length.
+   */
+  static double shareAtLength(double x, double y, double dx, double dy, double length) {
+    double squared = dx * dx + dy * dy;
+    double half = x * dx + y * dy;
+    double outside = x * x + y * y - length * length;
+    return outside <= 0
+        ? 0
+        : (-half - Math.sqrt(Math.max(0, half * half - squared * outside))) / squared;
+  }
+
+  /** A gap as it is reported: 0 for bodies that only touch, and NaN if there was none. */
+  static double reported(double gap) {
+    return Double.isFinite(gap) ? (gap >= -TOLERANCE ? Math.max(0, gap) : gap) : Double.NaN;
+  }
 }

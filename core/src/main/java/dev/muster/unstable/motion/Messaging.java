@@ -149,6 +149,20 @@ public final class Messaging {
 
   /** A time within which all but a billionth of the news arrives. */
   double longestNews() {
+    return longestNews(hasHub, delay);
+  }
+
+  /** The same for a scenario's network; 0 without one. */
+  public static double longestNews(Scenario scenario) {
+    return scenario
+        .network()
+        .map(
+            network ->
+                longestNews(network.topology() == Network.Topology.HUB, new MessageDelay(network)))
+        .orElse(0.0);
+  }
+
+  private static double longestNews(boolean hasHub, MessageDelay delay) {
     return (hasHub ? 2 : 1) * delay.exceededWith(1e-9);
   }
 

@@ -8,13 +8,17 @@ import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.LogFlags;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.error.BadInputException;
+import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.LogMonitor;
 import dev.muster.sim.run.LogOutcome;
 import dev.muster.sim.run.RobotLog;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Verdict;
+import dev.muster.sim.unstable.log.TimingFit;
+import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,6 +63,12 @@ public final class MonitorCommand extends Subcommand {
       description = "With --positions: how long an eventuality may stay open. Default: for ever.")
   private @Nullable Double deadline;
 
+  @Option(
+      names = "--fit",
+      paramLabel = "FILE",
+      description = "Write a timing block, with factors and stalls, that reproduces the log.")
+  private @Nullable Path fitFile;
+
   @Override
   public Integer call() {
     checkFlags();
@@ -67,12 +77,15 @@ public final class MonitorCommand extends Subcommand {
     RunPrinter printer = new RunPrinter(scenario, terminal, false);
     LogMonitor monitor = new LogMonitor(scenario, printer, terminal::notice);
     LogOutcome outcome;
+    TimingFit fit = null;
     if (positions == null) {
-      outcome = monitor.commits(rows, Plans.read(requireNonNull(planFile), scenario));
-      printer.conclude(outcome.result());
+      Plan plan = Plans.read(requireNonNull(planFile), scenario);
+      fit = fitFile == null ? null : new TimingFit(scenario, plan, rows, printer, terminal::notice);
+      outcome = fit == null ? monitor.commits(rows, plan) : fit.outcome();
+      printer.conclude(outcome);
     } else {
       outcome = monitor.positions(rows, deadline == null ? Double.POSITIVE_INFINITY : deadline);
-      printer.concludeWithoutPlan(outcome.result());
+      printer.concludeWithoutPlan(outcome);
       if (deadline == null && awaitsSomething(scenario, outcome.result())) {
         terminal.notice(
             "Without --deadline, nothing counts as missed, however long it is awaited.");
@@ -82,6 +95,10 @@ public final class MonitorCommand extends Subcommand {
     if (!outcome.deviations().isEmpty()) {
       terminal.print("\nFactors seen on the travel times. A longer log may show wider ones.");
       outcome.deviations().forEach(terminal::print);
+    }
+    if (fit != null) {
+      List<Path> files = fit.write(requireNonNull(fitFile), source.file().resolveSibling(""));
+      terminal.print("\nWrote " + Words.all(files.stream().map(Path::toString).toList()) + ".");
     }
     return outcome.result().isOk() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
   }
@@ -95,6 +112,14 @@ public final class MonitorCommand extends Subcommand {
     if (positions != null && planFile != null) {
       throw new BadInputException(
           "--positions judges a log with no plan", "Leave out " + planFile + ".");
+    }
+    if (fitFile != null && positions != null) {
+      throw new BadInputException(
+          "--fit needs a plan, to compare the log's times with",
+          "Give a PLAN and a log of commits in place of --positions.");
+    }
+    if (fitFile != null) {
+      TimingFit.requireReplaceable(fitFile);
     }
     if (deadline != null && positions == null) {
       throw new BadInputException(

@@ -5,9 +5,12 @@ import dev.muster.cli.internal.print.RunPrinter;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.RunChoice;
 import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.run.Trace;
 import dev.muster.sim.unstable.log.CommitLogWriter;
+import dev.muster.sim.unstable.log.PoseLogWriter;
 import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.unstable.system.OutputFile;
@@ -30,6 +33,12 @@ public final class ReplayCommand extends Subcommand {
   private boolean csv;
 
   @Option(
+      names = "--positions",
+      paramLabel = "DT",
+      description = "Print time,robot,x,y every DT, as muster monitor --positions reads it.")
+  private @Nullable Double interval;
+
+  @Option(
       names = "--save-plan",
       paramLabel = "FILE",
       description = "Write the plan that the run followed, with any replanning in it.")
@@ -37,10 +46,18 @@ public final class ReplayCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (csv && interval != null) {
+      throw new BadInputException(
+          "--csv and --positions print different logs", "Give one of them.");
+    }
     Scenario scenario = source.load();
+    PoseLogWriter poses = interval == null ? null : new PoseLogWriter(scenario, interval);
     PreparedStrategy experiment =
         choice.experiment(scenario, source.planning(scenario, terminal), terminal::notice);
-    Plan followed = csv ? printLog(experiment) : printForPeople(experiment);
+    Plan followed =
+        poses != null
+            ? printPoses(experiment, poses)
+            : csv ? printLog(experiment) : printForPeople(experiment);
     if (savePlan != null) {
       OutputFile.write(savePlan, OutputFile.text(Plans.toJson(followed)));
     }
@@ -53,6 +70,12 @@ public final class ReplayCommand extends Subcommand {
     TeamModel model = new TeamModel(experiment, printer);
     printer.conclude(model.play(choice.run()));
     return model.plan();
+  }
+
+  private Plan printPoses(PreparedStrategy experiment, PoseLogWriter poses) {
+    Trace trace = TeamModel.trace(experiment, choice.run());
+    poses.write(trace, terminal.out());
+    return trace.plans().get(trace.plans().size() - 1).plan();
   }
 
   private Plan printLog(PreparedStrategy experiment) {

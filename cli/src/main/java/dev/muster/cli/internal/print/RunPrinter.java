@@ -8,6 +8,7 @@ import dev.muster.plan.Step;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.Fault;
+import dev.muster.sim.run.LogOutcome;
 import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
@@ -99,8 +100,18 @@ public final class RunPrinter implements RunListener {
 
   /** Prints the verdicts, and whether the run was ok. */
   public void conclude(RunResult result) {
+    conclude(result, false);
+  }
+
+  /** The same for a log of commits. */
+  public void conclude(LogOutcome outcome) {
+    conclude(outcome.result(), outcome.leavesBodiesUnjudged(scenario));
+  }
+
+  private void conclude(RunResult result, boolean isUnjudged) {
     conclude(
         result,
+        isUnjudged,
         "The run lasted %s, with %s and a spread of up to %s."
             .formatted(
                 Numbers.rounded(result.costs().duration(), 3),
@@ -109,11 +120,15 @@ public final class RunPrinter implements RunListener {
   }
 
   /** The same for a log of positions, which has no counters. */
-  public void concludeWithoutPlan(RunResult result) {
-    conclude(result, "The run lasted " + Numbers.rounded(result.costs().duration(), 3) + ".");
+  public void concludeWithoutPlan(LogOutcome outcome) {
+    RunResult result = outcome.result();
+    conclude(
+        result,
+        outcome.leavesBodiesUnjudged(scenario),
+        "The run lasted " + Numbers.rounded(result.costs().duration(), 3) + ".");
   }
 
-  private void conclude(RunResult result, String summary) {
+  private void conclude(RunResult result, boolean isUnjudged, String summary) {
     terminal.print("");
     int width = scenario.mission().stream().mapToInt(part -> part.name().length()).max().orElse(1);
     for (int i = 0; i < result.verdicts().size(); i++) {
@@ -124,8 +139,11 @@ public final class RunPrinter implements RunListener {
     result
         .figures()
         .forEach((name, value) -> terminal.print(name + ": " + Numbers.rounded(value, 3)));
+    if (Double.isFinite(result.output().closestApproach())) {
+      terminal.print("closest approach: " + Numbers.rounded(result.output().closestApproach(), 3));
+    }
     terminal.print(summary);
-    terminal.print(
-        result.isOk() ? "It is ok." : "It is not ok. " + result.faults().get(0).describe());
+    String ok = isUnjudged ? "No fault was found, but collisions were not checked." : "It is ok.";
+    terminal.print(result.isOk() ? ok : "It is not ok. " + result.faults().get(0).describe());
   }
 }

@@ -46,9 +46,20 @@ public final class CommitLogMonitor {
   }
 
   public static LogOutcome judge(
-      Scenario scenario, Plan plan, RobotLog log, RunListener listener, Consumer<String> notices) {
+      Scenario scenario,
+      Plan plan,
+      RobotLog log,
+      RunListener listener,
+      Consumer<String> notices,
+      Optional<LoggedMoves> moves) {
     CommitLogMonitor judge = new CommitLogMonitor(scenario, plan, log, listener);
+    moves.ifPresent(judge.runMonitor::collect);
     LogOpening.read(scenario, plan, log, notices, judge::start);
+    LogOutcome outcome = requireNonNull(judge.trials).outcome(judge.runMonitor.estimate().lines());
+    if (outcome.leavesBodiesUnjudged(scenario)) {
+      notices.accept(
+          "Collisions are not checked: commits alone do not show where robots with radii stood on their way. Log their progress too, as in step 3.5, or judge their poses with --positions.");
+    }
     List<String> stragglers =
         judge
             .runMonitor
@@ -60,23 +71,24 @@ public final class CommitLogMonitor {
           Words.all(stragglers)
               + " ended more than two laps behind. Nothing counts as missed until the slowest robot ends a lap: if one has stopped, log it as \"failed\".");
     }
-    return requireNonNull(judge.trials).outcome(judge.runMonitor.estimate().lines());
+    return outcome;
   }
 
-  /** Hands on the events of a log, and judges nothing. */
-  public static void read(
+  /** Hands on the events of a log, and judges nothing. Tells whether Muster wrote the log. */
+  public static boolean read(
       Scenario scenario, Plan plan, RobotLog log, Consumer<String> notices, LogSink sink) {
-    LogOpening.read(
+    return LogOpening.read(
         scenario,
         plan,
         log,
         notices,
-        (origin, isGuessed) -> new CommitSequence(scenario, new LogClock(origin, log), sink));
+        (origin, isGuessed, isMusters) ->
+            new CommitSequence(scenario, new LogClock(origin, log), sink));
   }
 
-  private EntrySink start(BigDecimal origin, boolean isGuessed) {
+  private EntrySink start(BigDecimal origin, boolean isGuessed, boolean isMusters) {
     if (isGuessed) {
-      runMonitor.estimate().forgetStart();
+      runMonitor.forgetStart();
     }
     double shortestStep =
         plan.routes().stream()
@@ -91,6 +103,9 @@ public final class CommitLogMonitor {
             WIDEST_TRIAL * shortestStep,
             (clock, isChosen) -> {
               LogRun judging = isChosen ? runMonitor : new LogRun(setup, null);
+              if (isMusters) {
+                judging.trustWays();
+              }
               return new ToleranceTrials.Trial(
                   new CommitSequence(scenario, clock, judging), clock, judging::result);
             });

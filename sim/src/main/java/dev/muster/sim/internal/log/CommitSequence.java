@@ -118,7 +118,7 @@ final class CommitSequence implements EntrySink {
       }
       arrived = OptionalDouble.of(Math.min(arrival, now));
       if (shares[robot] < 1 && arrival < now) {
-        sink.progress(Math.max(arrival, lastProgress[robot]), robot, 1);
+        sink.arrive(Math.max(arrival, lastProgress[robot]), robot);
       }
     }
     shares[robot] = 0;

@@ -7,58 +7,57 @@ import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
  * The least and the greatest factor seen on each robot's travel times. The time between two commits
  * includes any waiting, and a wait ends with someone else's commit. So unless the log gives
- * arrivals, a step that ends in a joint commit does not raise the upper bound.
+ * arrivals, a step that ends in a joint commit does not raise the upper bound. Steps that the
+ * scenario's zones or stalls explain are left out.
  */
 final class DeviationEstimate {
   private static final int DECIMALS = 3;
 
   private final List<String> names;
-  private final double[] departures;
+  private final StepLimits limits;
   private final List<DoubleSummaryStatistics> all;
   private final List<DoubleSummaryStatistics> withoutWaiting;
   private int commitsInInstant;
   private int unsureRobot = -1;
   private double unsureFactor;
 
-  DeviationEstimate(Scenario scenario) {
+  DeviationEstimate(Scenario scenario, StepLimits limits) {
     names = scenario.robots().stream().map(Robot::name).toList();
-    departures = new double[names.size()];
+    this.limits = limits;
     all = Stream.generate(DoubleSummaryStatistics::new).limit(names.size()).toList();
     withoutWaiting = Stream.generate(DoubleSummaryStatistics::new).limit(names.size()).toList();
   }
 
-  /** Leaves out the first steps, for a log that does not say when they began. */
-  void forgetStart() {
-    Arrays.fill(departures, Double.NaN);
-  }
-
-  void setOut(int robot, double time) {
-    departures[robot] = time;
-  }
-
-  void step(int robot, double nominal, double committed, OptionalDouble arrived) {
-    double factor = (arrived.orElse(committed) - departures[robot]) / nominal;
-    departures[robot] = committed;
+  void step(int robot, WayTimes.Way way) {
+    double factor = way.travel() / limits.nominal(robot, way.counter());
     commitsInInstant++;
-    if (Double.isNaN(factor)) {
+    if (!(factor > 0)
+        || limits.conditions(robot, way.counter()).zoned()
+        || hidesStall(robot, way)) {
       return;
     }
     all.get(robot).accept(factor);
-    if (arrived.isPresent()) {
+    if (way.hasArrival()) {
       withoutWaiting.get(robot).accept(factor);
-    } else {
+    } else if (!limits.newsIsLate()) {
       unsureRobot = robot;
       unsureFactor = factor;
     }
+  }
+
+  private boolean hidesStall(int robot, WayTimes.Way way) {
+    return way.stoodAtStart() + way.stoodLater() == 0
+        && (limits.suggestsStall(robot, way.counter(), way.travel())
+            || limits.scripted(
+                    names.get(robot)::equals, way.departure(), way.departure() + way.travel())
+                > 0);
   }
 
   void endInstant() {
@@ -91,7 +90,7 @@ final class DeviationEstimate {
   }
 
   /** First to six decimals, so that the rounding of logged times does not widen 1.2 to 1.201. */
-  private static String outward(double factor, RoundingMode mode) {
+  static String outward(double factor, RoundingMode mode) {
     BigDecimal rounded = new BigDecimal(Numbers.fixed(factor, 6)).setScale(DECIMALS, mode);
     return rounded.max(BigDecimal.ONE.movePointLeft(DECIMALS)).stripTrailingZeros().toPlainString();
   }

@@ -2,10 +2,9 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Step;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.RobotLog;
+import dev.muster.unstable.execution.MoveConditions;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,10 +29,11 @@ final class LogOpening {
 
   private static final int MOST_STEPS_OF_A_ROBOT = 3;
   private static final int MOST_OTHER_ENTRIES = 20;
+  private static final int MOST_PROGRESS_ROWS = 50_000;
 
   /** Is told when the run began, and gives what takes the entries. */
   interface Start {
-    EntrySink at(BigDecimal origin, boolean isGuessed);
+    EntrySink at(BigDecimal origin, boolean isGuessed, boolean isMusters);
   }
 
   private final Scenario scenario;
@@ -41,7 +41,9 @@ final class LogOpening {
   private final Plan plan;
   private final RobotLog log;
   private final Consumer<String> notices;
+  private final EntryParser parser;
   private final LogTimes times;
+  private final StepLimits limits;
   private final List<LogEntry> held = new ArrayList<>();
   private final Map<Integer, LogEntry> latest = new HashMap<>();
 
@@ -51,6 +53,7 @@ final class LogOpening {
   private final DoubleArrayList firstFactors = new DoubleArrayList();
 
   private final DoubleArrayList laterFactors = new DoubleArrayList();
+  private int progressRows;
   private boolean hasLikelyStep;
   private @Nullable EntrySink sink;
 
@@ -59,23 +62,26 @@ final class LogOpening {
       Plan plan,
       RobotLog log,
       Consumer<String> notices,
-      LogTimes times,
+      EntryParser parser,
       Start start) {
     this.scenario = scenario;
     this.plan = plan;
     this.log = log;
     this.notices = notices;
-    this.times = times;
+    this.parser = parser;
+    times = parser.times();
+    limits = new StepLimits(scenario, new MoveConditions(scenario, plan));
     this.start = start;
   }
 
-  /** Reads a log of commits to its end. */
-  static void read(
+  /** Reads a log of commits to its end, and tells whether Muster wrote it. */
+  static boolean read(
       Scenario scenario, Plan plan, RobotLog log, Consumer<String> notices, Start start) {
     EntryParser parser = new EntryParser(scenario, LogForm.COMMITS);
-    LogOpening opening = new LogOpening(scenario, plan, log, notices, parser.times(), start);
+    LogOpening opening = new LogOpening(scenario, plan, log, notices, parser, start);
     LogReader.read(log, parser, opening::take);
     opening.begin().end();
+    return parser.isMarked();
   }
 
   private void take(LogEntry entry) {
@@ -84,8 +90,11 @@ final class LogOpening {
       return;
     }
     hold(entry);
+    progressRows +=
+        entry.kind() == LogEntry.Kind.PROGRESS && progressRows < MOST_PROGRESS_ROWS ? 1 : 0;
     if (hasLikelyStep
-        || held.size() > MOST_STEPS_OF_A_ROBOT * scenario.robots().size() + MOST_OTHER_ENTRIES) {
+        || held.size() - progressRows
+            > MOST_STEPS_OF_A_ROBOT * scenario.robots().size() + MOST_OTHER_ENTRIES) {
       begin();
     }
   }
@@ -97,7 +106,7 @@ final class LogOpening {
         notices.accept(
             "The log does not say when the run began, so its first step is taken to last as planned. A row for step 0 would say it.");
       }
-      sink = start.at(origin(), guessesOrigin());
+      sink = start.at(origin(), guessesOrigin(), parser.isMarked());
       held.forEach(sink::take);
     }
     return sink;
@@ -124,13 +133,22 @@ final class LogOpening {
     BigDecimal took =
         (entry.arrived() == null ? entry.time() : entry.arrived()).subtract(departure);
     if (took.doubleValue() > 0) {
-      Step step = plan.stepAt(entry.robot(), entry.step() - 1);
-      Robot robot = scenario.robots().get(entry.robot());
-      factors.add(took.doubleValue() / step.duration());
+      int robot = entry.robot();
+      long counter = entry.step() - 1;
+      factors.add(took.doubleValue() / limits.nominal(robot, counter));
       hasLikelyStep |=
-          log.scaled(took) >= step.duration() * robot.deviation().low() / TOO_QUICK
-              && log.scaled(took) <= TOO_SLOW * Silence.longestTime(robot, step);
+          log.scaled(took) >= limits.shortest(robot, counter) / TOO_QUICK
+              && log.scaled(took)
+                  <= TOO_SLOW * limits.longestTravel(robot, counter)
+                      + longestStandstill(robot, counter);
     }
+  }
+
+  /** Stalls add to a step, whatever the unit, so they are not multiplied. */
+  private double longestStandstill(int robot, long counter) {
+    return limits.longest(robot, counter)
+        - limits.longestTravel(robot, counter)
+        + limits.scripted(name -> true, 0, Double.POSITIVE_INFINITY);
   }
 
   /** A scale of exactly 1 is the user's word that the times are right. */
@@ -157,10 +175,12 @@ final class LogOpening {
     if (!guessesOrigin()) {
       return BigDecimal.ZERO;
     }
-    if (first().kind() != LogEntry.Kind.ARRIVAL) {
+    if (!beginsWithMove()) {
       return first().time();
     }
-    double nominal = plan.stepAt(first().robot(), 0).duration() / log.scaled(BigDecimal.ONE);
+    double share = first().kind() == LogEntry.Kind.PROGRESS ? first().share() : 1;
+    double nominal =
+        share * plan.stepAt(first().robot(), 0).duration() / log.scaled(BigDecimal.ONE);
     BigDecimal earliest =
         held.stream()
             .map(entry -> entry.arrived() == null ? entry.time() : entry.arrived())
@@ -176,16 +196,19 @@ final class LogOpening {
     if (isCalendarTime()) {
       return true;
     }
-    if (first().kind() != LogEntry.Kind.ARRIVAL) {
+    if (!beginsWithMove()) {
       return false;
     }
-    double longest =
-        Silence.longestTime(
-            scenario.robots().get(first().robot()), plan.stepAt(first().robot(), 0));
+    double longest = limits.longestTravel(first().robot(), 0);
     double time = log.scaled(first().time());
+    double moving = time - longestStandstill(first().robot(), 0);
     return times.areNumbers()
-        ? hasLikelyStep && time > OTHER_ORIGIN * longest
-        : time <= 0 || time > TOO_SLOW * longest;
+        ? hasLikelyStep && moving > OTHER_ORIGIN * longest
+        : time <= 0 || moving > TOO_SLOW * longest;
+  }
+
+  private boolean beginsWithMove() {
+    return first().kind() == LogEntry.Kind.ARRIVAL || first().kind() == LogEntry.Kind.PROGRESS;
   }
 
   private boolean isCalendarTime() {

@@ -1,10 +1,12 @@
 package dev.muster.sim.internal.log;
 
+import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.runs.RunMonitor;
 import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.execution.LocalCounters;
+import dev.muster.unstable.motion.Bodies;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,6 +22,10 @@ final class LogRun implements LogSink {
   private final IntArrayList committing = new IntArrayList();
   private final Set<Integer> stuck = new TreeSet<>();
   private final Silence silence;
+  private final WayTimes ways;
+  private final @Nullable LoggedBodies bodies;
+  private @Nullable LoggedMoves moves;
+  private double closestApproach = Double.NaN;
   private List<Integer> silent = List.of();
   private @Nullable RunResult result;
   private double instant;
@@ -27,10 +33,30 @@ final class LogRun implements LogSink {
 
   LogRun(RunSetup setup, @Nullable RunListener listener) {
     this.runMonitor = new RunMonitor(setup.withoutEnd(), listener);
-    estimate = new DeviationEstimate(setup.scenario());
-    silence = new Silence(setup.scenario(), setup.prepared().plan(), runMonitor.counters());
+    Scenario scenario = setup.scenario();
+    StepLimits limits = new StepLimits(scenario, setup.prepared().conditions());
+    estimate = new DeviationEstimate(scenario, limits);
+    silence = new Silence(scenario, setup.prepared().plan(), limits, runMonitor.counters());
+    ways = new WayTimes(scenario.robots().size());
+    Bodies tracks = setup.prepared().bodies();
+    bodies = tracks == null ? null : new LoggedBodies(scenario, tracks, runMonitor);
     runMonitor.start();
     IntStream.range(0, setup.scenario().robots().size()).forEach(committing::add);
+  }
+
+  /** The log says wherever a robot stood, though it may have no progress row. */
+  void trustWays() {
+    if (bodies != null) {
+      bodies.trust();
+    }
+  }
+
+  void forgetStart() {
+    ways.forgetStart();
+  }
+
+  void collect(LoggedMoves into) {
+    moves = into;
   }
 
   @Override
@@ -38,11 +64,14 @@ final class LogRun implements LogSink {
     moveTo(time);
     committing.add(robot);
     silence.committed(robot, time);
-    estimate.step(
-        robot,
-        runMonitor.prepared().steps().duration(robot, runMonitor.stepOf(robot)),
-        time,
-        arrived);
+    WayTimes.Way way = ways.commit(robot, time, arrived);
+    estimate.step(robot, way);
+    if (moves != null) {
+      moves.add(robot, way);
+    }
+    if (bodies != null) {
+      bodies.commit(time, robot);
+    }
   }
 
   @Override
@@ -50,13 +79,25 @@ final class LogRun implements LogSink {
     moveTo(time);
     silence.heard(robot, time);
     if (step == 0) {
-      estimate.setOut(robot, time);
+      ways.setOut(robot, time);
     }
   }
 
   @Override
   public void progress(double time, int robot, double share) {
     silence.heard(robot, time);
+    ways.progress(robot, time, share);
+    if (bodies != null) {
+      bodies.trust();
+      bodies.progress(time, robot, share);
+    }
+  }
+
+  @Override
+  public void arrive(double time, int robot) {
+    if (bodies != null) {
+      bodies.progress(time, robot, 1);
+    }
   }
 
   @Override
@@ -65,6 +106,9 @@ final class LogRun implements LogSink {
     committing.rem(robot);
     runMonitor.lose(robot, time);
     lost++;
+    if (bodies != null) {
+      bodies.fail(time, robot);
+    }
   }
 
   @Override
@@ -77,6 +121,7 @@ final class LogRun implements LogSink {
   public void end(double time) {
     moveTo(time);
     closeInstant();
+    closestApproach = bodies == null ? Double.NaN : bodies.finish();
     silent = runMonitor.isDeadlocked() ? List.of() : silence.silentAt(time);
     if (!silent.isEmpty()) {
       runMonitor.silence(silent, time, silence.describe(silent));
@@ -107,6 +152,9 @@ final class LogRun implements LogSink {
     }
     runMonitor.endInstant();
     silence.endInstant();
+    if (bodies != null) {
+      bodies.endInstant(instant);
+    }
     if (!stuck.isEmpty() && !runMonitor.isDeadlocked()) {
       runMonitor.deadlock(List.copyOf(stuck), instant);
     }
@@ -131,7 +179,7 @@ final class LogRun implements LogSink {
   /** To be asked after the end. */
   RunResult result() {
     if (result == null) {
-      result = runMonitor.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0), Double.NaN);
+      result = runMonitor.finish(1, 0, 0, new RunResult.Losses(lost, 0, 0, 0), closestApproach);
     }
     return result;
   }

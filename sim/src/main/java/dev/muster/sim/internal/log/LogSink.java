@@ -17,6 +17,9 @@ public interface LogSink {
   /** A robot has done this share of the way from its last step. It is no instant of the run. */
   void progress(double time, int robot, double share);
 
+  /** A robot reached its next step before the commit that follows at once. */
+  void arrive(double time, int robot);
+
   void fail(double time, int robot);
 
   /** A robot is found to wait for ever. */

@@ -6,9 +6,15 @@ import dev.muster.scenario.Scenario;
 import dev.muster.sim.run.LogOutcome;
 import dev.muster.sim.run.RobotLog;
 import dev.muster.sim.run.RunListener;
+import dev.muster.unstable.motion.Geometry;
+import dev.muster.unstable.motion.PassingOrder;
+import dev.muster.unstable.text.Numbers;
 import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Point;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +35,12 @@ public final class PositionLogMonitor {
   private final EntryParser parser;
 
   private @Nullable ToleranceTrials trials;
+  private final Map<Integer, Point> lastPoses = new HashMap<>();
+
+  /** Between two poses of one robot. */
+  private double longestWay;
+
+  private boolean hasBarePlace;
   private boolean hasPlace;
   private @Nullable LogEntry firstWithoutPlace;
 
@@ -52,16 +64,37 @@ public final class PositionLogMonitor {
       throw firstWithoutPlace.error("no row of the log names a place", LogForm.POSITIONS.advice());
     }
     requireNonNull(trials).end();
-    if (scenario.avoidsCollisions()
+    LogOutcome outcome = trials.outcome(List.of());
+    if (outcome.leavesBodiesUnjudged(scenario)) {
+      notices.accept(
+          "Collisions are not checked: places alone do not show where robots with radii were. Log their poses, as time,robot,x,y.");
+    } else if (PassingOrder.isNeeded(scenario) && scenario.robots().size() > 1) {
+      notices.accept(
+          "Between its poses, which are up to "
+              + Numbers.rounded(longestWay, 3)
+              + " apart, a robot is taken to go straight at one speed. The further apart they are, the likelier an overlap is missed or made up."
+              + (hasBarePlace
+                  ? " After a row with a place but no pose, its body is not checked."
+                  : ""));
+    } else if (scenario.avoidsCollisions()
+        && !scenario.hasBodies()
         && scenario.robots().stream().anyMatch(robot -> robot.world() instanceof ContinuousWorld)) {
       notices.accept(
-          "Without a plan, the bodies of robots in a continuous world are not checked for collisions.");
+          "Without a plan or a radius, the bodies of robots in a continuous world are not checked for collisions.");
     }
-    return trials.outcome(List.of());
+    return outcome;
   }
 
   private void take(LogEntry entry) {
     hasPlace |= !entry.place().isEmpty();
+    hasBarePlace |= entry.kind() == LogEntry.Kind.ARRIVAL;
+    if (entry.pose() != null) {
+      Point before = lastPoses.put(entry.robot(), entry.pose());
+      longestWay =
+          before == null
+              ? longestWay
+              : Math.max(longestWay, Geometry.distance(before, entry.pose()));
+    }
     if (!hasPlace && firstWithoutPlace == null && entry.kind() == LogEntry.Kind.ARRIVAL) {
       firstWithoutPlace = entry;
     }

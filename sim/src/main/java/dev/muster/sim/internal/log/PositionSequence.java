@@ -7,7 +7,12 @@ import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.runs.PositionMonitor;
 import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
+import dev.muster.unstable.motion.BodyWatch;
+import dev.muster.unstable.motion.Geometry;
+import dev.muster.unstable.motion.PoseWatch;
+import dev.muster.world.Point;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,9 @@ final class PositionSequence implements EntrySink {
   private final PositionMonitor monitor;
   private final String[] places;
   private final double[] lastMove;
+  private final @Nullable PoseWatch bodies;
+  private final BitSet failed = new BitSet();
+  private boolean hasPose;
   private @Nullable RunResult result;
 
   PositionSequence(
@@ -28,6 +36,12 @@ final class PositionSequence implements EntrySink {
     places = scenario.robots().stream().map(Robot::start).toArray(String[]::new);
     lastMove = new double[places.length];
     Arrays.fill(lastMove, Double.NaN);
+    bodies = scenario.hasBodies() ? new PoseWatch(scenario, true) : null;
+    for (int robot = 0; bodies != null && robot < places.length; robot++) {
+      Point start =
+          Geometry.positionOf(scenario.robots().get(robot).world(), places[robot]).orElseThrow();
+      bodies.add(robot, 0, start, places[robot], true);
+    }
   }
 
   @Override
@@ -37,6 +51,28 @@ final class PositionSequence implements EntrySink {
       case END, DEADLOCKED -> clock.advance(entry, Double.NaN);
       case FAILED -> monitor.fail(clock.advance(entry, lastMove[robot]), robot);
       case ARRIVAL, PROGRESS, POSE -> move(entry, robot);
+    }
+    if (bodies != null && robot >= 0 && !failed.get(robot)) {
+      watch(bodies, entry);
+    }
+  }
+
+  /** A row that only names a place does not say where the robot's body is. */
+  private void watch(PoseWatch watch, LogEntry entry) {
+    if (entry.pose() == null) {
+      watch.remove(entry.robot(), clock.instant());
+      failed.set(entry.robot(), entry.kind() == LogEntry.Kind.FAILED);
+    } else {
+      hasPose = true;
+      watch.add(entry.robot(), clock.instant(), entry.pose(), entry.place(), false);
+    }
+    report(watch);
+  }
+
+  private void report(PoseWatch watch) {
+    BodyWatch.Overlap overlap = hasPose ? watch.takeFirstOverlap() : null;
+    if (overlap != null && scenario.avoidsCollisions()) {
+      monitor.overlap(overlap);
     }
   }
 
@@ -60,7 +96,13 @@ final class PositionSequence implements EntrySink {
 
   @Override
   public void end() {
-    result = monitor.finish(clock.instant());
+    if (bodies != null) {
+      bodies.finish();
+      report(bodies);
+    }
+    result =
+        monitor.finish(
+            clock.instant(), bodies != null && hasPose ? bodies.closestApproach() : Double.NaN);
   }
 
   /** To be asked after the end. */

@@ -3,8 +3,8 @@ package dev.muster.sim.internal.log;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.execution.Instants;
 import dev.muster.unstable.execution.LocalCounters;
 import dev.muster.unstable.text.Numbers;
@@ -24,21 +24,19 @@ final class Silence {
 
   private final Scenario scenario;
   private final Plan plan;
+  private final StepLimits limits;
   private final LocalCounters counters;
   private final double[] lastRow;
   private final double[] lastCommit;
   private boolean hasSpread;
 
-  Silence(Scenario scenario, Plan plan, LocalCounters counters) {
+  Silence(Scenario scenario, Plan plan, StepLimits limits, LocalCounters counters) {
+    this.limits = limits;
     this.scenario = scenario;
     this.plan = plan;
     this.counters = counters;
     lastRow = new double[scenario.robots().size()];
     lastCommit = new double[lastRow.length];
-  }
-
-  static double longestTime(Robot robot, Step step) {
-    return step.duration() * robot.deviation().high() + step.slack();
   }
 
   void heard(int robot, double time) {
@@ -61,16 +59,21 @@ final class Silence {
     long anchor = onTheirWay.stream().mapToLong(counters::of).min().orElse(0);
     BitSet underWay = underWay(end);
     // A team that has only ever moved together waits for its slowest, whatever the plan says.
-    boolean awaitsAnother = !hasSpread && anchor > 0 && onTheirWay.stream().anyMatch(underWay::get);
+    // Before its first step that is assumed only where one robot may take far longer than another.
+    boolean awaitsAnother =
+        !hasSpread
+            && (anchor > 0 || DelayBounds.exceededBy(scenario, false).isPresent())
+            && onTheirWay.stream().anyMatch(underWay::get);
     return onTheirWay.stream()
-        .filter(robot -> counters.of(robot) == anchor && isOverdue(robot, end - lastRow[robot]))
+        .filter(robot -> counters.of(robot) == anchor && isOverdue(robot, lastRow[robot], end))
         .filter(robot -> !awaitsAnother && !underWay.get(robot))
         .toList();
   }
 
-  private boolean isOverdue(int robot, double time) {
-    Step step = plan.stepAt(robot, counters.of(robot));
-    return Instants.nearest(time - PATIENCE * longestTime(scenario.robots().get(robot), step)) >= 0;
+  /** Any robot's scripted standstill may hold up this one. */
+  private boolean isOverdue(int robot, double since, double end) {
+    double time = end - since - limits.scripted(name -> true, since, end);
+    return Instants.nearest(time - PATIENCE * limits.longest(robot, counters.of(robot))) >= 0;
   }
 
   /** Those whose next step is not overdue, and those that the plan makes wait for one of them. */
@@ -82,7 +85,7 @@ final class Silence {
     BitSet found = new BitSet();
     for (int robot : robots().toArray()) {
       long counter = counters.of(robot);
-      if (!isOverdue(robot, end - lastCommit[robot])) {
+      if (!isOverdue(robot, lastCommit[robot], end)) {
         found.set(robot);
         open.add(robot);
       }

@@ -27,12 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts any number of entries into the order of time in bounded memory, by an external merge sort.
- * Entries of equal time keep their order.
+ * Entries of equal time keep their order, except that failures come last.
  */
 final class SortedEntries implements Closeable {
   private static final int BYTES_IN_MEMORY = 16 << 20;
   private static final int BYTES_OF_AN_ENTRY = 300;
   private static final List<LogEntry.Kind> KINDS = List.of(LogEntry.Kind.values());
+
+  private static final Comparator<LogEntry> ORDER =
+      Comparator.comparing(LogEntry::time)
+          .thenComparing(entry -> entry.kind() == LogEntry.Kind.FAILED);
 
   private final String source;
   private final List<LogEntry> latest = new ArrayList<>();
@@ -54,14 +58,13 @@ final class SortedEntries implements Closeable {
 
   void forEach(Consumer<LogEntry> action) throws IOException {
     if (runs.isEmpty()) {
-      latest.sort(Comparator.comparing(LogEntry::time));
+      latest.sort(ORDER);
       latest.forEach(action);
       return;
     }
     spill();
     PriorityQueue<Head> heads =
-        new PriorityQueue<>(
-            Comparator.comparing((Head head) -> head.entry().time()).thenComparingInt(Head::run));
+        new PriorityQueue<>(Comparator.comparing(Head::entry, ORDER).thenComparingInt(Head::run));
     for (int run = 0; run < runs.size(); run++) {
       advance(run, heads);
     }
@@ -92,7 +95,7 @@ final class SortedEntries implements Closeable {
                 StandardOpenOption.DELETE_ON_CLOSE);
       }
       runs.add(new Run(scratch, latest.size()));
-      latest.sort(Comparator.comparing(LogEntry::time));
+      latest.sort(ORDER);
       DataOutputStream out =
           new DataOutputStream(
               new BufferedOutputStream(Channels.newOutputStream(scratch), 1 << 16));

@@ -14,6 +14,7 @@ import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import dev.muster.unstable.execution.CollisionWatch;
 import dev.muster.unstable.execution.Instants;
+import dev.muster.unstable.motion.BodyWatch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -102,8 +103,18 @@ public final class PositionMonitor {
     }
   }
 
+  /** Records an overlap of bodies, which is found only some time after it began. */
+  public void overlap(BodyWatch.Overlap overlap) {
+    faults.overlap(overlap, Fault.NO_ANCHOR_TIME);
+  }
+
   /** Ends the run at this time. */
   public RunResult finish(double time) {
+    return finish(time, Double.NaN);
+  }
+
+  /** The same for robots with bodies. */
+  public RunResult finish(double time, double closestApproach) {
     advanceTo(time);
     endInstant();
     return new RunResult(
@@ -112,7 +123,8 @@ public final class PositionMonitor {
         faults.faults(),
         new RunResult.Costs(now, Double.NaN, 0, 0, 0, moves),
         new RunResult.Losses(failed.size(), 0, 0, 0),
-        Map.of());
+        Map.of(),
+        new RunResult.Output(Double.NaN, Double.NaN, Map.of(), closestApproach));
   }
 
   /** Lets time pass, and with it ticks and deadlines. */
@@ -136,7 +148,7 @@ public final class PositionMonitor {
 
   private void endInstant() {
     if (!moving.isEmpty()) {
-      if (scenario.avoidsCollisions() && !collided) {
+      if (scenario.avoidsCollisions() && !scenario.hasBodies() && !collided) {
         watchCollisions();
       }
       moving.forEach(this::show);

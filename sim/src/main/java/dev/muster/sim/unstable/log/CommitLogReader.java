@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 /** Reads a whole commit log, for the simulator to play. */
 public final class CommitLogReader implements LogSink {
   private final CommitLog commits;
+  private boolean hasProgress;
 
   private CommitLogReader(int robots) {
     commits = new CommitLog(robots);
@@ -20,7 +21,11 @@ public final class CommitLogReader implements LogSink {
   public static CommitLog read(
       RobotLog log, Scenario scenario, Plan plan, Consumer<String> notices) {
     CommitLogReader reader = new CommitLogReader(scenario.robots().size());
-    CommitLogMonitor.read(scenario, plan, log, notices, reader);
+    boolean isMusters = CommitLogMonitor.read(scenario, plan, log, notices, reader);
+    if (scenario.hasBodies() && !isMusters && !reader.hasProgress) {
+      notices.accept(
+          "The log has no progress rows, so robots are taken to move at one speed from step to step. Overlaps of their bodies are a guess.");
+    }
     return reader.commits;
   }
 
@@ -31,7 +36,13 @@ public final class CommitLogReader implements LogSink {
 
   @Override
   public void progress(double time, int robot, double share) {
+    hasProgress = true;
     commits.progress(robot, time, share);
+  }
+
+  @Override
+  public void arrive(double time, int robot) {
+    commits.progress(robot, time, 1);
   }
 
   @Override
