@@ -32,6 +32,14 @@ record HeadwaySearch(PlanningProblem problem, int tau, Optional<Integer> horizon
   private record Attempt(PlanOutcome outcome, List<String> notices) {}
 
   PlanOutcome plan() {
+    PlanOutcome outcome = search();
+    if (tau > 0 && outcome instanceof PlanOutcome.Found found && blockage(found.plan()).isEmpty()) {
+      noticeCrossing(found.plan());
+    }
+    return outcome;
+  }
+
+  private PlanOutcome search() {
     int least = tau == 0 ? 0 : tau + 1;
     Attempt first = attempt(least, method, problem.deadline());
     Optional<String> blockage =
@@ -94,6 +102,25 @@ record HeadwaySearch(PlanningProblem problem, int tau, Optional<Integer> horizon
     } catch (UndrivableException blocked) {
       return Optional.of(String.valueOf(blocked.getMessage()));
     }
+  }
+
+  /** A headway at vertices does not keep robots apart where edges cross or run close. */
+  private void noticeCrossing(Plan plan) {
+    Bodies bodies = new Bodies(problem.scenario(), plan);
+    new PassingOrder(bodies)
+        .needs().stream()
+            .filter(need -> need.step() - need.otherStep() <= tau)
+            .findFirst()
+            .ifPresent(
+                need ->
+                    problem.notice(
+                        "The ways of %s (from %s) and %s (from %s) come too close for their radii, so robots that run free can collide even within a spread of %s. The bounded execution holds them apart."
+                            .formatted(
+                                plan.routes().get(need.other()).robot(),
+                                bodies.placeNear(need.other(), need.otherStep(), 0),
+                                plan.routes().get(need.robot()).robot(),
+                                bodies.placeNear(need.robot(), need.step(), 0),
+                                tau)));
   }
 
   private static String rule(int headway) {

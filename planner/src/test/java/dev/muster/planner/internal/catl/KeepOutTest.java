@@ -10,6 +10,7 @@ import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planners;
 import dev.muster.planning.Replanner;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
@@ -91,6 +92,28 @@ class KeepOutTest {
     return ((PlanOutcome.Found)
             new Planning(scenario, PLANNERS, notices::add).plan(scenario.planner()))
         .plan();
+  }
+
+  @Test
+  void pathsAllowForTheLargestBody() {
+    Scenario farm = farm(new Random(1), "G[0,9] ![pond, 1]", "timeLimit: 60");
+    double larger = RADIUS + 0.1;
+    List<Robot> robots =
+        farm.robots().stream()
+            .map(
+                robot ->
+                    new Robot(
+                        robot.name(),
+                        robot.world(),
+                        robot.start(),
+                        robot.groups(),
+                        robot.deviation(),
+                        robot.groups().contains("drone") ? larger : 0.1,
+                        Optional.empty()))
+            .toList();
+
+    assertThat(plan(farm.toBuilder().robots(robots).build()).numericFact("radius"))
+        .hasValue(larger);
   }
 
   private static boolean isGuaranteed(Scenario scenario, Plan plan) {

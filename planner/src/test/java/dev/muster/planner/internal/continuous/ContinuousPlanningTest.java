@@ -120,6 +120,35 @@ class ContinuousPlanningTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"0.24, true", "0.26, false"})
+  void aDiscPassesADoorOnlyIfItFits(double radius, boolean fits) {
+    String world =
+        WALKER
+            + ", obstacles: [[1, 0, 2, 1.5], [1, 2, 2, 4]], regions: {goal: [3, 0, 6, 4]}, robotSize: 0.1";
+    assertPlans(fits, scenario(world, "[[0, 2]], radius: " + radius, "F goal", "horizon: 6"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.6, true", "0.3, false"})
+  void twoDiscsFitIntoARegionOnlyIfThereIsRoom(double side, boolean fits) {
+    String world = WALKER + ", regions: {dock: [0, 0, %s, %s]}".formatted(side, side);
+    assertPlans(
+        fits, scenario(world, "[[1, 0], [0, 1]], radius: 0.25", "F G [dock, 2]", "horizon: 3"));
+  }
+
+  @Test
+  void refusesADiscThatStartsAgainstAnObstacle() {
+    assertThatThrownBy(
+            () ->
+                scenario(
+                    WALKER + ", obstacles: [[1, 0, 2, 4]]",
+                    "[[0.8, 2]], radius: 0.3",
+                    "true",
+                    "tau: 0"))
+        .hasMessageContaining("touches an obstacle at its start");
+  }
+
+  @ParameterizedTest
   @CsvSource({"0.6, true", "0.4, false"})
   void fitsTwoRobotsIntoARegionOnlyIfThereIsRoom(double side, boolean fits) {
     String world =

@@ -3,6 +3,7 @@ package dev.muster.planner.internal.counting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.muster.Scenarios;
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.planning.PlanOutcome;
@@ -46,6 +47,29 @@ class HeadwaySearchTest {
       }
     }
     assertThat(planned).isGreaterThan(3);
+    assertThat(notices).noneMatch(notice -> notice.contains("radii"));
+  }
+
+  @Test
+  void crossingEdgesNeedHoldsWhateverTheHeadway() {
+    Scenario scenario =
+        Scenarios.parse(
+            """
+        world:
+          vertices: {w: {at: [0, 0]}, e: {at: [4, 0], labels: [east]}, s: {at: [2, -2]}, n: {at: [2, 2], labels: [north]}}
+          edges: [[w, e, 1], [s, n, 1]]
+        robots: [{name: r, starts: [w, s], radius: 0.3}]
+        collisions: avoid
+        mission: F G (east & north)
+        planner: counting
+        """);
+
+    plan(scenario, Map.of("tau", 1));
+
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("r1 (from w)", "r2 (from s)", "within a spread of 1");
   }
 
   @Test
