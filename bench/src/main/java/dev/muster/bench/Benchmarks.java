@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
+          new BodiesBench(),
           new CatlBench(),
           new ContinuousBench(),
           new CountingBench(),

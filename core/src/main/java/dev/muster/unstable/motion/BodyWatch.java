@@ -16,15 +16,18 @@ public final class BodyWatch {
   /** The first instant at which two bodies overlap, and the place nearest to it. */
   public record Overlap(double time, int robot, int other, String place) {}
 
+  private static final int POINT = 5;
+  private static final int BOX = 5;
+
   /** A robot's present leg, as points in time. They are worked out only if another comes near. */
   private static final class Passage {
     Bodies.@Nullable Track track;
     Trajectory trajectory = new Trajectory();
     int knotsRead;
     int size;
-    double[] times = new double[8];
-    double[] xs = new double[8];
-    double[] ys = new double[8];
+
+    /** For each point: its time, x and y, and the velocity from there on. */
+    double[] points = new double[4 * POINT];
 
     void update(Bodies.Track way) {
       for (; knotsRead < trajectory.size(); knotsRead++) {
@@ -52,43 +55,49 @@ public final class BodyWatch {
     }
 
     private void add(double time, double x, double y) {
-      if (size == times.length) {
-        times = Arrays.copyOf(times, 2 * size);
-        xs = Arrays.copyOf(xs, 2 * size);
-        ys = Arrays.copyOf(ys, 2 * size);
+      int at = size++ * POINT;
+      if (at == points.length) {
+        points = Arrays.copyOf(points, 2 * at);
       }
-      times[size] = time;
-      xs[size] = x;
-      ys[size++] = y;
-    }
-
-    /**
-     * A coordinate at a time that lies before the point {@code next}, and not before the one before
-     * it.
-     */
-    double at(double[] values, int next, double time) {
-      return next == size
-          ? values[size - 1]
-          : values[next - 1]
-              + (values[next] - values[next - 1])
-                  * (time - times[next - 1])
-                  / (times[next] - times[next - 1]);
-    }
-
-    int nextAfter(int from, double time) {
-      int next = from;
-      while (next < size && times[next] <= time) {
-        next++;
+      points[at] = time;
+      points[at + 1] = x;
+      points[at + 2] = y;
+      points[at + 3] = 0;
+      points[at + 4] = 0;
+      if (at > 0 && time > points[at - POINT]) {
+        double rate = 1 / (time - points[at - POINT]);
+        points[at - POINT + 3] = (x - points[at - POINT + 1]) * rate;
+        points[at - POINT + 4] = (y - points[at - POINT + 2]) * rate;
       }
-      return next;
     }
 
-    double timeOf(int next) {
-      return next == size ? Double.POSITIVE_INFINITY : times[next];
+    /** Where the last point up to a time begins, searching from another. */
+    int lastUpTo(int from, double time) {
+      int at = from;
+      while (timeAfter(at) <= time) {
+        at += POINT;
+      }
+      return at;
+    }
+
+    double timeAfter(int at) {
+      return at + POINT == size * POINT ? Double.POSITIVE_INFINITY : points[at + POINT];
+    }
+
+    /** Along axis 1 or 2. */
+    double coordinate(int at, int axis, double time) {
+      return points[at + axis] + points[at + axis + 2] * (time - points[at]);
     }
   }
 
   private final Passage[] passages;
+
+  /**
+   * For each robot: the left, top, right and bottom of its track, and its radius. Side by side,
+   * they are quick to scan.
+   */
+  private final double[] boxes;
+
   private final SpatialHash hash;
   private final double gapAtStart;
   private Bodies bodies;
@@ -100,6 +109,7 @@ public final class BodyWatch {
     this.bodies = bodies;
     passages =
         Stream.generate(Passage::new).limit(bodies.plan().routes().size()).toArray(Passage[]::new);
+    boxes = new double[BOX * passages.length];
     gapAtStart = bodies.gapAtStart();
     double reach = passages.length > 1 ? gapAtStart + 2 * bodies.largestRadius() : 0;
     hash = new SpatialHash(passages.length, 2 * Math.max(bodies.usualLength(), reach));
@@ -127,6 +137,11 @@ public final class BodyWatch {
       remove(robot);
       hash.add(robot, track.bounds);
       passage.track = track;
+      boxes[BOX * robot] = track.bounds.left();
+      boxes[BOX * robot + 1] = track.bounds.top();
+      boxes[BOX * robot + 2] = track.bounds.right();
+      boxes[BOX * robot + 3] = track.bounds.bottom();
+      boxes[BOX * robot + 4] = track.radius;
     }
     passage.trajectory = trajectory;
     passage.knotsRead = 0;
@@ -153,8 +168,15 @@ public final class BodyWatch {
     IntArrayList near = hash.near(track.bounds, within + bodies.largestRadius());
     for (int i = 0; i < near.size(); i++) {
       int other = near.getInt(i);
-      Bodies.Track its = requireNonNull(passages[other].track);
-      if (other != robot && track.bounds.isWithin(within + its.radius, its.bounds)) {
+      int box = BOX * other;
+      if (other != robot
+          && track.bounds.isWithin(
+              within + boxes[box + 4],
+              boxes[box],
+              boxes[box + 1],
+              boxes[box + 2],
+              boxes[box + 3])) {
+        Bodies.Track its = requireNonNull(passages[other].track);
         passages[robot].update(track);
         passages[other].update(its);
         compare(robot, other, track.radius + its.radius, now);
@@ -165,17 +187,17 @@ public final class BodyWatch {
   private void compare(int robot, int other, double touching, double now) {
     Passage one = passages[robot];
     Passage two = passages[other];
-    double time = Math.max(one.times[0], two.times[0]);
-    int i = 1;
-    int j = 1;
+    double time = Math.max(one.points[0], two.points[0]);
+    int i = 0;
+    int j = 0;
     do {
-      i = one.nextAfter(i, time);
-      j = two.nextAfter(j, time);
-      double end = Math.max(time, Math.min(now, Math.min(one.timeOf(i), two.timeOf(j))));
-      double x = one.at(one.xs, i, time) - two.at(two.xs, j, time);
-      double y = one.at(one.ys, i, time) - two.at(two.ys, j, time);
-      double dx = one.at(one.xs, i, end) - two.at(two.xs, j, end) - x;
-      double dy = one.at(one.ys, i, end) - two.at(two.ys, j, end) - y;
+      i = one.lastUpTo(i, time);
+      j = two.lastUpTo(j, time);
+      double end = Math.max(time, Math.min(now, Math.min(one.timeAfter(i), two.timeAfter(j))));
+      double x = one.coordinate(i, 1, time) - two.coordinate(j, 1, time);
+      double y = one.coordinate(i, 2, time) - two.coordinate(j, 2, time);
+      double dx = (one.points[i + 3] - two.points[j + 3]) * (end - time);
+      double dy = (one.points[i + 4] - two.points[j + 4]) * (end - time);
       double gap = Geometry.leastLength(x, y, dx, dy) - touching;
       closest = Math.min(closest, gap);
       if (gap < -Geometry.TOLERANCE && !firstIsFinal) {

@@ -22,8 +22,13 @@ record Bounds(double left, double top, double right, double bottom) {
 
   /** Whether some point of this is nearer than a distance to some point of the other. */
   boolean isWithin(double distance, Bounds other) {
-    double dx = Math.max(0, Math.max(left - other.right, other.left - right));
-    double dy = Math.max(0, Math.max(top - other.bottom, other.top - bottom));
+    return isWithin(distance, other.left, other.top, other.right, other.bottom);
+  }
+
+  boolean isWithin(
+      double distance, double itsLeft, double itsTop, double itsRight, double itsBottom) {
+    double dx = left > itsRight ? left - itsRight : itsLeft > right ? itsLeft - right : 0;
+    double dy = top > itsBottom ? top - itsBottom : itsTop > bottom ? itsTop - bottom : 0;
     return distance > 0 && dx * dx + dy * dy < distance * distance;
   }
 }

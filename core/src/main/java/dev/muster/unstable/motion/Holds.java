@@ -80,15 +80,12 @@ public final class Holds {
     return Optional.of(new Holds(plan)).filter(holds -> holds.at.length > 0);
   }
 
-  int first(int robot, long counter) {
-    return first[robot][stepOf(robot, counter)];
+  /** The number of the first hold of the step with this index. That of the next index ends them. */
+  int first(int robot, int step) {
+    return first[robot][step];
   }
 
-  int end(int robot, long counter) {
-    return first[robot][stepOf(robot, counter) + 1];
-  }
-
-  private int stepOf(int robot, long counter) {
+  int stepOf(int robot, long counter) {
     return new Lasso(prefix, first[robot].length - 1).positionOf(counter);
   }
 

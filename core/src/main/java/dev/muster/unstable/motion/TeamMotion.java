@@ -108,14 +108,20 @@ public final class TeamMotion {
     robot.leg.begin(counter, now);
     robot.travelTime = travelTime;
     robot.paused = 0;
-    robot.firstHold = holds == null || !obeysHolds ? 0 : holds.first(index, counter);
-    robot.hold = robot.firstHold;
-    robot.endOfHolds = holds == null || !obeysHolds ? 0 : holds.end(index, counter);
+    takeHolds(index, counter, obeysHolds ? holds : null);
     if (stall > 0) {
       pause(robot, now + stall, true);
     }
     pending.add(index);
     proceed(now);
+  }
+
+  private void takeHolds(int index, long counter, @Nullable Holds all) {
+    Traveller robot = robots[index];
+    int step = all == null ? 0 : all.stepOf(index, counter);
+    robot.firstHold = all == null ? 0 : all.first(index, step);
+    robot.endOfHolds = all == null ? 0 : all.first(index, step + 1);
+    robot.hold = robot.firstHold;
   }
 
   /** Nobody waits for a robot that has failed, but only for those that it would have waited for. */
@@ -224,8 +230,7 @@ public final class TeamMotion {
             && all.at[robot.hold] < share)) {
       if (robot.hold == robot.endOfHolds) {
         robot.lostCounter++;
-        robot.hold = all.first(index, robot.lostCounter);
-        robot.endOfHolds = all.end(index, robot.lostCounter);
+        takeHolds(index, robot.lostCounter, all);
         continue;
       }
       int hold = robot.hold;
