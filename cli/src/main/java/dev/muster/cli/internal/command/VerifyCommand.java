@@ -14,11 +14,14 @@ import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.verify.Verifier;
+import dev.muster.verify.result.Commit;
+import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Finding.Fails;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -127,8 +130,15 @@ public final class VerifyCommand extends Subcommand {
         .commits()
         .forEach(
             commit -> log.commit(commit.time(), commit.robot(), commit.counter(), commit.time()));
+    fails
+        .progress()
+        .forEach(knot -> log.progress(knot.time(), knot.robot(), knot.counter(), knot.share()));
     double end =
-        fails.commits().isEmpty() ? 0 : fails.commits().get(fails.commits().size() - 1).time();
+        DoubleStream.concat(
+                fails.commits().stream().mapToDouble(Commit::time),
+                fails.progress().stream().mapToDouble(Finding.Progress::time))
+            .max()
+            .orElse(0);
     fails.deadlocked().forEach(robot -> log.deadlocked(end, scenario.robots().get(robot).name()));
     log.end(end);
     OutputFile.write(counterexampleFile, OutputFile.text(text.toString()));
