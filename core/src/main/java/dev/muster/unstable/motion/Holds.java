@@ -95,7 +95,8 @@ public final class Holds {
    * @param position of each robot: its counter, plus the share of its way that it has done
    */
   public IntStream awaitedBy(int robot, long counter, double share, IntToDoubleFunction position) {
-    return IntStream.range(first(robot, counter), end(robot, counter))
+    int step = stepOf(robot, counter);
+    return IntStream.range(first(robot, step), first(robot, step + 1))
         .filter(hold -> Math.abs(at[hold] - share) <= Geometry.TOLERANCE)
         .filter(
             hold ->

@@ -290,7 +290,7 @@ public final class BodyVerifier {
         return Optional.of(
             report(
                 run,
-                "if %s takes %s times its planned times and %s %s%s"
+                "if the travel times of %s have the factor %s and those of %s %s%s"
                     .formatted(
                         name(c.robot()),
                         Numbers.rounded(factor(c.robot(), slowness), 4),
