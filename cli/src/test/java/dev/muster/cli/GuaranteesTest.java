@@ -81,6 +81,26 @@ class GuaranteesTest {
   }
 
   @Test
+  void latencyDoesNotMakePunctualFreeRobotsDrift(@TempDir Path directory) {
+    String out =
+        Muster.run(
+                "run",
+                "two-robots",
+                "--set",
+                "timing.deviation=[1,1]",
+                "--set",
+                LATENCY,
+                "--runs",
+                2,
+                "--out",
+                directory)
+            .expect(0)
+            .out();
+
+    assertThat(out).contains("naive: no robot deviates").doesNotContain("naive drifts");
+  }
+
+  @Test
   void lockstepPromisesNoDeadline() {
     Scenario scenario =
         load("race", List.of(STALLS, "mission={soon: 'F[0,13) inspected'}", "observe=tick"));

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +30,7 @@ public final class BodyCheck {
     if (!scenario.hasBodies()) {
       return;
     }
-    Map<World, Double> lanes = new IdentityHashMap<>();
+    IdentityHashMap<World, Double> lanes = new IdentityHashMap<>();
     for (Robot robot : scenario.robots()) {
       if (robot.radius() == 0) {
         throw scenario.error(

@@ -92,7 +92,7 @@ public final class DriftProbe {
             .summaryStatistics();
     return experiment.strategy().strategy().execution() != Execution.TIMETABLE
         && scenario.deviations().stream().allMatch(Deviation.NONE::equals)
-        && DelayBounds.exceededBy(scenario, true).isEmpty()
+        && DelayBounds.exceededBy(scenario, experiment.strategy().strategy().execution()).isEmpty()
         && paces.getMax() <= paces.getMin() * (1 + 1e-12);
   }
 
