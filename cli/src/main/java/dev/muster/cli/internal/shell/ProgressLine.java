@@ -7,7 +7,7 @@ import dev.muster.unstable.text.Words;
 import java.util.OptionalLong;
 
 /** A bar on an interactive terminal; in a log, a line now and then. */
-final class Progress {
+final class ProgressLine {
   private static final int BAR_WIDTH = 30;
   private static final long NANOS_PER_SECOND = 1_000_000_000L;
   private static final long BETWEEN_REDRAWS = NANOS_PER_SECOND / 10;
@@ -20,7 +20,7 @@ final class Progress {
   private long done;
 
   /** For this many runs, if that is known. */
-  private Progress(Terminal terminal, OptionalLong expected) {
+  private ProgressLine(Terminal terminal, OptionalLong expected) {
     this.terminal = terminal;
     this.expected = expected;
   }
@@ -29,8 +29,8 @@ final class Progress {
   @SuppressWarnings("try") // The hook has only to be in place.
   static Runner shownFor(Runner runner, boolean runsToTheEnd, Terminal terminal) {
     return (campaign, first, last, threads, sink) -> {
-      Progress progress =
-          new Progress(
+      ProgressLine progress =
+          new ProgressLine(
               terminal, runsToTheEnd ? OptionalLong.of(last - first + 1) : OptionalLong.empty());
       try (ShutdownHook farewell =
           new ShutdownHook(
