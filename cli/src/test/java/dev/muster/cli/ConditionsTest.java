@@ -71,6 +71,8 @@ class ConditionsTest {
 
   private static final String STALLS = "timing.stalls={probability: 0.2, duration: [3, 5]}";
 
+  private static final String EXACT = "timing.deviation=[1,1]";
+
   @TempDir Path directory;
 
   private Path write(String scenario, Map<String, List<String>> routes) throws IOException {
@@ -142,11 +144,19 @@ class ConditionsTest {
   void stallsWithdrawTheGuaranteeAndTheBound() throws IOException {
     Path file = write(PATROL, Map.of());
     assertThat(prose(muster("run", file, "calm"))).contains(" bound ").doesNotContain("withdrawn");
-    Muster stalled = muster("run", file, "stalled", "--set", STALLS);
-    assertThat(prose(stalled))
-        .contains(
-            "is withdrawn: it rests on the deviations, and stalls",
-            "The planned bound is withdrawn");
+    assertThat(prose(muster("run", file, "exact", "--set", STALLS, "--set", EXACT)))
+        .contains("is withdrawn: it rests on the deviations, and stalls");
+    // A stored plan brings its bound along.
+    Muster stalled =
+        muster(
+            "run",
+            file,
+            "stalled",
+            "--set",
+            STALLS,
+            "--set",
+            "planner={name: file, path: calm/plans/naive.plan.json}");
+    assertThat(prose(stalled)).contains("The planned bound is withdrawn");
     assertThat(stalled.err()).doesNotContain(" bound ", "exactBound");
     assertThat(read("calm/report.html")).contains(">bound<");
     assertThat(read("stalled/report.html")).doesNotContain(">bound<");
@@ -158,6 +168,8 @@ class ConditionsTest {
                     "sweep",
                     "--set",
                     STALLS,
+                    "--set",
+                    EXACT,
                     "--vary",
                     "timing.stalls.probability=0,0.5")))
         .contains("is withdrawn at timing.stalls.probability = 0.5: it rests");

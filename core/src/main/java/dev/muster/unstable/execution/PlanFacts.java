@@ -6,7 +6,10 @@ import dev.muster.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A plan's facts, as they stand under one execution of a scenario. */
+/**
+ * A plan's facts, as they stand under one execution of a scenario that it may not have been made
+ * for.
+ */
 public final class PlanFacts {
   /** Takes the place of "bound" where runs can have delays that the bound does not allow for. */
   public static final String WITHDRAWN_BOUND = "withdrawnBound";

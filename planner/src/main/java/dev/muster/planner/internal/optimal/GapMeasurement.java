@@ -3,9 +3,7 @@ package dev.muster.planner.internal.optimal;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Measurement;
-import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
-import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.verify.unstable.zones.TaskLetters;
 import java.util.BitSet;
@@ -16,18 +14,15 @@ import java.util.Optional;
  * The largest time without a task after the prefix. The stretches before the first task and after
  * the last count too, so a run in which the task has stopped does not look good.
  */
-record GapMeasurement(Plan plan, TaskLetters tasks, List<Lasso> routes, List<String> referenceFacts)
-    implements Measurement {
+record GapMeasurement(Plan plan, TaskLetters tasks, List<Lasso> routes) implements Measurement {
   private static final String CHART = "Time between tasks";
+  private static final List<String> REFERENCE_FACTS = List.of("cost", "bound");
 
   GapMeasurement(Scenario scenario, Plan plan, Formula task) {
     this(
         plan,
         new TaskLetters(scenario, plan, task),
-        plan.routes().stream().map(r -> new Lasso(plan.prefix(), r.steps().size())).toList(),
-        DelayBounds.canBeLate(scenario, Execution.WAITS)
-            ? List.of("cost")
-            : List.of("cost", "bound"));
+        plan.routes().stream().map(r -> new Lasso(plan.prefix(), r.steps().size())).toList());
   }
 
   @Override
@@ -83,7 +78,7 @@ record GapMeasurement(Plan plan, TaskLetters tasks, List<Lasso> routes, List<Str
 
     private void draw(Charts chart, double time, double gap) {
       chart.line(CHART, "gap", time, gap);
-      for (String fact : referenceFacts) {
+      for (String fact : REFERENCE_FACTS) {
         plan.numericFact(fact).ifPresent(value -> chart.line(CHART, fact, time, value));
       }
     }
