@@ -67,7 +67,7 @@ final class LogRun implements LogSink {
     WayTimes.Way way = ways.commit(robot, time, arrived);
     estimate.step(robot, way);
     if (moves != null) {
-      moves.add(robot, way);
+      moves.add(robot, way, time);
     }
     if (bodies != null) {
       bodies.commit(time, robot);

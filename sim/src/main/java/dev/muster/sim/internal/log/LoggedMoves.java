@@ -9,8 +9,10 @@ import dev.muster.unstable.motion.Messaging;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.motion.UndrivableException;
 import dev.muster.unstable.text.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +40,17 @@ public final class LoggedMoves {
     }
   }
 
+  private record Commit(double time, int robot) {}
+
   private final Plan plan;
   private final List<Plan> withHolds = new ArrayList<>();
   private final Map<String, Integer> robots = new HashMap<>();
-  private final boolean newsIsLate;
+  private final double longestNews;
+
+  /** The commits of which others may not have heard yet, and the counters without them. */
+  private final Deque<Commit> unheard = new ArrayDeque<>();
+
+  private final long[] heardCounters;
   private final long[] counters;
 
   /**
@@ -67,14 +76,15 @@ public final class LoggedMoves {
       // No strategy can have added holds to such a plan.
     }
     scenario.robots().forEach(robot -> robots.put(robot.name(), robots.size()));
-    newsIsLate = Messaging.longestNews(scenario) > 0;
+    longestNews = Messaging.longestNews(scenario);
+    heardCounters = new long[robots.size()];
     counters = new long[robots.size()];
 
     firstHold = new double[counters.length];
     Arrays.setAll(firstHold, this::firstOpenHold);
   }
 
-  void add(int robot, WayTimes.Way way) {
+  void add(int robot, WayTimes.Way way, double time) {
     Step from = plan.stepAt(robot, way.counter());
     if (way.travel() > 0
         && !from.position().equals(plan.stepAt(robot, way.counter() + 1).position())) {
@@ -91,6 +101,10 @@ public final class LoggedMoves {
               hold == 0));
     }
     counters[robot]++;
+    unheard.addLast(new Commit(time, robot));
+    while (!unheard.isEmpty() && unheard.getFirst().time() + longestNews <= time) {
+      heardCounters[unheard.removeFirst().robot()]++;
+    }
     firstHold[robot] = firstOpenHold(robot);
   }
 
@@ -100,8 +114,7 @@ public final class LoggedMoves {
     for (Plan held : withHolds) {
       for (Hold hold : held.stepAt(robot, counters[robot]).holds()) {
         long awaited = counters[robot] + hold.offset();
-        if (awaited >= 0
-            && (newsIsLate || counters[robots.getOrDefault(hold.robot(), robot)] <= awaited)) {
+        if (awaited >= 0 && heardCounters[robots.getOrDefault(hold.robot(), robot)] <= awaited) {
           first = Math.min(first, hold.at());
         }
       }
