@@ -132,7 +132,8 @@ class ManualIT {
             "merged: 2000",
             "within 1%: 2000",
             "commits: false",
-            "positions: true");
+            "positions: true",
+            "first counter seen: 0");
     assertThat(directory.resolve("merged/runs.csv"))
         .hasSameBinaryContentAs(directory.resolve("results/runs.csv"));
   }

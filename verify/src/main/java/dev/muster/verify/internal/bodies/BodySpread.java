@@ -24,14 +24,14 @@ public final class BodySpread {
 
   public static Tolerance tolerance(Scenario scenario, Plan plan, Runnable checkDeadline) {
     Bodies bodies = new Bodies(scenario, plan);
-    Optional<Conflict> nearest = nearest(bodies, checkDeadline);
+    Optional<Crossing> nearest = nearest(bodies, checkDeadline);
     if (nearest.isEmpty()) {
       return new Tolerance.Unlimited();
     }
-    Conflict conflict = nearest.get();
-    int gap = conflict.step() - conflict.otherStep();
+    Crossing crossing = nearest.get();
+    int gap = crossing.step() - crossing.otherStep();
     if (gap > 0) {
-      return new Tolerance.Exactly(gap - 1, enact(bodies, conflict, ""));
+      return new Tolerance.Exactly(gap - 1, enact(bodies, crossing, ""));
     }
     try {
       PassingOrder unused = new PassingOrder(bodies);
@@ -39,67 +39,75 @@ public final class BodySpread {
           0,
           enact(
               bodies,
-              conflict,
+              crossing,
               " The executions lockstep and bounded prevent that by holds, which are waits on the way."));
     } catch (UndrivableException blocked) {
       return new Tolerance.Exactly(
           -1,
-          enact(bodies, conflict, " No holds were found either: " + blocked.getMessage() + "."));
+          enact(bodies, crossing, " No holds were found either: " + blocked.getMessage() + "."));
     }
   }
 
   /** The first of those with the fewest steps between the two ways. */
-  private static Optional<Conflict> nearest(Bodies bodies, Runnable checkDeadline) {
+  private static Optional<Crossing> nearest(Bodies bodies, Runnable checkDeadline) {
     TeamTimeline timeline = TeamTimeline.of(bodies.plan());
-    Conflict[] nearest = new Conflict[1];
-    Conflict.all(
+    Crossing[] nearest = new Crossing[1];
+    Crossing.all(
         bodies,
         timeline.length() + timeline.cycle(),
         timeline.cycle(),
-        conflict -> {
+        crossing -> {
           checkDeadline.run();
           if (nearest[0] == null
-              || conflict.step() - conflict.otherStep()
+              || crossing.step() - crossing.otherStep()
                   < nearest[0].step() - nearest[0].otherStep()) {
-            nearest[0] = conflict;
+            nearest[0] = crossing;
           }
-          return conflict.step() > conflict.otherStep();
+          return crossing.step() > crossing.otherStep();
         });
     return Optional.ofNullable(nearest[0]);
   }
 
   /** All keep step, but for the other robot, which stops where the first will run into it. */
-  private static Finding.Fails enact(Bodies bodies, Conflict conflict, String remark) {
+  private static Finding.Fails enact(Bodies bodies, Crossing crossing, String remark) {
     Plan plan = bodies.plan();
     double[] shares =
         Bodies.closestShares(
-            bodies.track(conflict.robot(), conflict.step()),
-            bodies.track(conflict.other(), conflict.otherStep()));
+            bodies.track(crossing.robot(), crossing.step()),
+            bodies.track(crossing.other(), crossing.otherStep()));
     List<Commit> commits = new ArrayList<>();
-    for (int step = 1; step <= conflict.step(); step++) {
+    for (int step = 1; step <= crossing.step(); step++) {
       for (int robot = 0; robot < plan.routes().size(); robot++) {
-        if (robot != conflict.other() || step <= conflict.otherStep()) {
+        if (robot != crossing.other() || step <= crossing.otherStep()) {
           commits.add(new Commit(step, robot, step));
         }
       }
     }
-    List<Finding.Progress> progress =
-        List.of(
-            new Finding.Progress(
-                conflict.otherStep() + 0.5, conflict.other(), conflict.otherStep(), shares[1]),
-            new Finding.Progress(
-                conflict.step() + 1, conflict.robot(), conflict.step(), shares[0]));
-    String one = plan.routes().get(conflict.robot()).robot();
-    String other = plan.routes().get(conflict.other()).robot();
-    int gap = conflict.step() - conflict.otherStep();
+    List<Finding.Progress> progress = new ArrayList<>();
+    progress.add(
+        new Finding.Progress(
+            crossing.otherStep() + 0.5, crossing.other(), crossing.otherStep(), shares[1]));
+    for (int robot = 0; robot < plan.routes().size(); robot++) {
+      progress.add(
+          robot == crossing.other()
+              ? new Finding.Progress(crossing.step() + 1, robot, crossing.otherStep(), shares[1])
+              : new Finding.Progress(
+                  crossing.step() + 1,
+                  robot,
+                  crossing.step(),
+                  robot == crossing.robot() ? shares[0] : 0));
+    }
+    String one = plan.routes().get(crossing.robot()).robot();
+    String other = plan.routes().get(crossing.other()).robot();
+    int gap = crossing.step() - crossing.otherStep();
     String story =
         "%s is %s when %s comes by on its way from step %d: they overlap near %s."
             .formatted(
                 other,
                 gap == 0 ? "slow within the same step" : Words.count(gap, "step") + " late",
                 one,
-                conflict.step(),
-                bodies.placeNear(conflict.robot(), conflict.step(), shares[0]));
+                crossing.step(),
+                bodies.placeNear(crossing.robot(), crossing.step(), shares[0]));
     return new Finding.Fails(story + remark, commits, true, List.of(), progress);
   }
 }

@@ -32,13 +32,13 @@ public final class BodyVerifier {
   private static final double FINEST_SHARE = 1e-4;
   private static final int HALVINGS = 24;
 
-  /** Stretches of the two ways of a conflict, as shares. */
+  /** Stretches of the two ways of a crossing, as shares. */
   private record Stretches(
-      Conflict conflict, double from, double to, double otherFrom, double otherTo) {
+      Crossing crossing, double from, double to, double otherFrom, double otherTo) {
     Stretches middle() {
       double share = (from + to) / 2;
       double otherShare = (otherFrom + otherTo) / 2;
-      return new Stretches(conflict, share, share, otherShare, otherShare);
+      return new Stretches(crossing, share, share, otherShare, otherShare);
     }
   }
 
@@ -75,11 +75,11 @@ public final class BodyVerifier {
   public boolean isOrdered() {
     spent = 0;
     return keepsPassingOrder()
-        || Conflict.all(
+        || Crossing.all(
             bodies,
             timeline.length() + timeline.cycle(),
             timeline.cycle(),
-            conflict -> suspect(whole(conflict), this::isOrdered).isEmpty());
+            crossing -> suspect(whole(crossing), this::isOrdered).isEmpty());
   }
 
   /** Linear in the plan, and enough for one that Muster has synchronized. */
@@ -102,7 +102,7 @@ public final class BodyVerifier {
   }
 
   private boolean isOrdered(Stretches part) {
-    Conflict c = part.conflict();
+    Crossing c = part.crossing();
     return order.implies(c.robot(), c.step(), part.from(), c.other(), c.otherStep(), part.otherTo())
         || (c.step() == c.otherStep()
             && order.implies(
@@ -119,7 +119,7 @@ public final class BodyVerifier {
     }
     PacedRun slowest = run(null, robot -> 1).until(twoCycles + timeline.cycle(), 0, MOST_COMMITS);
     boolean repeats = repeatsExactly(slowest);
-    // After this time, nothing happens that the conflicts looked at do not stand for.
+    // After this time, nothing happens that the crossings looked at do not stand for.
     double horizon =
         IntStream.range(0, plan.routes().size())
             .mapToDouble(
@@ -140,14 +140,14 @@ public final class BodyVerifier {
     slowest.until(steps, 0, 2 * MOST_COMMITS);
 
     List<Stretches> suspects = new ArrayList<>();
-    Conflict.all(
+    Crossing.all(
         bodies,
         steps,
         repeats ? steps : timeline.cycle(),
-        conflict -> {
-          boolean isTimed = repeats || conflict.otherStep() < timeline.prefix();
+        crossing -> {
+          boolean isTimed = repeats || crossing.otherStep() < timeline.prefix();
           suspect(
-                  whole(conflict),
+                  whole(crossing),
                   part -> (isTimed && areApartInTime(part, fastest, slowest)) || isOrdered(part))
               .ifPresent(suspects::add);
           return suspects.size() < MOST_SUSPECTS;
@@ -155,7 +155,7 @@ public final class BodyVerifier {
     if (suspects.isEmpty()) {
       return Finding.HOLDS;
     }
-    Conflict first = suspects.get(0).conflict();
+    Crossing first = suspects.get(0).crossing();
     return suspects.stream()
         .map(this::provoke)
         .flatMap(Optional::stream)
@@ -199,7 +199,7 @@ public final class BodyVerifier {
   }
 
   private static boolean areApartInTime(Stretches part, PacedRun fastest, PacedRun slowest) {
-    Conflict c = part.conflict();
+    Crossing c = part.crossing();
     // What the fastest run has not got to lies beyond the horizon.
     return slowest.leaves(c.other(), c.otherStep(), part.otherTo())
             < fastest.reaches(c.robot(), c.step(), part.from())
@@ -209,8 +209,8 @@ public final class BodyVerifier {
         || fastest.reaches(c.other(), c.otherStep(), part.otherFrom()) == Double.POSITIVE_INFINITY;
   }
 
-  private static Stretches whole(Conflict conflict) {
-    return new Stretches(conflict, 0, 1, 0, 1);
+  private static Stretches whole(Crossing crossing) {
+    return new Stretches(crossing, 0, 1, 0, 1);
   }
 
   /**
@@ -222,7 +222,7 @@ public final class BodyVerifier {
     if (!overlap(part) || isSafe.test(part)) {
       return Optional.empty();
     }
-    Conflict c = part.conflict();
+    Crossing c = part.crossing();
     double length = bodies.track(c.robot(), c.step()).moves() ? part.to() - part.from() : 0;
     double otherLength =
         bodies.track(c.other(), c.otherStep()).moves() ? part.otherTo() - part.otherFrom() : 0;
@@ -250,7 +250,7 @@ public final class BodyVerifier {
   }
 
   private boolean overlap(Stretches part) {
-    Conflict c = part.conflict();
+    Crossing c = part.crossing();
     return bodies
         .track(c.robot(), c.step())
         .overlaps(
@@ -273,7 +273,7 @@ public final class BodyVerifier {
   }
 
   private Optional<Finding> provoke(Stretches spot, int side) {
-    Conflict c = spot.conflict();
+    Crossing c = spot.crossing();
     double low = 0;
     double high = 1;
     for (int trial = 0; trial < HALVINGS; trial++) {

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
  * Two robots whose ways from these steps sweep the same floor. The other's step is not the later
  * one.
  */
-record Conflict(int robot, int step, int other, int otherStep) {
+record Crossing(int robot, int step, int other, int otherStep) {
   private record Visit(int robot, int step) {}
 
   /**
    * Goes through all before a step, by the first robot's step, for as long as the test holds. Of
    * the other's steps in the cycle, only those that lie at most so far back are taken.
    */
-  static boolean all(Bodies bodies, int steps, int furthestBack, Predicate<Conflict> test) {
+  static boolean all(Bodies bodies, int steps, int furthestBack, Predicate<Crossing> test) {
     int[][] overlapping = bodies.overlapping();
     Plan plan = bodies.plan();
     List<List<Visit>> visits =
@@ -31,7 +31,7 @@ record Conflict(int robot, int step, int other, int otherStep) {
           for (Visit visit : visits.get(rival)) {
             if (visit.robot() != robot
                 && (visit.step() < plan.prefix() || visit.step() >= oldest)
-                && !test.test(new Conflict(robot, step, visit.robot(), visit.step()))) {
+                && !test.test(new Crossing(robot, step, visit.robot(), visit.step()))) {
               return false;
             }
           }
