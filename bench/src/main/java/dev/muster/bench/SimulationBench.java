@@ -7,6 +7,7 @@ import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.planning.PlannedStrategy;
+import dev.muster.planning.Planners;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
@@ -40,7 +41,12 @@ public final class SimulationBench implements Suite {
   @Override
   public void run(Bench bench) {
     Scenario emergency = Scenarios.load(bench.scenario("emergency.yaml"));
-    rates(bench, emergency);
+    rates(
+        bench,
+        Scenarios.load(
+            bench.scenario("emergency.yaml"),
+            List.of("robots.r.radius=null"),
+            Planners.installed()));
     scaling(bench);
     bench.table("The whole command", "Command", "Heap", "Time", "Exit code");
     command(bench, "emergency", 1024, emergency.simulation().runs(), 100_000);
@@ -59,7 +65,11 @@ public final class SimulationBench implements Suite {
   private static void rates(Bench bench, Scenario scenario) {
     List<PlannedStrategy> strategies = new Planning(scenario).planAll();
     double empty = best(bench, () -> emptySchedule(scenario.robots().size()));
-    bench.table("Emergency example on one core", "Model", "Million events a second", "Share");
+    bench.table(
+        "Emergency example without radii, on one core",
+        "Model",
+        "Million events a second",
+        "Share");
     bench.row("empty MASON schedule", Numbers.fixed(empty / 1e6, 1), "");
     for (PlannedStrategy strategy : strategies) {
       double rate = rate(bench, scenario, strategy);
