@@ -2,7 +2,10 @@ package dev.muster.unstable.execution;
 
 import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
+import dev.muster.plan.Step;
 import dev.muster.unstable.logic.Lasso;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -29,6 +32,23 @@ public record TeamTimeline(int prefix, int period, int cycle) {
 
   public int length() {
     return prefix + cycle;
+  }
+
+  /**
+   * The plan with every route written out to this length, from the steps given by robot and
+   * counter.
+   */
+  public Plan writeOut(Plan plan, BiFunction<Integer, Integer, Step> steps) {
+    return plan.withRoutes(
+        IntStream.range(0, plan.routes().size())
+            .mapToObj(
+                robot ->
+                    new Route(
+                        plan.routes().get(robot).robot(),
+                        IntStream.range(0, length())
+                            .mapToObj(step -> steps.apply(robot, step))
+                            .toList()))
+            .toList());
   }
 
   public Lasso lasso() {

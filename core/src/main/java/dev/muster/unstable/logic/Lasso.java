@@ -12,6 +12,13 @@ public record Lasso(int prefix, int length) {
 
   /** The position that the infinite word has reached after this many steps. */
   public int positionOf(long step) {
-    return (int) (step < length ? step : prefix + (step - prefix) % cycleLength());
+    if (step < length) {
+      return (int) step;
+    }
+    // Dividing ints is several times quicker, and this is asked at every step of a run.
+    return prefix
+        + (step <= Integer.MAX_VALUE
+            ? ((int) step - prefix) % cycleLength()
+            : (int) ((step - prefix) % cycleLength()));
   }
 }

@@ -79,7 +79,8 @@ public final class Geometry {
   /** The least length of the vector (x, y) while (dx, dy) is added to it at a constant rate. */
   static double leastLength(double x, double y, double dx, double dy) {
     double squared = dx * dx + dy * dy;
-    double share = squared == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / squared));
+    double closing = -(x * dx + y * dy);
+    double share = closing <= 0 ? 0 : closing >= squared ? 1 : closing / squared;
     return Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy));
   }
 

@@ -2,7 +2,6 @@ package dev.muster.unstable.motion;
 
 import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Route;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.TeamTimeline;
 import java.util.ArrayList;
@@ -174,22 +173,13 @@ public final class PassingOrder {
       }
       holds.get(need.robot()).computeIfAbsent(step, key -> new LinkedHashSet<>()).add(hold);
     }
-    List<Route> routes = new ArrayList<>();
-    for (Route route : plan.routes()) {
-      int robot = routes.size();
-      routes.add(
-          new Route(
-              route.robot(),
-              IntStream.range(0, timeline.length())
-                  .mapToObj(
-                      step ->
-                          plan.stepAt(robot, step)
-                              .withHolds(
-                                  holds.get(robot).getOrDefault(step, Set.of()).stream()
-                                      .sorted(Comparator.comparingDouble(Hold::at))
-                                      .toList()))
-                  .toList()));
-    }
-    return plan.withRoutes(routes);
+    return timeline.writeOut(
+        plan,
+        (robot, step) ->
+            plan.stepAt(robot, step)
+                .withHolds(
+                    holds.get(robot).getOrDefault(step, Set.of()).stream()
+                        .sorted(Comparator.comparingDouble(Hold::at))
+                        .toList()));
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Gives a plan the waits that keep, for all travel times, whatever it achieves in lockstep. It
@@ -119,17 +118,7 @@ public final class WaitSynthesis {
     if (!even && (long) timeline.length() * plan.routes().size() > MOST_UNROLLED_STEPS) {
       throw new LimitException("Its routes take too long to repeat together.");
     }
-    List<Route> routes = new ArrayList<>();
-    for (Route route : plan.routes()) {
-      int robot = routes.size();
-      routes.add(
-          new Route(
-              route.robot(),
-              IntStream.range(0, timeline.length())
-                  .mapToObj(step -> plan.stepAt(robot, step))
-                  .toList()));
-    }
-    return plan.withRoutes(routes);
+    return timeline.writeOut(plan, plan::stepAt);
   }
 
   /** Each robot waits for the next in a ring, which makes all of them commit together. */
