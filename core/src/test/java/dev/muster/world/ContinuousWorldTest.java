@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.muster.Scenarios;
 import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
-import dev.muster.planning.PlanOutcome;
-import dev.muster.planning.Planner;
-import dev.muster.planning.Planners;
-import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.testkit.IdlePlanner;
 import dev.muster.unstable.check.MissionCheck;
 import dev.muster.unstable.check.WorldCheck;
 import java.util.Collections;
@@ -43,25 +39,8 @@ class ContinuousWorldTest {
       planner: idle
       """;
 
-  private static final class Idle implements Planner {
-    @Override
-    public String name() {
-      return "idle";
-    }
-
-    @Override
-    public String summary() {
-      return "Finds nothing.";
-    }
-
-    @Override
-    public PlanOutcome plan(PlanningProblem problem) {
-      return new PlanOutcome.LimitReached(summary());
-    }
-  }
-
   private static Scenario read(String text) {
-    return Scenarios.parse(text, Planners.installed().with(new Idle()));
+    return IdlePlanner.parse(text);
   }
 
   /** Robot a takes the steps and parks at the last, while b stays where it starts. */

@@ -134,8 +134,11 @@ public final class BodyWatch {
     Passage passage = passages[robot];
     Bodies.Track track = bodies.track(robot, step);
     if (track != passage.track) {
-      remove(robot);
-      hash.add(robot, track.bounds);
+      if (passage.track == null) {
+        hash.add(robot, track.bounds);
+      } else {
+        hash.move(robot, passage.track.bounds, track.bounds);
+      }
       passage.track = track;
       boxes[BOX * robot] = track.bounds.left();
       boxes[BOX * robot + 1] = track.bounds.top();

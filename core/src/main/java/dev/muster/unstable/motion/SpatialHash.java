@@ -9,8 +9,12 @@ import java.util.Arrays;
 final class SpatialHash {
   private static final int BUCKETS_PER_ITEM = 4;
 
+  /** To look at so many items is quicker than to sort them into cells. */
+  private static final int FEW = 10;
+
   private final double cellsPerUnit;
   private final int side;
+  private final boolean isOneBucket;
   private final int[][] buckets;
   private final int[] sizes;
   private final int[] seen;
@@ -20,9 +24,12 @@ final class SpatialHash {
   /** The cells wrap around, so the floor may have any size. */
   SpatialHash(int items, double cellSize) {
     cellsPerUnit = 1 / cellSize;
+    isOneBucket = items <= FEW;
     side =
-        Integer.highestOneBit(
-            2 * (int) Math.ceil(Math.sqrt((double) BUCKETS_PER_ITEM * items + 1)) - 1);
+        isOneBucket
+            ? 1
+            : Integer.highestOneBit(
+                2 * (int) Math.ceil(Math.sqrt((double) BUCKETS_PER_ITEM * items + 1)) - 1);
     buckets = new int[side * side][0];
     sizes = new int[buckets.length];
     seen = new int[items];
@@ -38,6 +45,13 @@ final class SpatialHash {
 
   void remove(int item, Bounds bounds) {
     change(item, bounds, false);
+  }
+
+  void move(int item, Bounds from, Bounds to) {
+    if (!isOneBucket) {
+      remove(item, from);
+      add(item, to);
+    }
   }
 
   private void change(int item, Bounds bounds, boolean adds) {
@@ -68,6 +82,11 @@ final class SpatialHash {
    * Each item within a distance of the bounds, and perhaps others, once. Valid until the next call.
    */
   IntArrayList near(Bounds bounds, double distance) {
+    if (isOneBucket) {
+      found.size(sizes[0]);
+      found.setElements(0, buckets[0], 0, sizes[0]);
+      return found;
+    }
     found.clear();
     if (++search == Integer.MAX_VALUE) {
       Arrays.fill(seen, 0);
@@ -93,7 +112,9 @@ final class SpatialHash {
   }
 
   private long cell(double coordinate) {
-    return (long) Math.floor(coordinate * cellsPerUnit);
+    double cells = coordinate * cellsPerUnit;
+    long whole = (long) cells;
+    return cells < (double) whole ? whole - 1 : whole;
   }
 
   private int bucket(long x, long y) {

@@ -23,9 +23,9 @@ public final class TeamMotion {
   private static final int MOST_LEGS_KEPT = 256;
 
   private static final class Traveller {
-    final Trajectory[] legs;
+    final Trajectory leg = new Trajectory();
+    final PastLegs past;
     final Standstills standstills;
-    Trajectory leg;
     double travelTime;
     double paused;
     int firstHold;
@@ -44,9 +44,8 @@ public final class TeamMotion {
     double lostTime;
 
     Traveller(int legsKept, Standstills standstills) {
-      legs = Stream.generate(Trajectory::new).limit(legsKept).toArray(Trajectory[]::new);
+      past = new PastLegs(legsKept);
       this.standstills = standstills;
-      leg = legs[0];
     }
   }
 
@@ -68,7 +67,7 @@ public final class TeamMotion {
     this.messaging = messaging;
     this.arrivals = arrivals;
     int legsKept =
-        holds == null || messaging == null ? 1 : legsWhileNewsTravels(scenario, plan, messaging);
+        holds == null || messaging == null ? 0 : legsWhileNewsTravels(scenario, plan, messaging);
     robots =
         Stream.of(Standstills.of(scenario))
             .map(standstills -> new Traveller(legsKept, standstills))
@@ -104,7 +103,7 @@ public final class TeamMotion {
   public void depart(
       int index, long counter, double now, double stall, double travelTime, boolean obeysHolds) {
     Traveller robot = robots[index];
-    robot.leg = robot.legs[(int) counter & (robot.legs.length - 1)];
+    robot.past.add(robot.leg, robot.paused > 0);
     robot.leg.begin(counter, now);
     robot.travelTime = travelTime;
     robot.paused = 0;
@@ -183,13 +182,13 @@ public final class TeamMotion {
     Traveller robot = robots[index];
     for (; robot.hold < robot.endOfHolds; robot.hold++) {
       int hold = robot.hold;
-      move(robot, all.at[hold]);
       Traveller other = robots[all.awaited[hold]];
       long counter = robot.leg.counter() + all.offset[hold];
       double free = now;
       if (counter >= 0) {
         double passed = passage(all.awaited[hold], counter, all.past[hold], index, all);
         if (Double.isNaN(passed)) {
+          move(robot, all.at[hold]);
           return false;
         }
         free =
@@ -204,7 +203,11 @@ public final class TeamMotion {
         messages +=
             other.isLost ? 0 : messaging != null && messaging.hasHub() && isLastHere ? 2 : 1;
       }
-      stand(robot, free);
+      // Most holds have ended before the robot gets there, and need no knot.
+      if (free > robot.leg.lastTime() + (all.at[hold] - robot.leg.lastShare()) * robot.travelTime) {
+        move(robot, all.at[hold]);
+        stand(robot, free);
+      }
     }
     return true;
   }
@@ -250,8 +253,9 @@ public final class TeamMotion {
     if (counter > robot.leg.counter()) {
       return Double.NaN;
     }
-    Trajectory leg = robot.legs[(int) counter & (robot.legs.length - 1)];
-    return leg.counter() == counter ? leg.timeOf(share) : Double.NEGATIVE_INFINITY;
+    return counter == robot.leg.counter()
+        ? robot.leg.timeOf(share)
+        : robot.past.timeOf(counter, robot.leg.counter(), share);
   }
 
   private void wakeWatchers(Traveller robot) {

@@ -2,12 +2,12 @@ package dev.muster.verify.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.muster.Scenarios;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.scenario.Scenario;
+import dev.muster.testkit.IdlePlanner;
 import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import dev.muster.verify.result.Finding;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Two robots cross the middle of a square in turn, with one step between them. */
 class ContinuousFloorTest {
   private final Scenario scenario =
-      Scenarios.parse(
+      IdlePlanner.parse(
           """
           world:
             dynamics: single-integrator
@@ -28,7 +28,7 @@ class ContinuousFloorTest {
           robots: [{name: r0, start: [1, 5]}, {name: r1, start: [5, 1]}]
           collisions: avoid
           mission: "G F dock"
-          planner: counting
+          planner: idle
           timing: {deviation: [0.5, 2]}
           """);
 
