@@ -200,7 +200,7 @@ public final class Planning {
     boolean needsDeviations = planner.guaranteeNeedsDeviations(scenario, strategy, plan);
     if (PassingOrder.isNeeded(scenario)) {
       if (execution != Execution.BOUNDED && execution != Execution.LOCKSTEP) {
-        return Optional.of("it takes robots for points, and nothing keeps their bodies apart");
+        return Optional.of("nothing keeps the bodies apart when robots are early or late");
       }
       if (needsDeviations) {
         return Optional.of(

@@ -1,8 +1,11 @@
 package dev.muster.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
+import dev.muster.plan.Route;
 import dev.muster.scenario.Delays;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Failures;
@@ -14,7 +17,9 @@ import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.world.Extent;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -105,6 +110,23 @@ class BodiesTest {
       double[] gaps = traffic.sampledGaps(campaign.trace(seed % 3, 1), 5 * INTERVAL);
       assertThat(Arrays.stream(gaps).min().orElseThrow()).as("seed %d", seed).isGreaterThan(-1e-6);
     }
+  }
+
+  @Test
+  void routesThatHardlyEverRepeatTogetherGetAdvice() {
+    RandomTraffic traffic = new RandomTraffic(RandomTraffic.Floor.GRID, new Random(1), 0.2);
+    List<Route> routes = new ArrayList<>();
+    for (Route route : traffic.plan.routes()) {
+      // Neighbouring numbers share no factor.
+      int length = traffic.plan.prefix() + (2000 + routes.size()) * traffic.plan.period();
+      routes.add(new Route(route.robot(), Collections.nCopies(length, route.steps().get(0))));
+    }
+
+    assertThatThrownBy(
+            () ->
+                PassingOrder.required(traffic.scenario().build(), traffic.plan.withRoutes(routes)))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContainingAll("holds that keep bodies apart", "Add stays");
   }
 
   @Test

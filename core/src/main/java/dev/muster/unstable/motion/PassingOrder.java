@@ -1,5 +1,6 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.error.LimitException;
 import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
@@ -47,10 +48,21 @@ public final class PassingOrder {
     this.bodies = bodies;
     plan = bodies.plan();
     robots = plan.routes().size();
-    timeline = TeamTimeline.of(plan);
+    timeline = timelineOf(plan);
     overlapping = bodies.overlapping();
     order = new StepOrder(bodies, overlapping, timeline.length());
     cut = coarsestCut();
+  }
+
+  private static TeamTimeline timelineOf(Plan plan) {
+    try {
+      return TeamTimeline.of(plan);
+    } catch (LimitException limit) {
+      throw new LimitException(
+          "The holds that keep bodies apart cannot be worked out. "
+              + limit.getMessage()
+              + " Add stays until their cycles are equally long, or use execution: free.");
+    }
   }
 
   /** Whether a scenario's robots have bodies that must be kept apart. */
