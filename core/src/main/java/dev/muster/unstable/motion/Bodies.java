@@ -131,6 +131,13 @@ public final class Bodies {
         step < route.length ? (int) step : new Lasso(plan.prefix(), route.length).positionOf(step)];
   }
 
+  /** Whether some body moves on its way from this step or a later one, as a path may in a stay. */
+  public boolean moveFrom(long step) {
+    return Arrays.stream(ofSteps)
+        .flatMap(route -> Arrays.stream(route).skip(Math.min(step, plan.prefix())))
+        .anyMatch(Track::moves);
+  }
+
   List<Track> tracks() {
     return tracks;
   }

@@ -4,6 +4,7 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Position;
 import dev.muster.plan.Step;
 import dev.muster.plan.Waypoint;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,10 @@ public record Leg(List<Waypoint> waypoints) {
     if (!step.path().isEmpty() && step.path().get(0).progress() == 0) {
       return step.path().get(0).point();
     }
-    List<Waypoint> before = counter > 0 ? plan.stepAt(robot, counter - 1).path() : List.of();
+    // By the index, so that each lap begins where the first did and the robot never jumps.
+    int index =
+        new Lasso(plan.prefix(), plan.routes().get(robot).steps().size()).positionOf(counter);
+    List<Waypoint> before = index > 0 ? plan.stepAt(robot, index - 1).path() : List.of();
     if (!before.isEmpty() && before.get(before.size() - 1).progress() == 1) {
       return before.get(before.size() - 1).point();
     }

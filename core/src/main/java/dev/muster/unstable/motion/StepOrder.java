@@ -62,10 +62,7 @@ final class StepOrder {
               known.put(pair, (mustLead(its, track) ? 1 : 0) + (mustLead(track, its) ? 2 : 0));
             }
             int leaders = known.get(pair);
-            // On straight ways, no timing helps.
-            if (leaders == 3
-                && track.shares.length == 2
-                && bodies.tracks().get(number).shares.length == 2) {
+            if (leaders == 3 && noTimingHelps(track, bodies.tracks().get(number))) {
               throw blocked(List.of(other, robot), step, "cannot get past each other");
             }
             found.add(
@@ -83,6 +80,11 @@ final class StepOrder {
 
   private static boolean mustLead(Bodies.Track one, Bodies.Track other) {
     return one.overlaps(0, 0, other, 0, 1) || other.overlaps(1, 1, one, 0, 1);
+  }
+
+  /** Two that must each lead can pass only if both move, and one of them on a curve. */
+  private static boolean noTimingHelps(Bodies.Track one, Bodies.Track other) {
+    return !one.moves() || !other.moves() || (one.shares.length == 2 && other.shares.length == 2);
   }
 
   int steps() {

@@ -20,6 +20,7 @@ import dev.muster.unstable.execution.DelaySampler;
 import dev.muster.unstable.execution.LocalCounters;
 import dev.muster.unstable.execution.TeamExecution;
 import dev.muster.unstable.execution.Waits;
+import dev.muster.unstable.motion.Bodies;
 import dev.muster.unstable.motion.Messaging;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -71,6 +72,7 @@ public final class TeamModel extends TeamState {
     waitsEndOnceParked =
         experiment.scenario().observation() != Observation.EVENT
             && experiment.setup().prepared().steps().parks()
+            && !bodiesMoveOnceParked(experiment)
             && !(strategy.execution() == Execution.WAITS
                 && Waits.lookAhead(experiment.strategy().plan()));
     runMonitor = new RunMonitor(experiment.setup(), listener);
@@ -95,6 +97,13 @@ public final class TeamModel extends TeamState {
     failures = new FailureSchedule(experiment, runMonitor, schedule, this::fail);
     robots = new RobotAgent[counters.teamSize()];
     Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
+  }
+
+  private static boolean bodiesMoveOnceParked(PreparedStrategy experiment) {
+    Bodies bodies = experiment.setup().prepared().bodies();
+    return bodies != null
+        && experiment.scenario().avoidsCollisions()
+        && bodies.moveFrom(experiment.setup().prepared().steps().parkedFrom());
   }
 
   /** Plays one run and keeps all that happens in it. */
