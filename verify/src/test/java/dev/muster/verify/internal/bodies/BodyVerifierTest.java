@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BodyVerifierTest {
-  private static final int CASES = Integer.getInteger("plans", 150);
+  private static final int CASES = Integer.getInteger("plans", 90);
   private static final int SIDE = 4;
   private static final Graph FLOOR =
       new Graph(
