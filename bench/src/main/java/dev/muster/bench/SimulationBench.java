@@ -49,7 +49,7 @@ public final class SimulationBench implements Suite {
             Planners.installed()));
     scaling(bench);
     bench.table("The whole command", "Command", "Heap", "Time", "Exit code");
-    command(bench, "emergency", 1024, emergency.simulation().runs(), 100_000);
+    command(bench, "emergency", 1024, emergency.simulation().runs(), 10_000);
     command(bench, "race", 32, 100_000, 1_000_000);
   }
 

@@ -57,7 +57,7 @@ public final class VerificationBench implements Suite {
     bench.table(
         "Emergency example with deviation [0.2, 3] at its extremes",
         "Strategy",
-        "Waits in the plan",
+        "Waits in the plan, besides holds",
         "Failed runs",
         "Lap time");
     Plan few = synthesis.value();

@@ -61,6 +61,11 @@ public final class CompiledPlan {
     return new Lasso(plan.prefix(), length(robot)).positionOf(counter);
   }
 
+  /** Numbers the steps of all routes, one route after another. */
+  public int indexOf(int robot, int step) {
+    return firstStep[robot] + step;
+  }
+
   public double duration(int robot, int step) {
     return durations[firstStep[robot] + step];
   }

@@ -35,6 +35,7 @@ public final class MoveConditions {
     ofSteps = new Conditions[scenario.robots().size()][];
     Delays delays = scenario.delays();
     Map<Conditions, Conditions> distinct = new HashMap<>();
+    Map<List<Conditions>, Conditions[]> distinctRoutes = new HashMap<>();
     for (int index = 0; index < ofSteps.length; index++) {
       Robot robot = scenario.robots().get(index);
       Stalls own = robot.stalls().orElse(delays.stalls());
@@ -64,6 +65,9 @@ public final class MoveConditions {
                 new Conditions(deviation.orElse(robot.deviation()), deviation.isPresent(), stalls),
                 Function.identity());
       }
+      // Robots share their arrays, which keeps a large team's in the cache.
+      Conditions[] route = ofSteps[index];
+      ofSteps[index] = distinctRoutes.computeIfAbsent(List.of(route), key -> route);
     }
   }
 

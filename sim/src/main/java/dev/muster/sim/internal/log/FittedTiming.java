@@ -96,7 +96,9 @@ public final class FittedTiming {
                 : "")
             + ".");
     lines.add(
-        "# It pools all robots and zones. A robot's own deviation or stalls would override it.");
+        "# It pools all robots and zones. A robot's own "
+            + (distribution.isPresent() ? "deviation or " : "")
+            + "stalls would override it.");
     if (moves.count() < FEW_MOVES) {
       lines.add("# So few moves give a rough fit, and bounds that are too narrow.");
     }

@@ -153,6 +153,10 @@ public final class LoggedMoves {
       doubts.add(
           "The log shows no robot standing on its way. If any stood at a hold, that counts as travel or stalls.");
     }
+    if (meetsHolds && showsStanding && longestNews == 0) {
+      doubts.add(
+          "The scenario takes news to be instant. If it was not, waiting for it at holds counts as stalls: add the network, and fit again.");
+    }
     return doubts;
   }
 

@@ -9,6 +9,8 @@ import dev.muster.scenario.Scenario;
 import dev.muster.unstable.automata.RouteWord;
 import dev.muster.unstable.execution.CompiledPlan;
 import dev.muster.unstable.logic.NormalForm;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +21,12 @@ import java.util.Set;
 public final class LabelEntries {
   private record Context(Formula formula, boolean always, boolean awaited) {}
 
-  private static final int[] NONE = {};
-
   private final List<String> labels;
 
-  /** By robot and step: the labels that the move from there enters. */
-  private final int[][][] entered;
+  private final CompiledPlan plan;
+
+  /** By {@link CompiledPlan#indexOf}: the labels that the move from a step enters. */
+  private final int[][] entered;
 
   LabelEntries(Scenario scenario, CompiledPlan plan) {
     Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -37,10 +39,13 @@ public final class LabelEntries {
               formula -> collect(new Context(NormalForm.of(formula), false, false), seen, numbers));
     }
     labels = List.copyOf(numbers.keySet());
-    entered = new int[labels.isEmpty() ? 0 : scenario.robots().size()][][];
-    for (int robot = 0; robot < entered.length; robot++) {
+    this.plan = plan;
+    int robots = labels.isEmpty() ? 0 : scenario.robots().size();
+    entered = new int[plan.indexOf(robots, 0)][];
+    Map<IntList, int[]> distinct = new HashMap<>();
+    for (int robot = 0; robot < robots; robot++) {
       List<Set<String>> shown = RouteWord.of(scenario, plan.plan(), robot).labels();
-      entered[robot] = new int[shown.size()][];
+
       for (int step = 0; step < shown.size(); step++) {
         Set<String> before = shown.get(step);
         int[] labelsEntered =
@@ -48,7 +53,8 @@ public final class LabelEntries {
                 .filter(label -> !before.contains(label) && numbers.containsKey(label))
                 .mapToInt(numbers::get)
                 .toArray();
-        entered[robot][step] = labelsEntered.length == 0 ? NONE : labelsEntered;
+        entered[plan.indexOf(robot, step)] =
+            distinct.computeIfAbsent(IntList.of(labelsEntered), key -> labelsEntered);
       }
     }
   }
@@ -88,6 +94,6 @@ public final class LabelEntries {
 
   /** Indices into {@link #labels}, of which there must be some. */
   int[] enteredFrom(int robot, int step) {
-    return entered[robot][step];
+    return entered[plan.indexOf(robot, step)];
   }
 }
