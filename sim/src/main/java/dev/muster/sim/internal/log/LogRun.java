@@ -165,9 +165,7 @@ final class LogRun implements LogSink {
    */
   IntStream stragglers() {
     LocalCounters counters = runMonitor.counters();
-    return !silent.isEmpty()
-            || runMonitor.execution().isParked()
-            || counters.spread() <= 2L * runMonitor.prepared().plan().period()
+    return !silent.isEmpty() || counters.spread() <= 2L * runMonitor.prepared().plan().period()
         ? IntStream.empty()
         : IntStream.range(0, counters.teamSize())
             .filter(
