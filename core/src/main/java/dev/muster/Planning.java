@@ -57,6 +57,7 @@ public final class Planning {
   private final Consumer<String> notices;
   private final Map<PlannerSettings, Memo<Attempt>> attempts = new ConcurrentHashMap<>();
   private @Nullable Path exportTo;
+  private Consumer<String> progress = state -> {};
 
   /** With the installed planners, whose notices go to standard error. */
   public Planning(Scenario scenario) {
@@ -78,6 +79,11 @@ public final class Planning {
   /** Asks planners that use a solver to write their model to this .lp or .mps file. */
   public void exportModelTo(Path file) {
     exportTo = file;
+  }
+
+  /** Passes on how a search stands, often and from any thread, and an empty text when it ends. */
+  public void showProgressTo(Consumer<String> sink) {
+    progress = sink;
   }
 
   /**
@@ -227,9 +233,15 @@ public final class Planning {
     }
     Planner planner = planners.get(settings.name());
     planner.validate(scenario, settings);
-    PlanningProblem problem = new PlanningProblem(scenario, settings, notices, exportTo);
-    PlanOutcome outcome =
-        PlannerCall.run(planner.name(), scenario, problem.deadline(), () -> planner.plan(problem));
+    PlanningProblem problem = new PlanningProblem(scenario, settings, notices, exportTo, progress);
+    PlanOutcome outcome;
+    try {
+      outcome =
+          PlannerCall.run(
+              planner.name(), scenario, problem.deadline(), () -> planner.plan(problem));
+    } finally {
+      progress.accept("");
+    }
     Attempt attempt = assess(outcome, problem.deadline().secondsUsed());
     if (!attempt.shortcomings().isEmpty() && planner.promisesMission()) {
       throw new PlannerException(

@@ -13,6 +13,7 @@ public final class PlanningProblem {
   private final PlannerSettings settings;
   private final Deadline deadline;
   private final Consumer<String> notices;
+  private final Consumer<String> progress;
   private final @Nullable Path exportTo;
 
   /** Starts the clock on the settings' time limit. */
@@ -26,6 +27,17 @@ public final class PlanningProblem {
       PlannerSettings settings,
       Consumer<String> notices,
       @Nullable Path exportTo) {
+    this(scenario, settings, notices, exportTo, state -> {});
+  }
+
+  /** Also takes the news of how a long search is going. */
+  public PlanningProblem(
+      Scenario scenario,
+      PlannerSettings settings,
+      Consumer<String> notices,
+      @Nullable Path exportTo,
+      Consumer<String> progress) {
+    this.progress = progress;
     this.exportTo = exportTo;
     this.scenario = scenario;
     this.settings = settings;
@@ -54,5 +66,13 @@ public final class PlanningProblem {
   /** Tells the user one sentence, on standard error. */
   public void notice(String sentence) {
     notices.accept(sentence);
+  }
+
+  /**
+   * Says how the search stands, as in "best sum of costs so far 14,512". It may be called often:
+   * the user sees only the latest state now and then, and nothing of a short search.
+   */
+  public void progress(String state) {
+    progress.accept(state);
   }
 }

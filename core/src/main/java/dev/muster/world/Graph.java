@@ -10,58 +10,100 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable world of vertices and directed edges. A grid is a graph that knows its extent. */
+/**
+ * An immutable world of vertices and directed edges. A grid is a graph that knows its extent. A
+ * robot with a speed or a goal of its own has a view of the graph, which shows its times and
+ * labels.
+ */
 public final class Graph implements World {
   /** How long one stay at a vertex takes. */
   public static final double STAY_TIME = 1;
 
+  /** The label that holds at a robot's own goal. */
+  public static final String GOAL = "goal";
+
+  private static final int NO_GOAL = -1;
+
+  /** What all views of a graph have in common. */
+  private record Site(
+      List<Vertex> vertices,
+      Map<String, Integer> indexByName,
+      Set<String> labels,
+      @Nullable Grid grid,
+      List<Polygon> obstacles,
+      List<Dwell> dwells) {
+    static Site of(List<Vertex> vertices, @Nullable Grid grid) {
+      Map<String, Integer> indexByName = new HashMap<>();
+      Set<String> labels = new LinkedHashSet<>();
+      for (Vertex vertex : vertices) {
+        if (indexByName.put(vertex.name(), indexByName.size()) != null) {
+          throw new IllegalArgumentException("two vertices are called " + vertex.name());
+        }
+        labels.addAll(vertex.labels());
+      }
+      return new Site(
+          List.copyOf(vertices),
+          indexByName,
+          Collections.unmodifiableSet(labels),
+          grid,
+          List.of(),
+          List.of());
+    }
+
+    Site with(List<Polygon> areas, List<Dwell> times) {
+      return new Site(vertices, indexByName, labels, grid, List.copyOf(areas), List.copyOf(times));
+    }
+  }
+
+  private record View(double speed, int goal) {}
+
+  private final Site site;
+  private final Moves moves;
+  private final int goal;
   private final List<Vertex> vertices;
-  private final List<Edge> edges;
-  private final boolean allowsStay;
-  private final @Nullable Grid grid;
-  private final List<Polygon> obstacles;
-  private final Map<String, Integer> indexByName = new HashMap<>();
-  private final Set<String> labels = new LinkedHashSet<>();
-  private final List<List<Edge>> moves;
+  private final Graph shared;
+  private final Map<View, Graph> views;
 
   /** A two-way road is two edges. */
   public Graph(List<Vertex> vertices, List<Edge> edges, boolean allowsStay) {
-    this(vertices, edges, allowsStay, null, List.of());
+    this(Site.of(vertices, null), new Moves(vertices.size(), edges, allowsStay));
   }
 
-  private Graph(
-      List<Vertex> vertices,
-      List<Edge> edges,
-      boolean allowsStay,
-      @Nullable Grid grid,
-      List<Polygon> obstacles) {
-    this.vertices = List.copyOf(vertices);
-    this.edges = List.copyOf(edges);
-    this.allowsStay = allowsStay;
-    this.grid = grid;
-    this.obstacles = List.copyOf(obstacles);
-    List<List<Edge>> outgoing = new ArrayList<>();
-    for (Vertex vertex : vertices) {
-      int index = outgoing.size();
-      if (indexByName.put(vertex.name(), index) != null) {
-        throw new IllegalArgumentException("two vertices are called " + vertex.name());
-      }
-      labels.addAll(vertex.labels());
-      outgoing.add(
-          new ArrayList<>(allowsStay ? List.of(new Edge(index, index, STAY_TIME)) : List.of()));
-    }
-    for (Edge edge : edges) {
-      Objects.checkIndex(edge.to(), vertices.size());
-      if (!(edge.time() > 0) || Double.isInfinite(edge.time())) {
-        throw new IllegalArgumentException("an edge needs a positive, finite time: " + edge);
-      }
-      outgoing.get(edge.from()).add(edge);
-    }
-    this.moves = outgoing.stream().map(List::copyOf).toList();
+  private Graph(Site site, Moves moves) {
+    this.site = site;
+    this.moves = moves;
+    this.goal = NO_GOAL;
+    this.vertices = site.vertices();
+    this.shared = this;
+    this.views = new ConcurrentHashMap<>(Map.of(new View(1, NO_GOAL), this));
+  }
+
+  private Graph(Graph shared, Moves moves, int goal) {
+    this.site = shared.site;
+    this.moves = moves;
+    this.goal = goal;
+    this.vertices = goal == NO_GOAL ? site.vertices() : withGoalLabel(site.vertices(), goal);
+    this.shared = shared;
+    this.views = shared.views;
+  }
+
+  private static List<Vertex> withGoalLabel(List<Vertex> vertices, int goal) {
+    Vertex plain = vertices.get(goal);
+    Vertex marked =
+        new Vertex(plain.name(), andGoal(plain.labels()), plain.position(), plain.polygon());
+    return new ListView<>(vertices.size(), index -> index == goal ? marked : vertices.get(index));
+  }
+
+  private static Set<String> andGoal(Set<String> labels) {
+    Set<String> all = new LinkedHashSet<>(labels);
+    all.add(GOAL);
+    return Collections.unmodifiableSet(all);
   }
 
   /** The graph of a grid's free cells, each joined to its four neighbours in one time unit. */
@@ -93,44 +135,114 @@ public final class Graph implements World {
         lastInColumn[x] = index;
       }
     }
-    return new Graph(vertices, edges, allowsStay, grid, List.of());
+    return new Graph(Site.of(vertices, grid), new Moves(vertices.size(), edges, allowsStay));
   }
 
   /** This graph, on a floor with these obstacles. */
   public Graph withObstacles(List<Polygon> areas) {
-    return new Graph(vertices, edges, allowsStay, grid, areas);
+    return on(site.with(areas, site.dwells()));
+  }
+
+  /** This graph, with these dwell times. */
+  public Graph withDwells(List<Dwell> dwells) {
+    return on(site.with(site.obstacles(), dwells));
+  }
+
+  private Graph on(Site other) {
+    return new Graph(other, shared.moves).view(speed(), goal);
+  }
+
+  /** The view of a robot whose edges take the shared graph's times divided by this. */
+  public Graph atSpeed(double speed) {
+    return view(speed, goal);
+  }
+
+  /**
+   * The view of a robot for which {@link #GOAL} holds at this vertex. No other may have the label.
+   */
+  public Graph withGoal(int vertex) {
+    if (site.labels().contains(GOAL)) {
+      throw new IllegalArgumentException("the graph has the label " + GOAL + " already");
+    }
+    return view(speed(), Objects.checkIndex(vertex, vertices.size()));
+  }
+
+  /** The same instance for all robots of one world and speed. */
+  public Graph withoutGoal() {
+    return goal == NO_GOAL ? this : view(speed(), NO_GOAL);
+  }
+
+  @Override
+  public Graph shared() {
+    return shared;
+  }
+
+  /** Equal views are one instance, so that robots that are alike can be told by their graphs. */
+  private Graph view(double speed, int vertex) {
+    Graph paced =
+        views.computeIfAbsent(
+            new View(speed, NO_GOAL), unused -> new Graph(shared, moves.at(speed), NO_GOAL));
+    return views.computeIfAbsent(
+        new View(speed, vertex), unused -> new Graph(shared, paced.moves, vertex));
+  }
+
+  /** What the times of the edges have been divided by. */
+  public double speed() {
+    return moves.speed();
+  }
+
+  /** The vertex that is the robot's own goal. */
+  public OptionalInt goal() {
+    return goal == NO_GOAL ? OptionalInt.empty() : OptionalInt.of(goal);
+  }
+
+  public List<Dwell> dwells() {
+    return site.dwells();
+  }
+
+  /** The longest dwell among the labels that a move from one vertex to another enters. */
+  public Optional<Dwell> dwellAfter(int from, int to) {
+    Dwell longest = null;
+    for (Dwell dwell : site.dwells()) {
+      if (vertices.get(to).labels().contains(dwell.label())
+          && !vertices.get(from).labels().contains(dwell.label())
+          && (longest == null || dwell.time() > longest.time())) {
+        longest = dwell;
+      }
+    }
+    return Optional.ofNullable(longest);
   }
 
   /** The areas that the path of a move must keep clear of. They do not change the edges. */
   public List<Polygon> obstacles() {
-    return obstacles;
+    return site.obstacles();
   }
 
   public List<Vertex> vertices() {
     return vertices;
   }
 
-  /** The edges as given, without stays. */
+  /** The edges in their given order, without stays. */
   public List<Edge> edges() {
-    return edges;
+    return moves.edges();
   }
 
   /** Everything that a robot at this vertex may do next: its edges, and a stay where allowed. */
   public List<Edge> moves(int vertex) {
-    return moves.get(vertex);
+    return moves.from(vertex);
   }
 
   public boolean allowsStay() {
-    return allowsStay;
+    return moves.allowsStay();
   }
 
   public Optional<Grid> grid() {
-    return Optional.ofNullable(grid);
+    return Optional.ofNullable(site.grid());
   }
 
   /** The index of a vertex that the graph contains. */
   public int indexOf(String vertex) {
-    Integer index = indexByName.get(vertex);
+    Integer index = site.indexByName().get(vertex);
     if (index == null) {
       throw new NoSuchElementException("no vertex is called " + vertex);
     }
@@ -139,12 +251,12 @@ public final class Graph implements World {
 
   @Override
   public Set<String> labels() {
-    return Collections.unmodifiableSet(labels);
+    return goal == NO_GOAL ? site.labels() : andGoal(site.labels());
   }
 
   @Override
   public boolean contains(String place) {
-    return indexByName.containsKey(place);
+    return site.indexByName().containsKey(place);
   }
 
   @Override

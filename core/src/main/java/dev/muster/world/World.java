@@ -11,4 +11,9 @@ public sealed interface World permits Graph, ContinuousWorld {
 
   /** The labels of a place that the world contains. */
   Set<String> labelsAt(String place);
+
+  /** This world without one robot's speed and goal: the same instance for all who share it. */
+  default World shared() {
+    return this;
+  }
 }

@@ -62,6 +62,7 @@ public final class Experiment {
   int threads = Runtime.getRuntime().availableProcessors();
   Runner runner = Runner.local();
   Consumer<String> notices = System.err::println;
+  private Consumer<String> planningProgress = state -> {};
 
   /** It takes a file, because resuming and merging must know that the scenario is the same. */
   public Experiment(Path scenarioFile) {
@@ -117,6 +118,12 @@ public final class Experiment {
   /** In place of standard error. */
   public Experiment notices(Consumer<String> sink) {
     notices = sink;
+    return this;
+  }
+
+  /** Where to tell how a search for a plan stands; see {@link Planning#showProgressTo}. */
+  public Experiment planningProgress(Consumer<String> sink) {
+    planningProgress = sink;
     return this;
   }
 
@@ -234,7 +241,9 @@ public final class Experiment {
   }
 
   Planning planning(Scenario scenario) {
-    return new Planning(scenario, planners, notices);
+    Planning planning = new Planning(scenario, planners, notices);
+    planning.showProgressTo(planningProgress);
+    return planning;
   }
 
   /** The scenario with the experiment's changes, and then these. */

@@ -19,8 +19,8 @@ final class MovingAi {
   private static final String SCEN_ADVICE =
       "A row is bucket, map, width, height, start x, start y, goal x, goal y and length.";
 
-  /** Where a row of a .scen file starts its robot. */
-  record Start(String cell, Line row) {}
+  /** Where a row of a .scen file starts its robot, and the cell of its goal as it is written. */
+  record Start(String cell, String goal, Line row) {}
 
   private MovingAi() {}
 
@@ -84,6 +84,7 @@ final class MovingAi {
               .formatted(values[0], values[1], grid.width(), grid.height()),
           "Use a .scen file that was made for this map.");
     }
-    return new Start(Grid.cellName(values[2], values[3]), row);
+    String goal = String.join(",", columns.subList(columns.size() - 3, columns.size() - 1));
+    return new Start(Grid.cellName(values[2], values[3]), goal, row);
   }
 }

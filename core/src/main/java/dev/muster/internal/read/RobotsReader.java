@@ -1,7 +1,5 @@
 package dev.muster.internal.read;
 
-import dev.muster.error.BadInputException;
-import dev.muster.error.Problem;
 import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
@@ -9,7 +7,6 @@ import dev.muster.scenario.Delays;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Stalls;
-import dev.muster.unstable.check.Places;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
@@ -24,8 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Reads the team. One entry of the list may stand for many robots. */
 final class RobotsReader {
@@ -36,6 +33,9 @@ final class RobotsReader {
           "starts",
           "count",
           "scen",
+          "goal",
+          "goals",
+          "speed",
           "groups",
           "deviation",
           "radius",
@@ -43,12 +43,10 @@ final class RobotsReader {
           "world",
           "lomap");
 
-  /** A start, with the way to blame the text that gave it. */
-  private record Start(String place, BiFunction<String, String, BadInputException> error) {}
-
   private final Fields scenario;
   private final Folder folder;
   private final WorldReader worlds;
+  private final OwnWorlds ownWorlds;
   private final Deviation usualDeviation;
   private final boolean avoidsCollisions;
   private final Problems problems;
@@ -70,6 +68,7 @@ final class RobotsReader {
     this.scenario = scenario;
     this.folder = folder;
     this.worlds = worlds;
+    this.ownWorlds = new OwnWorlds(avoidsCollisions && !scenario.has("mission"));
     this.usualDeviation = usualDeviation;
     this.avoidsCollisions = avoidsCollisions;
     this.problems = scenario.whole().problems();
@@ -91,7 +90,7 @@ final class RobotsReader {
 
   /** A place that the world contains. */
   static String place(Value value, World world) {
-    return checked(start(value, world), world).place();
+    return WrittenPlace.of(value, world).in(world);
   }
 
   private List<Robot> readEntry(Value value) {
@@ -110,7 +109,8 @@ final class RobotsReader {
             .orElse(List.of());
     Set<String> groups = entry.find("groups").map(Names::read).orElse(Set.of());
     World world = world(entry);
-    List<Start> starts = starts(entry, world);
+    List<MovingAi.Start> scenRows = scenRows(entry, world);
+    List<WrittenPlace> starts = starts(entry, world, scenRows);
     String name = baseName.orElseThrow(Problems::alreadyReported);
     checkLimits(value, starts.size(), groups.size());
     Value nameValue = entry.require("name", "r1");
@@ -120,16 +120,22 @@ final class RobotsReader {
         .filter(group -> numbered || !group.equals(name))
         .forEach(group -> groupMentions.putIfAbsent(group, nameValue));
 
+    List<String> names =
+        IntStream.rangeClosed(1, starts.size())
+            .mapToObj(number -> numbered ? name + number : name)
+            .toList();
+    List<World> views = ownWorlds.read(entry, world, names, scenRows);
     List<Robot> read = new ArrayList<>();
-    Set<Start> refused = new HashSet<>();
-    for (Start start : starts) {
-      String robotName = numbered ? name + (read.size() + 1) : name;
+    Set<WrittenPlace> refused = new HashSet<>();
+    for (WrittenPlace start : starts) {
+      String robotName = names.get(read.size());
       if (!refused.contains(start)
           && problems.attempt(() -> claim(start, world, robotName)).isEmpty()) {
         refused.add(start);
       }
-      String place = world.contains(start.place()) ? start.place() : anyPlace(world);
-      Robot robot = new Robot(robotName, world, place, allGroups, deviation, radius, stalls);
+      String place = world.contains(start.name()) ? start.name() : anyPlace(world);
+      Robot robot =
+          new Robot(robotName, views.get(read.size()), place, allGroups, deviation, radius, stalls);
       scripted.forEach(
           each ->
               standstills.accept(new Delays.Standstill(robotName, each.time(), each.duration())));
@@ -171,54 +177,47 @@ final class RobotsReader {
     return worlds.world(world.get());
   }
 
-  private List<Start> starts(Fields entry, World world) {
+  private List<WrittenPlace> starts(Fields entry, World world, List<MovingAi.Start> scenRows) {
     if (entry.has("starts")) {
       entry.forbid(
           List.of("start", "count", "scen"),
           "\"starts\" gives the robots and their places already",
           "Use starts alone, or start with count, or scen with count.");
-      Value list = entry.require("starts", "[a, b]");
-      if (list.items().isEmpty()) {
-        throw list.error("the list is empty", "Give a start for each robot.");
-      }
-      if (list.items().size() == 2
-          && list.items().stream().allMatch(item -> item.isNumber() && !world.contains(item.name()))
-          && world.contains(list.placeName())) {
-        throw list.error(
-            "this is one place, not a list of places",
-            "Write \"start\" for one robot, or put each place in brackets of its own.");
-      }
-      return list.each(item -> start(item, world));
+      return WrittenPlace.listOf(entry.require("starts", "[a, b]"), world, "start");
     }
-    int count =
-        entry.has("count") ? entry.require("count", "3").wholeNumber(1, InputLimits.ROBOTS) : 1;
-    if (entry.has("scen")) {
+    if (!scenRows.isEmpty()) {
       entry.forbid(
           List.of("start"), "the .scen file gives the starts already", "Keep one of them.");
-      return scenStarts(entry.require("scen", "site.scen"), count, world);
+      return scenRows.stream().map(row -> new WrittenPlace(row.cell(), row.row()::error)).toList();
     }
-    if (entry.has("lomap") && !entry.has("start")) {
-      return Collections.nCopies(count, initialVertex(entry.require("lomap", "robot.yaml")));
-    }
-    return Collections.nCopies(count, start(entry.require("start", "\"0,0\""), world));
+    return Collections.nCopies(
+        count(entry),
+        entry.has("lomap") && !entry.has("start")
+            ? initialVertex(entry.require("lomap", "robot.yaml"))
+            : WrittenPlace.of(entry.require("start", "\"0,0\""), world));
   }
 
-  private static Start start(Value value, World world) {
-    return new Start(Places.canonical(world, value.placeName()), value::error);
+  private static int count(Fields entry) {
+    return entry.has("count") ? entry.require("count", "3").wholeNumber(1, InputLimits.ROBOTS) : 1;
   }
 
-  private Start initialVertex(Value file) {
+  private WrittenPlace initialVertex(Value file) {
     List<String> initial = worlds.lomap(file).initial();
     if (initial.size() != 1) {
       throw file.error(
           "the file has " + Words.count(initial.size(), "initial node"),
           "Say with \"start\" where this robot begins.");
     }
-    return new Start(initial.get(0), file::error);
+    return new WrittenPlace(initial.get(0), file::error);
   }
 
   /** Entries that name one file take its rows in turn. */
-  private List<Start> scenStarts(Value file, int count, World world) {
+  private List<MovingAi.Start> scenRows(Fields entry, World world) {
+    if (entry.has("starts") || !entry.has("scen")) {
+      return List.of();
+    }
+    int count = count(entry);
+    Value file = entry.require("scen", "site.scen");
     if (!(world instanceof Graph graph) || graph.grid().isEmpty()) {
       throw file.error("a .scen file needs a grid world", "Give the world its map.");
     }
@@ -229,27 +228,15 @@ final class RobotsReader {
           "the file has " + Words.count(rows.size(), "start") + " for " + Words.count(end, "robot"),
           "Lower the count.");
     }
-    return rows.subList(end - count, end).stream()
-        .map(row -> new Start(row.cell(), row.row()::error))
-        .toList();
+    return rows.subList(end - count, end);
   }
 
-  private Start claim(Start start, World world, String robot) {
-    String other = robotByStart.putIfAbsent(checked(start, world).place(), robot);
+  private WrittenPlace claim(WrittenPlace start, World world, String robot) {
+    String other = robotByStart.putIfAbsent(start.in(world), robot);
     if (other != null && avoidsCollisions) {
-      throw start
-          .error()
-          .apply(
-              other + " and " + robot + " both start at " + start.place(),
-              "Give each robot a start of its own, or set collisions: ignore.");
-    }
-    return start;
-  }
-
-  private static Start checked(Start start, World world) {
-    if (!world.contains(start.place())) {
-      Problem why = Places.whyAbsent(world, start.place());
-      throw start.error().apply(why.cause(), why.advice());
+      throw start.error(
+          other + " and " + robot + " both start at " + start.name(),
+          "Give each robot a start of its own, or set collisions: ignore.");
     }
     return start;
   }

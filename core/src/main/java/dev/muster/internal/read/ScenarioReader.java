@@ -109,7 +109,9 @@ public final class ScenarioReader {
     if (scenario.mission().isEmpty()) {
       throw fields
           .whole()
-          .error("the scenario has no mission", "Add one, as in mission: \"G F goal\"");
+          .error(
+              "the scenario has no mission",
+              "Add one, as in mission: \"G F goal\", or give the robots goals.");
     }
     validate(scenario);
     return fields.has("strategies") ? scenario : plannerReader.withoutRepeats(scenario);
@@ -201,6 +203,9 @@ public final class ScenarioReader {
     fields
         .read("mission", value -> MissionReader.read(value, team))
         .ifPresent(written -> written.forEach(part -> mission.put(part.name(), part)));
+    if (!fields.has("mission")) {
+      team.flatMap(OwnWorlds::defaultMission).ifPresent(part -> mission.put(part.name(), part));
+    }
     builder.mission(List.copyOf(mission.values()));
     if (mission.values().stream().anyMatch(part -> part.formula().isTimed())) {
       observeTicks();

@@ -17,7 +17,7 @@ final class WorldReader {
   private static final List<String> GRAPH_KEYS =
       List.of("vertices", "edges", "directed", "obstacles");
   static final List<String> KEYS =
-      Stream.of(GRID_KEYS, GRAPH_KEYS, ContinuousReader.KEYS, List.of("stay"))
+      Stream.of(GRID_KEYS, GRAPH_KEYS, ContinuousReader.KEYS, List.of("stay", "dwell"))
           .flatMap(List::stream)
           .toList();
 
@@ -50,7 +50,7 @@ final class WorldReader {
     Fields world = value.fields(KEYS);
     if (world.has("dynamics")) {
       world.forbid(
-          List.of("grid", "map", "legend", "vertices", "edges", "directed", "stay"),
+          List.of("grid", "map", "legend", "vertices", "edges", "directed", "stay", "dwell"),
           "this key is for grids or graphs, and the world has dynamics",
           "Remove it.");
       return ContinuousReader.read(world);
@@ -65,14 +65,14 @@ final class WorldReader {
       if (world.has("grid")) {
         world.forbid(List.of("map"), "the world has both a grid and a map", "Keep one of them.");
       }
-      return grids.read(world, allowsStay);
+      return DwellReader.addTo(grids.read(world, allowsStay), world);
     }
     if (world.has("vertices") || world.has("edges")) {
       world.forbid(
           GRID_KEYS,
           "this key is for grids, and the world is a graph",
           "Give each vertex its labels instead.");
-      return GraphReader.read(world, allowsStay);
+      return DwellReader.addTo(GraphReader.read(world, allowsStay), world);
     }
     throw value.error(
         "the world has no places", "Give it a grid, a map, vertices and edges, or dynamics.");

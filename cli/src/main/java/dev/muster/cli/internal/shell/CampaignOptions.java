@@ -58,6 +58,7 @@ public final class CampaignOptions {
                     : restart ? Experiment.Unfinished.RESTART : Experiment.Unfinished.REFUSE)
             .planners(source.planners())
             .notices(terminal::notice)
+            .planningProgress(new SearchProgress(terminal, System::nanoTime))
             .runner(ProgressLine.shownFor(runner, !rule.isSequential(), terminal));
     if (runs != null) {
       Flags.requireAtLeast(1, runs, "--runs");

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 final class ProgressLine {
   private static final int BAR_WIDTH = 30;
   private static final long NANOS_PER_SECOND = 1_000_000_000L;
-  private static final long BETWEEN_REDRAWS = NANOS_PER_SECOND / 10;
+  static final long BETWEEN_REDRAWS = NANOS_PER_SECOND / 10;
   private static final long BETWEEN_LOG_LINES = 30 * NANOS_PER_SECOND;
 
   private final Terminal terminal;
@@ -62,11 +62,7 @@ final class ProgressLine {
         expected.isPresent()
             ? toward(expected.getAsLong(), now)
             : Words.count(done, "run") + " so far";
-    if (terminal.isInteractive()) {
-      terminal.status(line);
-    } else {
-      terminal.notice(line);
-    }
+    terminal.progress(line);
   }
 
   private String toward(long total, long now) {

@@ -61,6 +61,8 @@ public final class ScenarioOptions {
 
   /** Planning whose notices go to the terminal. */
   public Planning planning(Scenario scenario, Terminal terminal) {
-    return new Planning(scenario, planners(), terminal::notice);
+    Planning planning = new Planning(scenario, planners(), terminal::notice);
+    planning.showProgressTo(new SearchProgress(terminal, System::nanoTime));
+    return planning;
   }
 }

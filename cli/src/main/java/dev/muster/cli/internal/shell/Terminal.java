@@ -61,6 +61,15 @@ public final class Terminal {
     return interactive;
   }
 
+  /** A status where there can be one, and else a notice. */
+  void progress(String line) {
+    if (interactive) {
+      status(harmless(line).replace('\n', ' '));
+    } else {
+      notice(line);
+    }
+  }
+
   /** Shows a line that the next status or notice overwrites. */
   synchronized void status(String line) {
     if (interactive && (statusWidth > 0 || !line.isEmpty())) {

@@ -1,0 +1,47 @@
+package dev.muster.internal.read;
+
+import dev.muster.error.BadInputException;
+import dev.muster.error.Problem;
+import dev.muster.internal.document.Value;
+import dev.muster.unstable.check.Places;
+import dev.muster.unstable.text.Words;
+import dev.muster.world.World;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A start or a goal, with the way to blame the text that gave it. */
+record WrittenPlace(String name, BiFunction<String, String, BadInputException> blame) {
+  static WrittenPlace of(Value value, World world) {
+    return new WrittenPlace(Places.canonical(world, value.placeName()), value::error);
+  }
+
+  /** The items of a list of places, which two bare numbers that name one cell are not. */
+  static List<WrittenPlace> listOf(Value list, World world, String keyForOne) {
+    if (list.items().isEmpty()) {
+      throw list.error("the list is empty", "Give a " + keyForOne + " for each robot.");
+    }
+    if (list.items().size() == 2
+        && list.items().stream().allMatch(item -> item.isNumber() && !world.contains(item.name()))
+        && world.contains(list.placeName())) {
+      throw list.error(
+          "this is one place, not a list of places",
+          "Write "
+              + Words.quote(keyForOne)
+              + " for one robot, or put each place in brackets of its own.");
+    }
+    return list.each(item -> of(item, world));
+  }
+
+  /** The name, which must be that of a place in the world. */
+  String in(World world) {
+    if (!world.contains(name)) {
+      Problem why = Places.whyAbsent(world, name);
+      throw error(why.cause(), why.advice());
+    }
+    return name;
+  }
+
+  BadInputException error(String cause, String advice) {
+    return blame.apply(cause, advice);
+  }
+}
