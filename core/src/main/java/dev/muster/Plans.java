@@ -1,6 +1,7 @@
 package dev.muster;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.muster.error.BadInputException;
 import dev.muster.internal.read.PlanReader;
 import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
@@ -10,6 +11,7 @@ import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.solution.Solutions;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.system.Source;
@@ -22,25 +24,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Reads and writes plan files. A plan that is read is checked against the scenario's worlds and has
- * its routes in the order of the scenario's robots; else a {@link BadInputException} says why not.
+ * Reads and writes plan files, and reads path-finding solvers' solutions. A plan that is read is
+ * checked against the scenario's worlds and has its routes in the order of the scenario's robots;
+ * else a {@link BadInputException} says why not.
  */
 public final class Plans {
   private Plans() {}
 
   public static Plan read(Path file, Scenario scenario) {
-    String json =
-        TextFile.read(
-            file,
-            OutputFile.isMarked(file)
-                ? InputLimits.OWN_PLAN_MEGABYTES
-                : InputLimits.PLAN_MEGABYTES);
-    return PlanReader.read(new Source(file.toString(), json), scenario);
+    return read(Source.ofPlan(file), scenario);
   }
 
   /** Errors give {@code sourceName} as the name of the file. */
   public static Plan parse(String json, String sourceName, Scenario scenario) {
-    return PlanReader.read(new Source(sourceName, TextFile.normalize(json)), scenario);
+    return read(new Source(sourceName, TextFile.normalize(json)), scenario);
+  }
+
+  private static Plan read(Source source, Scenario scenario) {
+    return Solutions.plan(source, scenario).orElseGet(() -> PlanReader.read(source, scenario));
   }
 
   /** The text of the plan's file, with one step on each line. */

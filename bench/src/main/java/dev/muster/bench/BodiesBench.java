@@ -1,6 +1,7 @@
 package dev.muster.bench;
 
 import dev.muster.Planning;
+import dev.muster.Plans;
 import dev.muster.Scenarios;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
@@ -15,15 +16,11 @@ import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Grid;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,7 +28,7 @@ import java.util.stream.IntStream;
  * Bodies, stalls and a network: what protection costs the robots, and what they cost the simulator.
  */
 public final class BodiesBench implements Suite {
-  private static final Pattern CELL = Pattern.compile("\\((\\d+,\\d+)\\)");
+
   private static final String STALLS = ", stalls: {probability: 0.01, duration: [10, 20]}";
   private static final int RUNS = 200;
   private static final int RING = 20;
@@ -59,7 +56,7 @@ public final class BodiesBench implements Suite {
               map ->
                   bench
                       .data("solutions/lacam3-" + robots + ".txt")
-                      .map(BodiesBench::read)
+                      .map(solution -> read(bench, map, solution))
                       .ifPresent(
                           plan -> {
                             completion(bench, map, plan, "");
@@ -83,29 +80,10 @@ public final class BodiesBench implements Suite {
     }
   }
 
-  /** After "solution=", each line holds every robot's cell at one time. */
-  private static Plan read(Path file) {
-    try {
-      List<List<String>> times =
-          Files.readAllLines(file).stream()
-              .dropWhile(line -> !line.startsWith("solution="))
-              .map(line -> CELL.matcher(line).results().map(cell -> cell.group(1)).toList())
-              .filter(cells -> !cells.isEmpty())
-              .toList();
-      return new Plan(
-          times.size() - 1,
-          1,
-          IntStream.range(0, times.get(0).size())
-              .mapToObj(
-                  robot ->
-                      new Route(
-                          "r" + (robot + 1),
-                          times.stream().map(cells -> Step.at(cells.get(robot), 1)).toList()))
-              .toList(),
-          Map.of());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  private static Plan read(Bench bench, Path map, Path solution) {
+    String scenario =
+        "world: {map: \"%s\"}\nplanner: {name: file, path: \"%s\"}\n".formatted(map, solution);
+    return Plans.read(solution, Scenarios.load(bench.write("solved.yaml", scenario)));
   }
 
   private static String team(Plan plan, String radius) {

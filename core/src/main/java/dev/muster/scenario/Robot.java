@@ -37,6 +37,11 @@ public record Robot(
     this(name, world, start, groups, deviation, 0, Optional.empty());
   }
 
+  /** This robot in another world, or in another view of its own. */
+  public Robot withWorld(World other) {
+    return new Robot(name, other, start, groups, deviation, radius, stalls);
+  }
+
   /** The robot's world, for planners that work on graphs and grids. */
   public Graph graph() {
     return (Graph) world;

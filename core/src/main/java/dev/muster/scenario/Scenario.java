@@ -155,6 +155,11 @@ public final class Scenario {
     return parts.simulation;
   }
 
+  /** What its author should hear about how it was read, although it is no mistake. */
+  public List<String> notices() {
+    return parts.notices;
+  }
+
   public Optional<Origin> origin() {
     return Optional.ofNullable(parts.origin);
   }
@@ -203,6 +208,7 @@ public final class Scenario {
     private @Nullable TravelTimeModel travelTimeModel;
     private Simulation simulation = Simulation.DEFAULT;
     private @Nullable Origin origin;
+    private List<String> notices = List.of();
 
     private Builder(String name, PlannerSettings planner) {
       this.name = name;
@@ -227,6 +233,7 @@ public final class Scenario {
       travelTimeModel = other.travelTimeModel;
       simulation = other.simulation;
       origin = other.origin;
+      notices = other.notices;
     }
 
     public Builder name(String value) {
@@ -323,6 +330,12 @@ public final class Scenario {
 
     public Builder origin(Origin value) {
       origin = value;
+      return this;
+    }
+
+    /** Adds to the notices. */
+    public Builder notice(String sentence) {
+      notices = Stream.concat(notices.stream(), Stream.of(sentence)).distinct().toList();
       return this;
     }
 

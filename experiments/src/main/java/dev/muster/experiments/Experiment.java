@@ -215,6 +215,7 @@ public final class Experiment {
       throw new IllegalStateException("only a sweep varies keys");
     }
     Scenario scenario = load(List.of());
+    scenario.notices().forEach(notices);
     List<String> all = names(scenario.allStrategies());
     List<String> usual = names(scenario.strategies());
     Set<String> chosen = new LinkedHashSet<>(choose(all, usual));

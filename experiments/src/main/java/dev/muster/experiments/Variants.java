@@ -90,6 +90,7 @@ final class Variants {
     if (first == null) {
       throw errors.values().iterator().next();
     }
+    first.notices().forEach(experiment.notices);
     List<String> flags = experiment.sweepFlags(target);
     // Without the scenario's name, which may be another path to the same file.
     List<String> choices = new ArrayList<>(fingerprints.values());

@@ -20,6 +20,13 @@ public final class Documents {
     return Value.root(YamlTree.parse(withoutTrailingSpace(source), 0), problems);
   }
 
+  /** YAML that a program wrote, and that may have as many values as its length allows. */
+  public static Value largeYaml(Source source, Problems problems) {
+    refuseCodeFence(source);
+    int most = Math.max(InputLimits.VALUES, source.text().length());
+    return Value.root(YamlTree.parse(withoutTrailingSpace(source), 0, most), problems);
+  }
+
   /** JSON if the name says so and else YAML, changed by {@code key.path=value} overrides. */
   public static Value overridden(Source source, List<String> overrides, Problems problems) {
     refuseCodeFence(source);

@@ -309,9 +309,13 @@ public final class Value {
 
   /** An error that underlines a part of {@link #text()}. */
   public BadInputException errorInside(int offset, int length, String cause, String advice) {
+    return new BadInputException(new Problem(locateInside(offset, length), path(), cause, advice));
+  }
+
+  /** Where a part of {@link #text()} is written. */
+  public Location locateInside(int offset, int length) {
     Node.Scalar scalar = scalar("text");
-    Location place = scalar.span().locateInside(scalar.text(), offset, length);
-    return new BadInputException(new Problem(place, path(), cause, advice));
+    return scalar.span().locateInside(scalar.text(), offset, length);
   }
 
   /** Notes a mistake in this value, and lets reading go on. */

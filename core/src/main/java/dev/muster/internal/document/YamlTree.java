@@ -34,13 +34,15 @@ final class YamlTree {
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final int codePoints;
+  private final int mostValues;
   private int values;
 
   // Marks count code points. These two are the same place, counted both ways.
   private int lastCodePoint;
   private int lastOffset;
 
-  private YamlTree(Source source, int from) {
+  private YamlTree(Source source, int from, int mostValues) {
+    this.mostValues = mostValues;
     String text = source.text().substring(from);
     // With a smaller buffer the scanner takes quadratic time on a long scalar.
     LoadSettings settings =
@@ -56,7 +58,11 @@ final class YamlTree {
 
   /** Parses the source's text from this offset on. */
   static Node parse(Source source, int from) {
-    YamlTree tree = new YamlTree(source, from);
+    return parse(source, from, InputLimits.VALUES);
+  }
+
+  static Node parse(Source source, int from, int mostValues) {
+    YamlTree tree = new YamlTree(source, from, mostValues);
     try {
       return tree.document();
     } catch (MarkedYamlEngineException mistake) {
@@ -139,12 +145,12 @@ final class YamlTree {
 
   private void count(int more, int at) {
     values += more;
-    if (values > InputLimits.VALUES) {
+    if (values > mostValues) {
       throw source.error(
           at,
           1,
           "the file passes the limit of "
-              + Words.count(InputLimits.VALUES, "value")
+              + Words.count(mostValues, "value")
               + " here, counting all that its aliases stand for",
           "Share one world between robots, or write a large graph as JSON.");
     }

@@ -104,7 +104,7 @@ public final class ScenarioReader {
 
     Scenario scenario = builder.origin(origin.apply(folder.files())).build();
     if (fields.has("robots")) {
-      scenario = planner.orElseThrow().complete(scenario);
+      scenario = completed(planner.orElseThrow(), scenario);
     }
     if (scenario.mission().isEmpty()) {
       throw fields
@@ -115,6 +115,19 @@ public final class ScenarioReader {
     }
     validate(scenario);
     return fields.has("strategies") ? scenario : plannerReader.withoutRepeats(scenario);
+  }
+
+  /** What the planner implies counts only where the file is silent. */
+  private Scenario completed(Planner planner, Scenario written) {
+    Scenario implied = planner.complete(written);
+    Scenario.Builder both = implied.toBuilder();
+    if (fields.has("collisions")) {
+      both.avoidsCollisions(written.avoidsCollisions());
+    }
+    if (implied.mission().isEmpty()) {
+      both.mission(OwnWorlds.defaultMission(implied).stream().toList());
+    }
+    return both.build();
   }
 
   private void readSettings() {
@@ -163,6 +176,10 @@ public final class ScenarioReader {
     }
     Scenario derived = planner.complete(builder.build());
     builder.mission(derived.mission());
+    derived.notices().forEach(builder::notice);
+    if (!fields.has("collisions")) {
+      builder.avoidsCollisions(derived.avoidsCollisions());
+    }
     return withTeam(derived.robots().stream().map(this::withUsualDeviation).toList());
   }
 

@@ -3,6 +3,7 @@ package dev.muster.unstable.system;
 import dev.muster.error.BadInputException;
 import dev.muster.error.Location;
 import dev.muster.error.Problem;
+import java.nio.file.Path;
 import java.util.Map;
 
 /** A user's text under its name. Lines are counted only when an error needs them. */
@@ -16,6 +17,13 @@ public final class Source {
   public Source(String name, String text) {
     this.name = name;
     this.text = text;
+  }
+
+  /** The text of a plan or a solution, which may be far larger than a scenario. */
+  public static Source ofPlan(Path file) {
+    int most =
+        OutputFile.isMarked(file) ? InputLimits.OWN_PLAN_MEGABYTES : InputLimits.PLAN_MEGABYTES;
+    return new Source(file.toString(), TextFile.read(file, most));
   }
 
   public String name() {

@@ -49,7 +49,7 @@ public final class PlanCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Scenario scenario = source.load();
+    Scenario scenario = source.load(terminal);
     PlannerSettings settings =
         strategyName == null ? scenario.planner() : scenario.strategy(strategyName).planner();
     Planning planning = source.planning(scenario, terminal);

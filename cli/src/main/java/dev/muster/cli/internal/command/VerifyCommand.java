@@ -67,7 +67,7 @@ public final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     checkFlags();
-    Scenario scenario = source.load();
+    Scenario scenario = source.load(terminal);
     Plan plan = Plans.read(planFile, scenario);
     Verifier verifier = new Verifier(scenario, plan, Deadline.after(timeLimit));
     if (!scenario.failures().equals(Failures.NONE)) {

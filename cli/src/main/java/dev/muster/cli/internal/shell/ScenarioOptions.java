@@ -45,8 +45,10 @@ public final class ScenarioOptions {
         : Stream.concat(overrides.stream(), Stream.of("simulation.seed=" + seed)).toList();
   }
 
-  public Scenario load() {
-    return BundledScenarios.load(file, overrides(), planners());
+  public Scenario load(Terminal terminal) {
+    Scenario scenario = BundledScenarios.load(file, overrides(), planners());
+    scenario.notices().forEach(terminal::notice);
+    return scenario;
   }
 
   /** Where results go when the user does not say. */

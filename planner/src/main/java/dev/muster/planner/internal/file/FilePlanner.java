@@ -13,6 +13,8 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.call.Synchronizer;
+import dev.muster.unstable.solution.Solutions;
+import dev.muster.unstable.system.Source;
 import dev.muster.verify.Verifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +24,9 @@ import java.util.function.Consumer;
 /** Takes a plan that was written by hand, by another tool, or by an earlier run. */
 public final class FilePlanner extends BuiltInPlanner implements Synchronizer {
   private static final Option<Path> PATH =
-      Option.file("path", "The plan file, relative to the scenario.").required();
+      Option.file(
+              "path", "A plan file or a path-finding solver's output, relative to the scenario.")
+          .required();
 
   public FilePlanner() {
     super(
@@ -40,7 +44,8 @@ public final class FilePlanner extends BuiltInPlanner implements Synchronizer {
 
   /** Waits only order the steps. Under a clock they promise nothing, so they are no default. */
   @Override
-  public Scenario complete(Scenario scenario) {
+  public Scenario complete(Scenario given) {
+    Scenario scenario = Solutions.complete(Source.ofPlan(given.planner().get(PATH)), given);
     boolean hasDefaults = scenario.strategies().equals(strategies(scenario.planner()));
     return hasDefaults && scenario.observation() == Observation.TICK
         ? scenario.toBuilder().strategies(super.strategies(scenario.planner())).build()
