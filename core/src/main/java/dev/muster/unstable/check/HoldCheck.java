@@ -1,15 +1,22 @@
 package dev.muster.unstable.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.error.Problem;
 import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.unstable.text.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -58,33 +65,43 @@ final class HoldCheck {
     return Optional.empty();
   }
 
-  /** Lets every robot go as far as it can, again and again. */
+  /** Lets every robot go as far as it can, and tries it again when one that it awaits has moved. */
   private static Set<String> stuck(Plan plan, long step) {
     Map<String, List<Hold>> open = new LinkedHashMap<>();
     for (int robot = 0; robot < plan.routes().size(); robot++) {
       List<Hold> holds =
           plan.stepAt(robot, step).holds().stream()
               .filter(hold -> hold.offset() == 0)
+              .sorted(Comparator.comparingDouble(Hold::at))
               .collect(Collectors.toCollection(ArrayList::new));
       if (!holds.isEmpty()) {
         open.put(plan.routes().get(robot).robot(), holds);
       }
     }
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (List<Hold> holds : open.values()) {
-        List<Hold> ended =
-            holds.stream()
-                .filter(
-                    hold ->
-                        open.getOrDefault(hold.robot(), List.of()).stream()
-                            .allMatch(its -> its.at() >= hold.past()))
-                .toList();
-        changed |= holds.removeAll(ended);
+    Map<String, List<String>> stopped = new HashMap<>();
+    Deque<String> ready = new ArrayDeque<>(open.keySet());
+    while (!ready.isEmpty()) {
+      String robot = ready.remove();
+      List<Hold> holds = requireNonNull(open.get(robot));
+      boolean moved = false;
+      while (!holds.isEmpty() && hasEnded(holds.get(0), open)) {
+        holds.remove(0);
+        moved = true;
       }
-      open.values().removeIf(List::isEmpty);
+      if (!holds.isEmpty()) {
+        stopped.computeIfAbsent(holds.get(0).robot(), key -> new ArrayList<>()).add(robot);
+      }
+      if (moved) {
+        ready.addAll(Objects.requireNonNullElse(stopped.remove(robot), List.of()));
+      }
     }
+    open.values().removeIf(List::isEmpty);
     return open.keySet();
+  }
+
+  private static boolean hasEnded(Hold hold, Map<String, List<Hold>> open) {
+    List<Hold> its = open.getOrDefault(hold.robot(), List.of());
+    return its.isEmpty() || its.get(0).at() >= hold.past();
   }
 
   private static Optional<Problem> problem(String cause, String advice) {

@@ -3,11 +3,18 @@ package dev.muster.unstable.check;
 import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.space.SpatialHash;
+import dev.muster.unstable.system.Memo;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Sweep;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
@@ -17,13 +24,24 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 public final class SweptFloor {
   private final Plan plan;
-  private final Sweep[][] sweeps;
+  private final List<Sweep> distinct = new ArrayList<>();
+
+  /** For each robot and step, the number of its sweep. Equal sweeps have one. */
+  private final int[][] sweeps;
+
+  private final Memo<int[][]> overlapping = new Memo<>(this::findOverlapping);
 
   private SweptFloor(Scenario scenario, Plan plan) {
     this.plan = plan;
-    this.sweeps = new Sweep[plan.routes().size()][];
-    Arrays.setAll(
-        sweeps, robot -> sweepsOf(robot, (ContinuousWorld) scenario.robots().get(robot).world()));
+    this.sweeps = new int[plan.routes().size()][];
+    Map<Sweep, Integer> numbers = new LinkedHashMap<>();
+    for (int robot = 0; robot < sweeps.length; robot++) {
+      sweeps[robot] =
+          sweepsOf(robot, (ContinuousWorld) scenario.robots().get(robot).world())
+              .mapToInt(sweep -> numbers.computeIfAbsent(sweep, key -> numbers.size()))
+              .toArray();
+    }
+    distinct.addAll(numbers.keySet());
   }
 
   /** For a plan that has passed {@link WorldCheck}. Nothing unless all worlds are continuous. */
@@ -35,15 +53,59 @@ public final class SweptFloor {
 
   /** Whether two robots collide when they have committed these indices of their routes. */
   public boolean collide(int robot, int step, int other, int otherStep) {
-    return sweeps[robot][step].overlaps(sweeps[other][otherStep]);
+    return distinct.get(sweeps[robot][step]).overlaps(distinct.get(sweeps[other][otherStep]));
+  }
+
+  /** How many different sweeps there are. */
+  public int size() {
+    return distinct.size();
+  }
+
+  /** The number of the sweep that a robot makes at a local counter. */
+  public int sweepOf(int robot, int counter) {
+    return sweeps[robot][new Lasso(plan.prefix(), sweeps[robot].length).positionOf(counter)];
+  }
+
+  /** The numbers of the sweeps that overlap one, its own among them. */
+  public int[] overlapping(int sweep) {
+    return overlapping.get()[sweep];
+  }
+
+  private int[][] findOverlapping() {
+    return SpatialHash.touching(
+        distinct.stream().map(sweep -> List.of(sweep.from(), sweep.to())).toList(),
+        distinct.stream().mapToDouble(Sweep::size).max().orElse(0),
+        (one, other) -> distinct.get(one).overlaps(distinct.get(other)));
+  }
+
+  /** For each robot, the later ones in the team that ever sweep the same floor. */
+  private List<BitSet> crossing() {
+    List<BitSet> users = Stream.generate(BitSet::new).limit(size()).toList();
+    for (int robot = 0; robot < sweeps.length; robot++) {
+      for (int sweep : sweeps[robot]) {
+        users.get(sweep).set(robot);
+      }
+    }
+    List<BitSet> crossing = new ArrayList<>();
+    for (int[] route : sweeps) {
+      BitSet others = new BitSet();
+      IntStream.of(route)
+          .distinct()
+          .flatMap(sweep -> IntStream.of(overlapping(sweep)))
+          .forEach(rival -> others.or(users.get(rival)));
+      others.clear(0, crossing.size() + 1);
+      crossing.add(others);
+    }
+    return crossing;
   }
 
   /** A sentence on the earliest collision in lockstep. */
   Optional<String> firstInLockstep() {
     long earliest = Long.MAX_VALUE;
     Optional<String> sentence = Optional.empty();
+    List<BitSet> crossing = crossing();
     for (int robot = 0; robot < sweeps.length; robot++) {
-      for (int other = robot + 1; other < sweeps.length; other++) {
+      for (int other : crossing.get(robot).stream().toArray()) {
         long step = firstMeeting(robot, other);
         if (step < earliest) {
           earliest = step;
@@ -73,10 +135,9 @@ public final class SweptFloor {
     return Long.MAX_VALUE;
   }
 
-  private Sweep[] sweepsOf(int robot, ContinuousWorld world) {
+  private Stream<Sweep> sweepsOf(int robot, ContinuousWorld world) {
     return IntStream.range(0, plan.routes().get(robot).steps().size())
-        .mapToObj(step -> world.sweep(place(robot, step), place(robot, step + 1)))
-        .toArray(Sweep[]::new);
+        .mapToObj(step -> world.sweep(place(robot, step), place(robot, step + 1)));
   }
 
   private String place(int robot, int counter) {

@@ -7,6 +7,8 @@ import dev.muster.plan.Waypoint;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.space.Bounds;
+import dev.muster.unstable.space.SpatialHash;
 import dev.muster.unstable.system.Memo;
 import dev.muster.world.Graph;
 import dev.muster.world.Point;
@@ -167,22 +169,15 @@ public final class Bodies {
 
   /** For each track, the numbers of those that it overlaps, ascending; its own among them. */
   public int[][] overlapping() {
-    SpatialHash hash = new SpatialHash(tracks.size(), usualLength);
-    tracks.forEach(track -> hash.add(track.number, track.bounds));
-    return tracks.stream()
-        .map(
-            track ->
-                hash.near(track.bounds, track.radius + largestRadius)
-                    .intStream()
-                    .filter(
-                        other ->
-                            track.bounds.isWithin(
-                                    track.radius + tracks.get(other).radius,
-                                    tracks.get(other).bounds)
-                                && track.overlaps(0, 1, tracks.get(other), 0, 1))
-                    .sorted()
-                    .toArray())
-        .toArray(int[][]::new);
+    return SpatialHash.touching(
+        tracks.stream().map(track -> track.leg.part(0, 1)).toList(),
+        2 * largestRadius,
+        (first, second) -> {
+          Track one = tracks.get(first);
+          Track other = tracks.get(second);
+          return one.bounds.isWithin(one.radius + other.radius, other.bounds)
+              && one.overlaps(0, 1, other, 0, 1);
+        });
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.muster.unstable.motion;
 
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.space.Bounds;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;

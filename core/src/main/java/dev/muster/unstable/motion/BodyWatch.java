@@ -1,7 +1,9 @@
 package dev.muster.unstable.motion;
 
+
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.unstable.space.SpatialHash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package dev.muster.unstable.motion;
 
+import dev.muster.unstable.space.Bounds;
 import dev.muster.world.ContinuousWorld;
 import dev.muster.world.Graph;
 import dev.muster.world.Point;

@@ -1,6 +1,6 @@
 package dev.muster.unstable.motion;
 
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Who last passed each piece, as robots make their pieces one at a time. */
 final class Passages {
@@ -13,6 +13,8 @@ final class Passages {
 
   private final int[] lastPieceOf;
   private final long[] lastTurnOf;
+  private final IntArrayList rivals = new IntArrayList();
+  private final IntArrayList awaited = new IntArrayList();
   private long turn;
 
   Passages(Pieces pieces, int teamSize) {
@@ -45,21 +47,27 @@ final class Passages {
    * It need not where it, or another that it awaits, had to wait for that passage already.
    */
   int[] toAwait(int robot, int piece, int earliestStep) {
-    int[] rivals =
-        IntStream.of(pieces.overlapping(piece))
-            .filter(rival -> turns[rival] > 0 && steps[rival] >= earliestStep)
-            .toArray();
-    return IntStream.of(rivals)
-        .filter(rival -> robots[rival] != robot)
-        .filter(
-            rival ->
-                !(turns[rival] < lastTurnOf[robot] && pieces.overlap(lastPieceOf[robot], rival)))
-        .filter(rival -> !isFollowed(rival, rivals))
-        .toArray();
+    rivals.clear();
+    for (int rival : pieces.overlapping(piece)) {
+      if (turns[rival] > 0 && steps[rival] >= earliestStep) {
+        rivals.add(rival);
+      }
+    }
+    awaited.clear();
+    for (int index = 0; index < rivals.size(); index++) {
+      int rival = rivals.getInt(index);
+      if (robots[rival] != robot
+          && !(turns[rival] < lastTurnOf[robot] && pieces.overlap(lastPieceOf[robot], rival))
+          && !isFollowed(rival)) {
+        awaited.add(rival);
+      }
+    }
+    return awaited.toIntArray();
   }
 
-  private boolean isFollowed(int piece, int[] candidates) {
-    for (int later : candidates) {
+  private boolean isFollowed(int piece) {
+    for (int index = 0; index < rivals.size(); index++) {
+      int later = rivals.getInt(index);
       if (turns[later] > turns[piece]
           && (robots[later] == robots[piece] || pieces.overlap(later, piece))) {
         return true;

@@ -3,16 +3,17 @@ package dev.muster.unstable.motion;
 import dev.muster.error.LimitException;
 import dev.muster.plan.Hold;
 import dev.muster.plan.Plan;
+import dev.muster.plan.Step;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.TeamTimeline;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,8 +25,11 @@ import java.util.stream.Stream;
  * linear in the plan.
  */
 public final class PassingOrder {
+  /** Into how many a move is cut at most. Every other number of pieces divides it. */
+  public static final int MOST_PIECES = 32;
+
   private static final List<Integer> LOSSLESS_COUNTS = List.of(2, 4, 8);
-  private static final List<Integer> FINER_COUNTS = List.of(8, 16, 32);
+  private static final List<Integer> FINER_COUNTS = List.of(8, 16, MOST_PIECES);
 
   /**
    * Before the share {@code at} of its way from a step, a robot needs another past a share of its
@@ -124,11 +128,11 @@ public final class PassingOrder {
    * All that robots must wait for in the prefix and two cycles, but for what follows from other
    * needs nearby. Those of the second cycle return in every later one.
    */
-  public List<Need> needs() {
+  public void forEachNeed(Consumer<Need> action) {
     Pieces pieces = cut.pieces();
     int count = pieces.count();
     Passages passages = new Passages(pieces, robots);
-    List<Need> needs = new ArrayList<>();
+
     for (int step = 0; step < timeline.length() + timeline.cycle(); step++) {
       int[] done = new int[robots];
       for (int robot :
@@ -141,7 +145,7 @@ public final class PassingOrder {
           // In the second cycle, what the prefix left behind has been waited for in the first.
           for (int earlier :
               passages.toAwait(robot, piece, step < timeline.length() ? 0 : timeline.prefix())) {
-            needs.add(
+            action.accept(
                 new Need(
                     robot,
                     step,
@@ -154,7 +158,6 @@ public final class PassingOrder {
         }
       }
     }
-    return needs;
   }
 
   /**
@@ -163,35 +166,58 @@ public final class PassingOrder {
    * @param spread how far apart the counters can get, which makes holds for earlier steps needless
    */
   public Plan withHolds(int spread) {
-    List<Map<Integer, Set<Hold>>> holds =
-        Stream.<Map<Integer, Set<Hold>>>generate(HashMap::new).limit(robots).toList();
-    List<Need> needs = needs();
+    List<List<List<Hold>>> holds =
+        Stream.<List<List<Hold>>>generate(
+                () -> new ArrayList<>(Collections.nCopies(timeline.length(), List.of())))
+            .limit(robots)
+            .toList();
+    List<Need> once = new ArrayList<>();
     // The recurring ones first, since they cover most of the first cycle's.
-    for (Need need :
-        needs.stream()
-            .sorted(Comparator.comparing(need -> need.step() < timeline.length()))
-            .toList()) {
-      String other = plan.routes().get(need.other()).robot();
-      Hold hold = new Hold(need.at(), other, need.otherStep() - need.step(), need.past());
-      int step = timeline.positionOf(need.step());
-      if (-hold.offset() > spread
-          || holds.get(need.robot()).getOrDefault(step, Set.of()).contains(hold)) {
-        continue;
-      }
-      if (step >= timeline.prefix() && need.otherStep() < timeline.prefix() - 1) {
-        // On a step of the cycle the hold would return in every lap, so it is made early.
-        step = timeline.prefix() - 1;
-        hold = new Hold(0, other, need.otherStep() - step, need.past());
-      }
-      holds.get(need.robot()).computeIfAbsent(step, key -> new LinkedHashSet<>()).add(hold);
-    }
+    forEachNeed(
+        need -> {
+          if (need.step() - need.otherStep() > spread) {
+            return;
+          }
+          if (need.step() >= timeline.length()) {
+            place(need, holds.get(need.robot()));
+          } else {
+            once.add(need);
+          }
+        });
+    once.forEach(need -> place(need, holds.get(need.robot())));
     return timeline.writeOut(
         plan,
-        (robot, step) ->
-            plan.stepAt(robot, step)
-                .withHolds(
-                    holds.get(robot).getOrDefault(step, Set.of()).stream()
-                        .sorted(Comparator.comparingDouble(Hold::at))
-                        .toList()));
+        (robot, index) -> {
+          Step step = plan.stepAt(robot, index);
+          List<Hold> own = holds.get(robot).get(index);
+          return own.equals(step.holds()) ? step : step.withHolds(own);
+        });
+  }
+
+  /** The same as a list. */
+  public List<Need> needs() {
+    List<Need> needs = new ArrayList<>();
+    forEachNeed(needs::add);
+    return needs;
+  }
+
+  /** Adds a need to its robot's holds, which are by step, and there in the order of the way. */
+  private void place(Need need, List<List<Hold>> holds) {
+    String other = plan.routes().get(need.other()).robot();
+    Hold hold = new Hold(need.at(), other, need.otherStep() - need.step(), need.past());
+    int step = timeline.positionOf(need.step());
+    if (step >= timeline.prefix()
+        && need.otherStep() < timeline.prefix() - 1
+        && !holds.get(step).contains(hold)) {
+      // On a step of the cycle the hold would return in every lap, so it is made early.
+      step = timeline.prefix() - 1;
+      hold = new Hold(0, other, need.otherStep() - step, need.past());
+    }
+    if (!holds.get(step).contains(hold)) {
+      List<Hold> more = new ArrayList<>(holds.get(step));
+      more.add(hold);
+      more.sort(Comparator.comparingDouble(Hold::at));
+      holds.set(step, List.copyOf(more));
+    }
   }
 }

@@ -1,9 +1,12 @@
 package dev.muster.unstable.motion;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.space.Bounds;
+import dev.muster.unstable.space.SpatialHash;
 import dev.muster.world.Point;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -37,6 +37,8 @@ final class StepOrder {
     ABREAST
   }
 
+  private static final int NOBODY = -1;
+
   private final Bodies bodies;
   private final int robots;
   private final List<List<Meeting>> meetings = new ArrayList<>();
@@ -120,22 +122,28 @@ final class StepOrder {
     }
     IntArrayList sequence = new IntArrayList();
     int[] done = new int[robots];
-    IntArrayList unfinished = new IntArrayList(IntStream.range(0, robots).toArray());
-    for (int before = -1; sequence.size() > before; ) {
-      before = sequence.size();
-      int kept = 0;
-      for (int i = 0; i < unfinished.size(); i++) {
-        int robot = unfinished.getInt(i);
-        while (done[robot] < count
-            && mayGo(needs.getOrDefault(robot, List.of()), done[robot], done)) {
-          done[robot]++;
-          sequence.add(robot);
+    // A robot that must stop is tried again only when the one that it stops for has moved.
+    int[] firstStopped = new int[robots];
+    int[] nextStopped = new int[robots];
+    Arrays.fill(firstStopped, NOBODY);
+    IntArrayList open = new IntArrayList(IntStream.range(0, robots).toArray());
+    for (int head = 0; head < open.size(); head++) {
+      int robot = open.getInt(head);
+      int before = done[robot];
+      while (done[robot] < count) {
+        int ahead = inTheWay(needs.getOrDefault(robot, List.of()), done[robot], done);
+        if (ahead != NOBODY) {
+          nextStopped[robot] = firstStopped[ahead];
+          firstStopped[ahead] = robot;
+          break;
         }
-        if (done[robot] < count) {
-          unfinished.set(kept++, robot);
-        }
+        done[robot]++;
+        sequence.add(robot);
       }
-      unfinished.size(kept);
+      while (done[robot] > before && firstStopped[robot] != NOBODY) {
+        open.add(firstStopped[robot]);
+        firstStopped[robot] = nextStopped[firstStopped[robot]];
+      }
     }
     return sequence;
   }
@@ -170,13 +178,13 @@ final class StepOrder {
     return IntStream.range(0, need.length - 1).anyMatch(piece -> need[piece] > piece);
   }
 
-  private static boolean mayGo(List<int[]> needs, int piece, int[] done) {
+  private static int inTheWay(List<int[]> needs, int piece, int[] done) {
     for (int[] need : needs) {
       if (done[need[need.length - 1]] < need[piece]) {
-        return false;
+        return need[need.length - 1];
       }
     }
-    return true;
+    return NOBODY;
   }
 
   /** Says which robots and where. */

@@ -10,6 +10,8 @@ import dev.muster.unstable.motion.BodyWatch;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.motion.UndrivableException;
 import dev.muster.unstable.text.Numbers;
+import dev.muster.verify.internal.synthesis.Ordering;
+import dev.muster.verify.internal.synthesis.WaitGraph;
 import dev.muster.verify.result.Finding;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,17 +87,11 @@ public final class BodyVerifier {
   /** Linear in the plan, and enough for one that Muster has synchronized. */
   private boolean keepsPassingOrder() {
     try {
-      return new PassingOrder(bodies)
-          .needs().stream()
-              .allMatch(
-                  need ->
-                      order.implies(
-                          need.robot(),
-                          need.step(),
-                          need.at(),
-                          need.other(),
-                          need.otherStep(),
-                          need.past()));
+      PassingOrder passing = new PassingOrder(bodies);
+      WaitGraph written = WaitGraph.of(plan);
+      List<Ordering> needs = new ArrayList<>();
+      passing.forEachNeed(need -> needs.add(written.inSlots(need)));
+      return written.notImplied(needs, timeline.cycle(), checkDeadline).findAny().isEmpty();
     } catch (UndrivableException blocked) {
       return false;
     }

@@ -179,13 +179,11 @@ public final class WaitVerifier {
   }
 
   private boolean implied(List<Ordering> orderings, TeamTimeline timeline) {
-    for (Ordering ordering : orderings) {
-      checkDeadline.run();
-      if (!waits.implies(ordering, timeline.cycle())) {
-        return false;
-      }
-    }
-    return true;
+    return waits
+        .notImplied(
+            orderings.stream().map(waits::inSlots).toList(), timeline.cycle(), checkDeadline)
+        .findAny()
+        .isEmpty();
   }
 
   /** Searches the members' executions at all speeds, ignoring their waits for other robots. */

@@ -4,6 +4,7 @@ import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
+import dev.muster.plan.Step;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.call.Synchronizer;
@@ -14,76 +15,93 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Gives a plan the waits that keep, for all travel times, whatever it achieves in lockstep. It
  * collects the orderings that collisions and each part of the mission need, writes them on the
- * steps, and removes those that the others imply. Nothing is searched, so the time is polynomial.
+ * steps, and removes those that the others imply. Nothing is searched.
  */
 public final class WaitSynthesis {
   /** Routes of different lengths are unrolled until they repeat together, up to this many steps. */
-  private static final long MOST_UNROLLED_STEPS = 200_000;
+  private static final long MOST_UNROLLED_STEPS = 2_000_000;
 
-  private static final int MOST_ORDERINGS = 2_000_000;
+  private static final int MOST_ORDERINGS = 5_000_000;
 
   private WaitSynthesis() {}
 
   /** The deadline is to throw once the time is up. */
   public static Plan synchronize(
       Scenario scenario, Plan given, Runnable checkDeadline, Consumer<String> notices) {
-    Plan plan =
-        PassingOrder.isNeeded(scenario)
-            ? PassingOrder.required(scenario, given).withHolds(Integer.MAX_VALUE)
-            : withoutHolds(given);
-    PlanCounts counts = new PlanCounts(scenario, plan);
-    WaitGraph waits;
+    Plan plan = withoutWaits(given);
+
+    if (PassingOrder.isNeeded(scenario)) {
+      // Waits cannot stand in for holds: a robot that fails hands on only its holds.
+      PassingOrder order = PassingOrder.required(scenario, plan);
+
+      WaitGraph holds = WaitGraph.of(order.withHolds(Integer.MAX_VALUE));
+      plan = WaitPruning.prune(holds, order.timeline().cycle(), false, checkDeadline);
+    }
     try {
-      waits = fewWaits(counts, checkDeadline);
+      plan = withFewWaits(new PlanCounts(scenario, plan), checkDeadline);
     } catch (LimitException limit) {
       checkDeadline.run();
       notices.accept("The synchronized plan keeps the robots in lockstep. " + limit.getMessage());
-      waits = lockstep(plan);
+      plan = inLockstep(plan);
     }
-    return waits.toPlan().withFact(Synchronizer.SYNCHRONIZED, true);
+    return plan.withFact(Synchronizer.SYNCHRONIZED, true);
   }
 
-  private static Plan withoutHolds(Plan plan) {
+  /** Without holds too. */
+  public static Plan withoutWaits(Plan plan) {
     return plan.withRoutes(
         plan.routes().stream()
             .map(
                 route ->
                     new Route(
                         route.robot(),
-                        route.steps().stream().map(step -> step.withHolds(List.of())).toList()))
+                        route.steps().stream().map(WaitSynthesis::withoutWaits).toList()))
             .toList());
   }
 
-  private static WaitGraph fewWaits(PlanCounts counts, Runnable checkDeadline) {
+  private static Step withoutWaits(Step step) {
+    return step.waits().isEmpty() && step.holds().isEmpty()
+        ? step
+        : step.withWaits(List.of()).withHolds(List.of());
+  }
+
+  private static Plan withFewWaits(PlanCounts counts, Runnable checkDeadline) {
     TeamTimeline timeline = TeamTimeline.of(counts.plan());
-    WaitGraph waits = WaitGraph.withoutWaits(unrolled(counts.plan(), timeline));
-    List<Ordering> orderings = orderings(counts, timeline, checkDeadline);
-    Predicate<Ordering> fitsItsStep =
-        ordering -> ordering.repeats() || ordering.counter() < timeline.prefix();
-    orderings.stream()
-        .filter(fitsItsStep)
-        .forEach(
-            ordering ->
-                waits.add(
-                    ordering.robot(), ordering.counter(), ordering.other(), ordering.offset()));
-    for (Ordering ordering : orderings) {
-      checkDeadline.run();
-      if (!fitsItsStep.test(ordering) && !waits.implies(ordering, timeline.cycle())) {
-        // On a step of the cycle the wait would return in every lap, so it is made early if it can.
-        int step =
-            ordering.otherCounter() < timeline.prefix()
-                ? timeline.prefix() - 1
-                : ordering.counter();
-        waits.add(ordering.robot(), step, ordering.other(), ordering.otherCounter() - step);
-      }
+    Plan plan = unrolled(counts.plan(), timeline);
+    List<Ordering> waits = new ArrayList<>();
+    List<Ordering> firstLapOnly = new ArrayList<>();
+    for (Ordering ordering : orderings(counts, timeline, checkDeadline)) {
+      (ordering.repeats() || ordering.counter() < timeline.prefix() ? waits : firstLapOnly)
+          .add(ordering);
     }
-    waits.prune(timeline.cycle(), checkDeadline);
-    return waits;
+    WaitGraph.enforcing(plan, waits)
+        .notImplied(firstLapOnly, timeline.cycle(), checkDeadline)
+        .map(ordering -> early(ordering, timeline))
+        .forEach(waits::add);
+    WaitGraph graph = WaitGraph.enforcing(plan, waits);
+    if (PassingOrder.isNeeded(counts.scenario())) {
+      // The holds may imply some of the waits.
+      return waits.isEmpty()
+          ? plan
+          : WaitPruning.prune(WaitGraph.of(graph.toPlan()), timeline.cycle(), true, checkDeadline);
+    }
+    return WaitPruning.prune(graph, timeline.cycle(), false, checkDeadline);
+  }
+
+  /** On a step of the cycle the wait would return in every lap, so it is made early if it can. */
+  private static Ordering early(Ordering ordering, TeamTimeline timeline) {
+    return ordering.otherCounter() < timeline.prefix()
+        ? new Ordering(
+            ordering.robot(),
+            timeline.prefix() - 1,
+            ordering.other(),
+            ordering.otherCounter(),
+            false)
+        : ordering;
   }
 
   private static List<Ordering> orderings(
@@ -122,16 +140,16 @@ public final class WaitSynthesis {
   }
 
   /** Each robot waits for the next in a ring, which makes all of them commit together. */
-  private static WaitGraph lockstep(Plan plan) {
-    WaitGraph waits = WaitGraph.withoutWaits(plan);
+  private static Plan inLockstep(Plan plan) {
+    List<Ordering> waits = new ArrayList<>();
     int robots = plan.routes().size();
     for (int robot = 0; robot < robots; robot++) {
       for (int step = Math.min(1, plan.prefix());
           step < plan.routes().get(robot).steps().size();
           step++) {
-        waits.add(robot, step, (robot + 1) % robots, 0);
+        waits.add(new Ordering(robot, step, (robot + 1) % robots, step, true));
       }
     }
-    return waits;
+    return WaitGraph.enforcing(plan, waits).toPlan();
   }
 }

@@ -5,12 +5,14 @@ import dev.muster.unstable.automata.BuchiAutomaton.Transition;
 import dev.muster.unstable.execution.Footprint;
 import dev.muster.unstable.execution.Waits;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Accepts once two members hold one vertex, or head opposite ways along one edge. */
 final class CollisionViolation implements ViolationAutomaton {
@@ -23,21 +25,27 @@ final class CollisionViolation implements ViolationAutomaton {
     claims = IntStream.range(0, team.size()).mapToObj(m -> claims(plan, team.robot(m))).toList();
   }
 
-  /** The pairs of robots whose routes have steps that collide. */
-  static List<int[]> crossingPairs(Plan plan) {
-    List<Set<Footprint>> seen = new ArrayList<>();
-    List<int[]> pairs = new ArrayList<>();
+  /** The pairs of robots whose routes have steps that collide, found as they are asked for. */
+  static Stream<int[]> crossingPairs(Plan plan) {
+    Map<Footprint, BitSet> users = new HashMap<>();
     for (int robot = 0; robot < plan.routes().size(); robot++) {
-      Set<Footprint> own = new HashSet<>();
-      claims(plan, robot).forEach(own::addAll);
-      for (int other = 0; other < robot; other++) {
-        if (own.stream().map(Footprint::rival).anyMatch(seen.get(other)::contains)) {
-          pairs.add(new int[] {other, robot});
+      for (List<Footprint> step : claims(plan, robot)) {
+        for (Footprint footprint : step) {
+          users.computeIfAbsent(footprint, key -> new BitSet()).set(robot);
         }
       }
-      seen.add(own);
     }
-    return pairs;
+    return IntStream.range(0, plan.routes().size())
+        .boxed()
+        .flatMap(
+            robot -> {
+              BitSet rivals = new BitSet();
+              claims(plan, robot).stream()
+                  .flatMap(List::stream)
+                  .distinct()
+                  .forEach(own -> rivals.or(users.getOrDefault(own.rival(), new BitSet())));
+              return rivals.get(0, robot).stream().mapToObj(other -> new int[] {other, robot});
+            });
   }
 
   private static List<List<Footprint>> claims(Plan plan, int robot) {

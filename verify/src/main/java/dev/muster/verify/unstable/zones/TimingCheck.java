@@ -12,13 +12,16 @@ import dev.muster.unstable.automata.Letter;
 import dev.muster.unstable.execution.Contributions;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.Waits;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Can any execution of a plan, with the waits written in it, go wrong? Each step of each robot may
@@ -78,9 +81,11 @@ public final class TimingCheck {
 
   private static Optional<TimedCounterexample> collision(
       CounterexampleSearch search, Plan plan, Budget budget) {
-    List<Waits> cleared = new ArrayList<>();
-    for (int[] pair : CollisionViolation.crossingPairs(plan)) {
-      if (cleared.stream().noneMatch(p -> p.memberOf(pair[0]) >= 0 && p.memberOf(pair[1]) >= 0)) {
+    List<BitSet> cleared = Stream.generate(BitSet::new).limit(plan.routes().size()).toList();
+    for (Iterator<int[]> pairs = CollisionViolation.crossingPairs(plan).iterator();
+        pairs.hasNext(); ) {
+      int[] pair = pairs.next();
+      if (!cleared.get(pair[0]).get(pair[1])) {
         Waits team = search.team().closureOf(pair);
         Optional<TimedCounterexample> found =
             search.search(
@@ -91,7 +96,9 @@ public final class TimingCheck {
         if (found.isPresent()) {
           return found;
         }
-        cleared.add(team);
+        BitSet members = new BitSet();
+        IntStream.range(0, team.size()).map(team::robot).forEach(members::set);
+        members.stream().forEach(robot -> cleared.get(robot).or(members));
       }
     }
     return Optional.empty();

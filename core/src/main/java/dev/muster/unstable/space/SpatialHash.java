@@ -1,13 +1,22 @@
-package dev.muster.unstable.motion;
+package dev.muster.unstable.space;
 
+import dev.muster.world.Point;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the numbered items whose bounds may lie near others, at a cost that follows how many do.
  */
-final class SpatialHash {
+public final class SpatialHash {
+  /** A test of two numbered items. */
+  public interface PairTest {
+    boolean test(int one, int other);
+  }
+
   private static final int BUCKETS_PER_ITEM = 4;
+  private static final double ROUNDING = 1e-6;
 
   /** To look at so many items is quicker than to sort them into cells. */
   private static final int FEW = 10;
@@ -22,7 +31,7 @@ final class SpatialHash {
   private int search;
 
   /** The cells wrap around, so the floor may have any size. */
-  SpatialHash(int items, double cellSize) {
+  public SpatialHash(int items, double cellSize) {
     cellsPerUnit = 1 / cellSize;
     isOneBucket = items <= FEW;
     side =
@@ -35,19 +44,42 @@ final class SpatialHash {
     seen = new int[items];
   }
 
-  void clear() {
+  /**
+   * For each item, those that pass a test with it, ascending.
+   *
+   * @param corners of each item
+   * @param reach no items pass whose bounds lie further apart along an axis
+   */
+  public static int[][] touching(List<List<Point>> corners, double reach, PairTest test) {
+    List<Bounds> bounds = corners.stream().map(Bounds::around).toList();
+    double cell =
+        Math.max(reach, bounds.stream().mapToDouble(Bounds::longerSide).average().orElse(0));
+    SpatialHash hash = new SpatialHash(bounds.size(), cell > 0 ? cell : 1);
+    IntStream.range(0, bounds.size()).forEach(item -> hash.add(item, bounds.get(item)));
+    return IntStream.range(0, bounds.size())
+        .mapToObj(
+            item ->
+                hash.near(bounds.get(item), reach + ROUNDING)
+                    .intStream()
+                    .filter(other -> test.test(item, other))
+                    .sorted()
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  public void clear() {
     Arrays.fill(sizes, 0);
   }
 
-  void add(int item, Bounds bounds) {
+  public void add(int item, Bounds bounds) {
     change(item, bounds, true);
   }
 
-  void remove(int item, Bounds bounds) {
+  public void remove(int item, Bounds bounds) {
     change(item, bounds, false);
   }
 
-  void move(int item, Bounds from, Bounds to) {
+  public void move(int item, Bounds from, Bounds to) {
     if (!isOneBucket) {
       remove(item, from);
       add(item, to);
@@ -81,7 +113,7 @@ final class SpatialHash {
   /**
    * Each item within a distance of the bounds, and perhaps others, once. Valid until the next call.
    */
-  IntArrayList near(Bounds bounds, double distance) {
+  public IntArrayList near(Bounds bounds, double distance) {
     if (isOneBucket) {
       found.size(sizes[0]);
       found.setElements(0, buckets[0], 0, sizes[0]);
