@@ -20,6 +20,7 @@ import dev.muster.scenario.Strategy;
 import dev.muster.unstable.call.PlannerCall;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.check.MissionCheck;
+import dev.muster.unstable.check.PlanCosts;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.logic.NormalForm;
@@ -92,7 +93,7 @@ public final class Planning {
    * @param seconds how long it took to make
    */
   public void adopt(PlannerSettings settings, Plan plan, double seconds) {
-    Plan checked = WorldCheck.check(scenario, plan);
+    Plan checked = PlanCosts.addTo(WorldCheck.check(scenario, plan));
     attempts.put(
         keyOf(settings), new Memo<>(() -> assess(new PlanOutcome.Found(checked), seconds)));
   }
@@ -101,12 +102,14 @@ public final class Planning {
     if (!(outcome instanceof PlanOutcome.Found found)) {
       return new Attempt(outcome, List.of(), List.of(), seconds);
     }
+    MissionCheck check = new MissionCheck(scenario, found.plan());
     List<String> slow =
-        MissionCheck.slowerThanLaps(scenario, found.plan()).stream()
-            .filter(Planning::awaitsSomething)
+        scenario.mission().stream()
+            .filter(part -> !part.formula().isTimed() && awaitsSomething(part))
+            .filter(check::isSlowerThanLaps)
             .map(Requirement::name)
             .toList();
-    return new Attempt(outcome, MissionCheck.failures(scenario, found.plan()), slow, seconds);
+    return new Attempt(outcome, check.failures(), slow, seconds);
   }
 
   private static boolean awaitsSomething(Requirement requirement) {

@@ -41,6 +41,13 @@ public final class InputBench implements Suite {
         "a plan of 5,000 robots and 100 steps",
         grid(WIDTH) + team(5000) + REST,
         bench.write("large.plan.json", Plans.toJson(parked(5000, 100))));
+    check(bench, "1,000 robots with own goals, 300 steps", FleetPlan.toGoals(300));
+    check(
+        bench, "1,000 robots, prefix 800 and period 800", FleetPlan.onRings(800, 800, ring -> 800));
+    check(
+        bench,
+        "1,000 robots on rings of 20 lengths, period 2",
+        FleetPlan.onRings(300, 2, ring -> 314 + 6 * ring));
     check(bench, "past the file size", "#".repeat(9_000_000));
     check(bench, "past the nesting", "a: " + "[".repeat(1_000_000));
     check(bench, "past the values", "a: [" + "1,".repeat(1_000_000) + "]");
@@ -87,6 +94,11 @@ public final class InputBench implements Suite {
   private static void check(Bench bench, String title, String scenario, Path... plan) {
     Stream<Object> command = Stream.of("check", bench.write("input.yaml", scenario));
     bench.processRow(bench.muster(HEAP, Stream.concat(command, Stream.of(plan)).toArray()), title);
+  }
+
+  private static void check(Bench bench, String title, FleetPlan fleet) {
+    check(
+        bench, title, fleet.scenario(), bench.write("large.plan.json", Plans.toJson(fleet.plan())));
   }
 
   private static String grid(int side) {

@@ -17,6 +17,21 @@ public record Plan(int prefix, int period, List<Route> routes, Map<String, Objec
   /** The fact that gives the spread which the plan was made to survive. */
   public static final String TAU = "tau";
 
+  /** In a plan that ends parked, the nominal time at which the last robot ends its last move. */
+  public static final String MAKESPAN = "makespan";
+
+  /** In a plan that ends parked, the sum of the times at which each robot ends its last move. */
+  public static final String SUM_OF_COSTS = "sumOfCosts";
+
+  /** In a plan that goes on moving, the slowest robot's nominal time for one period. */
+  public static final String LAP_TIME = "lapTime";
+
+  /** Where robots take several periods to go round, the longest nominal time for one round. */
+  public static final String LOOP_TIME = "loopTime";
+
+  /** A planner's bound on the sum of costs; else on the loop time; else on the lap time. */
+  public static final String LOWER_BOUND = "lowerBound";
+
   public Plan {
     routes = List.copyOf(routes);
     facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));

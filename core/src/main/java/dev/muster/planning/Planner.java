@@ -81,8 +81,8 @@ public interface Planner {
 
   /**
    * All that a plan depends on besides the settings, the mission, how it is observed, and the
-   * robots' worlds, starts, groups and radii. A sweep shares a plan among the points where these
-   * are equal too.
+   * robots' worlds (with speeds and goals), starts, groups and radii. A sweep shares a plan among
+   * the points where these are equal too.
    */
   default List<Object> assumptions(Scenario scenario) {
     return List.of(

@@ -47,6 +47,13 @@ public record Robot(
     return (Graph) world;
   }
 
+  /** The vertex at which the label {@link Graph#GOAL} holds for this robot alone. */
+  public Optional<String> goal() {
+    return world instanceof Graph graph && graph.goal().isPresent()
+        ? Optional.of(graph.vertices().get(graph.goal().getAsInt()).name())
+        : Optional.empty();
+  }
+
   public boolean belongsTo(Group group) {
     return group.isTeam() || name.equals(group.name()) || groups.contains(group.name());
   }

@@ -11,7 +11,10 @@ import dev.muster.internal.parse.FormulaParser;
 import dev.muster.internal.parse.Vocabulary;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
+import dev.muster.world.Graph;
 import dev.muster.world.World;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,15 +28,12 @@ import org.jspecify.annotations.Nullable;
 /** A team, its mission, and how to plan and simulate it. Immutable; see {@link #toBuilder()}. */
 public final class Scenario {
   private final Builder parts;
+  private final Set<String> labels;
   private final Vocabulary vocabulary;
 
   private Scenario(Builder parts) {
     this.parts = parts;
-    Set<String> labels = new LinkedHashSet<>();
-    parts.robots.stream()
-        .map(Robot::world)
-        .distinct()
-        .forEach(world -> labels.addAll(world.labels()));
+    this.labels = labelsOf(parts.robots);
     Map<String, Integer> groupSizes = new LinkedHashMap<>();
     for (Robot robot : parts.robots) {
       Stream.concat(robot.groups().stream(), Stream.of(robot.name()))
@@ -41,6 +41,20 @@ public final class Scenario {
           .forEach(group -> groupSizes.merge(group, 1, Integer::sum));
     }
     this.vocabulary = new Vocabulary(labels, groupSizes, parts.robots.size());
+  }
+
+  private static Set<String> labelsOf(List<Robot> robots) {
+    Set<String> labels = new LinkedHashSet<>();
+    Set<World> seen = new HashSet<>();
+    for (Robot robot : robots) {
+      if (seen.add(robot.world().shared())) {
+        labels.addAll(robot.world().shared().labels());
+      }
+      if (robot.goal().isPresent()) {
+        labels.add(Graph.GOAL);
+      }
+    }
+    return Collections.unmodifiableSet(labels);
   }
 
   public static Builder builder(String name, PlannerSettings planner) {
@@ -66,6 +80,11 @@ public final class Scenario {
 
   public List<Robot> robots() {
     return parts.robots;
+  }
+
+  /** Every label that some robot can show. */
+  public Set<String> labels() {
+    return labels;
   }
 
   /** Each robot's, in their order. */

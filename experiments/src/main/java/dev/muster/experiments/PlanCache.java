@@ -160,7 +160,8 @@ final class PlanCache {
       robots.add(
           List.of(
               robot.name(),
-              numbers.computeIfAbsent(robot.world(), this::numberOf),
+              numbers.computeIfAbsent(robot.world().shared(), this::numberOf),
+              robot.world() instanceof Graph own ? List.of(own.speed(), own.goal()) : List.of(),
               robot.start(),
               robot.groups(),
               robot.radius()));
@@ -181,7 +182,8 @@ final class PlanCache {
                 graph.edges(),
                 graph.allowsStay(),
                 graph.grid(),
-                graph.obstacles())
+                graph.obstacles(),
+                graph.dwells())
             : world;
     return worldNumbers.computeIfAbsent(content, unseen -> worldNumbers.size());
   }

@@ -142,7 +142,7 @@ final class JsonTree {
     return source.text().length();
   }
 
-  private static final class Items extends AbstractList<Node> {
+  static final class Items extends AbstractList<Node> {
     private final Source source;
 
     /** The start and the end of each item. */
@@ -151,6 +151,10 @@ final class JsonTree {
     Items(Source source, IntArrayList bounds) {
       this.source = source;
       this.bounds = bounds;
+    }
+
+    String text(int index) {
+      return source.text().substring(bounds.getInt(2 * index), bounds.getInt(2 * index + 1));
     }
 
     @Override

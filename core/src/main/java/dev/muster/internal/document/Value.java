@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Value {
 
   private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("\\d,\\d");
+
+  private static final int MOST_KNOWN_TEXTS = 1 << 17;
 
   private final Node node;
   private final Node.@Nullable Scalar typed;
@@ -240,6 +243,32 @@ public final class Value {
   /** Reads every item of a list. It fails if one does, but only after trying the others. */
   public <T> List<T> each(Function<Value, T> reader) {
     return problems.readAll(items(), reader);
+  }
+
+  /**
+   * The same for a long list in JSON whose items repeat: each text is read once.
+   *
+   * @param known what the reader has made of texts so far, which this adds to
+   */
+  public <T> List<T> each(Function<Value, T> reader, Map<String, T> known) {
+    List<Value> items = items();
+    if (!(((Node.Sequence) node).items() instanceof JsonTree.Items written)) {
+      return each(reader);
+    }
+    return problems.readAll(
+        IntStream.range(0, items.size()).boxed().toList(),
+        position -> {
+          String text = written.text(position);
+          T item = known.get(text);
+          if (item == null) {
+            int before = problems.count();
+            item = reader.apply(items.get(position));
+            if (problems.count() == before && known.size() < MOST_KNOWN_TEXTS) {
+              known.put(text, item);
+            }
+          }
+          return item;
+        });
   }
 
   /** A mapping's values by their keys, in order. A repeated key is reported and left out. */

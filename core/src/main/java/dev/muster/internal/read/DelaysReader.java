@@ -4,14 +4,12 @@ import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Value;
 import dev.muster.scenario.Delays;
 import dev.muster.scenario.Network;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Stalls;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Extent;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,13 +81,7 @@ final class DelaysReader {
   }
 
   private static List<Delays.SlowZone> zones(Value value, Optional<Scenario> team) {
-    Set<String> labels = new LinkedHashSet<>();
-    team.ifPresent(
-        known ->
-            known.robots().stream()
-                .map(Robot::world)
-                .distinct()
-                .forEach(world -> labels.addAll(world.labels())));
+    Set<String> labels = team.map(Scenario::labels).orElse(Set.of());
     List<Delays.SlowZone> zones = new ArrayList<>();
     value
         .entries()

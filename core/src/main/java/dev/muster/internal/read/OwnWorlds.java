@@ -30,10 +30,7 @@ final class OwnWorlds {
 
   /** The mission of a scenario that states none: each robot that has a goal ends there. */
   static Optional<Requirement> defaultMission(Scenario team) {
-    long withGoal =
-        team.robots().stream()
-            .filter(robot -> robot.world() instanceof Graph graph && graph.goal().isPresent())
-            .count();
+    long withGoal = team.robots().stream().filter(robot -> robot.goal().isPresent()).count();
     String text = "[F G goal, " + (withGoal == team.robots().size() ? "N" : withGoal) + "]";
     return withGoal == 0
         ? Optional.empty()

@@ -13,6 +13,7 @@ import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
 import dev.muster.plan.Waypoint;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.Places;
 import dev.muster.unstable.check.WorldCheck;
@@ -20,12 +21,14 @@ import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.system.Source;
 import dev.muster.world.Point;
 import dev.muster.world.World;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plan file, and checks it against its scenario's worlds. */
 public final class PlanReader {
@@ -37,16 +40,35 @@ public final class PlanReader {
   private static final List<String> HOLD_KEYS = List.of("at", "robot", "offset", "past");
   private static final List<String> WAIT_KEYS = List.of("robot", "offset");
 
+  private record Reading(String text, List<Robot> robots, Plan plan) {}
+
+  /** Loading and planning a scenario read its plan file several times. */
+  private static volatile SoftReference<@Nullable Reading> last = new SoftReference<>(null);
+
   private final Map<String, World> worldByRobot = new HashMap<>();
 
   /** A large plan names few places many times. */
   private final Map<String, Position> positions = new HashMap<>();
 
+  /** By their text. How a place is spelt depends on the world. */
+  private final Map<Optional<World>, Map<String, Step>> stepsByWorld = new HashMap<>();
+
   private PlanReader(Scenario scenario) {
-    scenario.robots().forEach(robot -> worldByRobot.put(robot.name(), robot.world()));
+    scenario.robots().forEach(robot -> worldByRobot.put(robot.name(), robot.world().shared()));
   }
 
   public static Plan read(Source source, Scenario scenario) {
+    Reading known = last.get();
+    if (known == null
+        || !known.robots().equals(scenario.robots())
+        || !known.text().equals(source.text())) {
+      known = new Reading(source.text(), scenario.robots(), checked(source, scenario));
+      last = new SoftReference<>(known);
+    }
+    return known.plan();
+  }
+
+  private static Plan checked(Source source, Scenario scenario) {
     return Problems.gather(
         problems -> {
           Value root = Documents.json(source, problems);
@@ -120,7 +142,9 @@ public final class PlanReader {
           String written = at.isList() ? at.placeName() : at.reference();
           return world == null ? written : Places.canonical(world, written);
         };
-    return new Route(name, fields.require("steps", "[...]").each(step -> step(step, place)));
+    Map<String, Step> known =
+        stepsByWorld.computeIfAbsent(Optional.ofNullable(world), unused -> new HashMap<>());
+    return new Route(name, fields.require("steps", "[...]").each(step -> step(step, place), known));
   }
 
   private Step step(Value value, Function<Value, String> place) {

@@ -8,6 +8,7 @@ import dev.muster.error.PlannerException;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.PlanCosts;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.system.Threads;
 import dev.muster.unstable.text.Words;
@@ -22,7 +23,10 @@ public final class PlannerCall {
 
   private PlannerCall() {}
 
-  /** The outcome of the work, with any plan checked against the world and in the robots' order. */
+  /**
+   * The outcome of the work, with any plan checked against the world, in the robots' order and with
+   * its costs.
+   */
   public static PlanOutcome run(
       String planner, Scenario scenario, Deadline deadline, Supplier<PlanOutcome> work) {
     PlanOutcome outcome = within(deadline, planner, work);
@@ -30,7 +34,7 @@ public final class PlannerCall {
       return outcome;
     }
     try {
-      return new PlanOutcome.Found(WorldCheck.check(scenario, found.plan()));
+      return new PlanOutcome.Found(PlanCosts.addTo(WorldCheck.check(scenario, found.plan())));
     } catch (BadInputException illegal) {
       throw PlannerException.illegalPlan(planner, illegal);
     }

@@ -47,11 +47,19 @@ final class GraphMoves {
               "has been on " + edge + " for " + Numbers.exact(elapsed) + " after this step",
               "Make that the \"elapsed\" of the next step, or change this duration.");
     }
-    return elapsed >= fastest * (1 - TOLERANCE)
+    return lasts(elapsed, fastest)
         ? Optional.empty()
         : fault(
             "gets from " + from + " to " + to + " in " + Numbers.exact(elapsed),
-            "The edge takes " + Numbers.exact(fastest) + ": allow at least that.");
+            "The edge takes "
+                + Numbers.exact(fastest)
+                + (graph.speed() == 1 ? "" : " at its speed of " + Numbers.exact(graph.speed()))
+                + ": allow at least that.");
+  }
+
+  /** Whether a sum of durations is at least this long. */
+  static boolean lasts(double elapsed, double needed) {
+    return elapsed >= needed * (1 - TOLERANCE);
   }
 
   /** The vertex that a robot is at, or has left. */

@@ -1,130 +1,237 @@
 package dev.muster.unstable.check;
 
 import dev.muster.plan.Plan;
+import dev.muster.plan.Position;
 import dev.muster.plan.Step;
-import dev.muster.unstable.logic.Lasso;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * Finds two robots that hold one vertex, or pass each other on an edge, in lockstep. Visits at
- * steps i and j that recur every a and b steps coincide at some time exactly when i and j are
- * congruent modulo gcd(a, b), so the routes are never unrolled.
+ * Finds two robots that hold one vertex, or pass each other on an edge, in lockstep. The prefix,
+ * and the robots whose cycles are equally long, are gone through step by step. Visits at steps i
+ * and j that recur every a and b steps coincide at some time exactly when i and j are congruent
+ * modulo gcd(a, b), so the routes are never unrolled.
+ *
+ * <p>A way is a pair of places in one long, and a vertex is the way to itself. Two robots collide
+ * when one takes the reverse of the other's way.
  */
 final class LockstepCollisions {
-  /** In the prefix a visit does not recur, and its cycle is 0. */
-  private record Visit(int robot, int step, int cycle) {}
+  private static final int NOBODY = -1;
 
-  private record Way(String from, String to) {}
+  private record Visit(int robot, int step) {}
 
-  private record Meeting(int robot, int other, long step) {}
+  private interface Visitor {
+    void visit(long way, int robot, int step);
+  }
 
   private final Plan plan;
-  private final Map<String, List<Visit>> atVertex = new LinkedHashMap<>();
-  private final Map<Way, List<Visit>> onWay = new LinkedHashMap<>();
+  private final List<String> places = new ArrayList<>();
+  private final Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
+
+  /** By robot and step: the place that it is at or, on an edge, the complement of the one left. */
+  private final int[][] origins;
+
+  /** By robot and step: the place that it is at or bound for. */
+  private final int[][] targets;
+
   private long firstStep = Long.MAX_VALUE;
   private Optional<String> first = Optional.empty();
 
   private LockstepCollisions(Plan plan) {
     this.plan = plan;
+    origins = new int[plan.routes().size()][];
+    targets = new int[origins.length][];
+    Arrays.setAll(origins, this::numberPlaces);
+  }
+
+  private int[] numberPlaces(int robot) {
+    List<Step> steps = plan.routes().get(robot).steps();
+    int[] from = new int[steps.size()];
+    targets[robot] = new int[from.length];
+    for (int step = 0; step < from.length; step++) {
+      Position position = steps.get(step).position();
+      targets[robot][step] = number(GraphMoves.target(position));
+      from[step] =
+          position instanceof Position.Between edge ? ~number(edge.from()) : targets[robot][step];
+    }
+    return from;
+  }
+
+  private int number(String place) {
+    int number = numbers.getOrDefault(place, places.size());
+    if (number == places.size()) {
+      numbers.put(place, number);
+      places.add(place);
+    }
+    return number;
   }
 
   /** A sentence on one collision, the earliest of those that the search comes across. */
   static Optional<String> first(Plan plan) {
     LockstepCollisions search = new LockstepCollisions(plan);
-    for (int robot = 0; robot < plan.routes().size(); robot++) {
-      search.enterVisits(robot);
+    IntList all = IntArrayList.toList(IntStream.range(0, plan.routes().size()));
+    search.compareSteps(all, 0, plan.prefix());
+    Map<Integer, IntList> byCycle = new TreeMap<>();
+    for (int robot : all) {
+      int cycle = plan.routes().get(robot).steps().size() - plan.prefix();
+      byCycle.computeIfAbsent(cycle, unused -> new IntArrayList()).add(robot);
     }
-    search.atVertex.forEach(
-        (vertex, visits) -> search.look(visits, visits, "are both at " + vertex));
-    search.onWay.forEach(
-        (way, visits) ->
-            search.look(
-                visits,
-                search.onWay.getOrDefault(new Way(way.to(), way.from()), List.of()),
-                "swap places between " + way.from() + " and " + way.to()));
+    byCycle.forEach(
+        (cycle, robots) -> search.compareSteps(robots, plan.prefix(), plan.prefix() + cycle));
+    if (byCycle.size() > 1 && search.firstStep >= plan.prefix()) {
+      search.compareCycles(byCycle);
+    }
     return search.first;
   }
 
-  private void enterVisits(int robot) {
-    List<Step> steps = plan.routes().get(robot).steps();
-    Lasso lasso = new Lasso(plan.prefix(), steps.size());
-    for (int index = 0; index < steps.size(); index++) {
-      Visit visit = new Visit(robot, index, index < plan.prefix() ? 0 : lasso.cycleLength());
-      Step step = steps.get(index);
-      step.vertex()
-          .ifPresent(
-              vertex -> atVertex.computeIfAbsent(vertex, unused -> new ArrayList<>()).add(visit));
-      Way way =
-          new Way(
-              GraphMoves.origin(step.position()),
-              GraphMoves.target(steps.get(lasso.next(index)).position()));
-      if (!way.from().equals(way.to())) {
-        onWay.computeIfAbsent(way, unused -> new ArrayList<>()).add(visit);
+  private void compareSteps(IntList robots, int from, int to) {
+    Long2IntMap takers = new Long2IntOpenHashMap(2 * robots.size());
+    Visitor meet =
+        (way, robot, step) -> {
+          int other = takers.getOrDefault(reverse(way), NOBODY);
+          if (other != NOBODY) {
+            note(way, robot, other, step);
+          }
+          takers.put(way, robot);
+        };
+    for (int step = from; step < to && step < firstStep; step++) {
+      takers.clear();
+      for (int member = 0; member < robots.size(); member++) {
+        visit(robots.getInt(member), step, meet);
       }
     }
   }
 
-  private void look(List<Visit> these, List<Visit> those, String what) {
-    Collection<List<Visit>> thoseByCycle = byCycle(those);
-    for (List<Visit> some : byCycle(these)) {
-      for (List<Visit> others : thoseByCycle) {
-        meeting(some, others).ifPresent(meeting -> note(meeting, what));
+  private void visit(int robot, int step, Visitor visitor) {
+    int origin = origins[robot][step];
+    if (origin >= 0) {
+      visitor.visit(way(origin, origin), robot, step);
+    }
+    int from = origin >= 0 ? origin : ~origin;
+    int to = targets[robot][step + 1 < targets[robot].length ? step + 1 : plan.prefix()];
+    if (from != to) {
+      visitor.visit(way(from, to), robot, step);
+    }
+  }
+
+  private void compareCycles(Map<Integer, IntList> byCycle) {
+    boolean[] shared = sharedPlaces(byCycle);
+    Long2ObjectMap<Map<Integer, List<Visit>>> visits = new Long2ObjectLinkedOpenHashMap<>();
+    byCycle.forEach(
+        (cycle, robots) ->
+            visitCycles(
+                robots,
+                (way, robot, step) -> {
+                  if (shared[start(way)] && shared[end(way)]) {
+                    visits
+                        .computeIfAbsent(way, unused -> new TreeMap<>())
+                        .computeIfAbsent(cycle, unused -> new ArrayList<>())
+                        .add(new Visit(robot, step));
+                  }
+                }));
+    for (long way : visits.keySet()) {
+      Map<Integer, List<Visit>> opposite = visits.getOrDefault(reverse(way), Map.of());
+      visits
+          .get(way)
+          .forEach(
+              (cycle, some) ->
+                  opposite.forEach(
+                      (otherCycle, others) -> {
+                        if (cycle < otherCycle) {
+                          compareVisits(way, some, cycle, others, otherCycle);
+                        }
+                      }));
+    }
+  }
+
+  /** The places that lie on cycles of more than one length. */
+  private boolean[] sharedPlaces(Map<Integer, IntList> byCycle) {
+    boolean[] shared = new boolean[places.size()];
+    int[] lastCycle = new int[shared.length];
+    byCycle.forEach(
+        (cycle, robots) ->
+            visitCycles(
+                robots,
+                (way, robot, step) -> {
+                  shared[end(way)] |= lastCycle[end(way)] != 0 && lastCycle[end(way)] != cycle;
+                  lastCycle[end(way)] = cycle;
+                }));
+    return shared;
+  }
+
+  private void visitCycles(IntList robots, Visitor visitor) {
+    for (int robot : robots) {
+      for (int step = plan.prefix(); step < origins[robot].length; step++) {
+        visit(robot, step, visitor);
       }
     }
   }
 
-  private static Collection<List<Visit>> byCycle(List<Visit> visits) {
-    Map<Integer, List<Visit>> byCycle = new TreeMap<>();
-    for (Visit visit : visits) {
-      byCycle.computeIfAbsent(visit.cycle(), unused -> new ArrayList<>()).add(visit);
-    }
-    return byCycle.values();
-  }
-
-  /** All visits of one list have the same cycle. */
-  private static Optional<Meeting> meeting(List<Visit> some, List<Visit> others) {
-    int cycle = some.get(0).cycle();
-    int otherCycle = others.get(0).cycle();
-    if ((cycle == 0) != (otherCycle == 0)) {
-      return Optional.empty();
-    }
-    int modulus = cycle == 0 ? Integer.MAX_VALUE : ArithmeticUtils.gcd(cycle, otherCycle);
+  private void compareVisits(
+      long way, List<Visit> some, int cycle, List<Visit> others, int otherCycle) {
+    int modulus = ArithmeticUtils.gcd(cycle, otherCycle);
     Map<Integer, Visit> byResidue = new HashMap<>();
     some.forEach(visit -> byResidue.putIfAbsent(visit.step() % modulus, visit));
     for (Visit other : others) {
       Visit visit = byResidue.get(other.step() % modulus);
-      if (visit != null && visit.robot() != other.robot()) {
+      if (visit != null) {
         long step = visit.step();
-        while (cycle > 0 && (step - other.step()) % otherCycle != 0) {
+        while (step < firstStep && (step - other.step()) % otherCycle != 0) {
           step += cycle;
         }
-        return Optional.of(
-            new Meeting(
-                Math.min(visit.robot(), other.robot()),
-                Math.max(visit.robot(), other.robot()),
-                step));
+        note(way, visit.robot(), other.robot(), step);
+        return;
       }
     }
-    return Optional.empty();
   }
 
-  private void note(Meeting meeting, String what) {
-    if (meeting.step() < firstStep) {
-      firstStep = meeting.step();
-      String pair = name(meeting.robot()) + " and " + name(meeting.other());
-      first = Optional.of("At step " + firstStep + ", " + pair + " " + what + ".");
+  /** The robot takes the way, and the other its reverse. */
+  private void note(long way, int robot, int other, long step) {
+    if (step < firstStep) {
+      firstStep = step;
+      long named = robot < other ? way : reverse(way);
+      String from = places.get(start(named));
+      first =
+          Optional.of(
+              "At step %s, %s and %s %s."
+                  .formatted(
+                      step,
+                      plan.routes().get(Math.min(robot, other)).robot(),
+                      plan.routes().get(Math.max(robot, other)).robot(),
+                      way == reverse(way)
+                          ? "are both at " + from
+                          : "swap places between " + from + " and " + places.get(end(named))));
     }
   }
 
-  private String name(int robot) {
-    return plan.routes().get(robot).robot();
+  private static long way(int from, int to) {
+    return (long) from << Integer.SIZE | to;
+  }
+
+  private static int start(long way) {
+    return (int) (way >> Integer.SIZE);
+  }
+
+  private static int end(long way) {
+    return (int) way;
+  }
+
+  private static long reverse(long way) {
+    return Long.rotateLeft(way, Integer.SIZE);
   }
 }

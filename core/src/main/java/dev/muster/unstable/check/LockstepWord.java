@@ -1,139 +1,177 @@
 package dev.muster.unstable.check;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.muster.formula.Constant;
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
-import dev.muster.formula.Group;
-import dev.muster.formula.Label;
+import dev.muster.formula.Operation;
+import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
-import dev.muster.unstable.logic.Counter;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.LassoEvaluator;
+import dev.muster.unstable.system.Memo;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /**
  * The word that a team spells in lockstep. The routes' cycles may have a huge common multiple, so
- * each count is cut to its own least period first. A count looks only at the robots that ever show
- * one of its labels, which keeps many small requirements on a large team near-linear.
+ * each subformula is cut to its own least period, and F and G ask of a count only which values
+ * recur. A count that is still long is first taken as false, and then as true, throughout the
+ * cycle; it is unrolled only if that leaves the verdict open.
  */
 final class LockstepWord {
-  private static final Lasso ONE_LETTER = new Lasso(0, 1);
+  private static final int SHORT_CYCLE = 10_000;
 
-  private final List<Robot> robots;
-  private final Plan plan;
-  private final List<List<Set<String>>> labelsByStep = new ArrayList<>();
-  private final Map<String, Set<Integer>> visitorsByLabel = new HashMap<>();
-  private final Map<String, Set<Integer>> membersByGroup = new HashMap<>();
-  private final Map<Counter, Series> counts = new HashMap<>();
+  /** How the values of a formula may differ from its true ones. */
+  private enum Bias {
+    LOW,
+    HIGH,
+    NONE;
 
-  LockstepWord(Scenario scenario, Plan plan) {
-    this.robots = scenario.robots();
-    this.plan = plan;
-    for (int index = 0; index < robots.size(); index++) {
-      Robot robot = robots.get(index);
-      List<Set<String>> shown =
-          plan.routes().get(index).steps().stream()
-              .map(step -> step.vertex().map(robot.world()::labelsAt).orElse(Set.of()))
-              .toList();
-      labelsByStep.add(shown);
-      for (Set<String> labels : shown) {
-        enter(visitorsByLabel, labels, index);
-      }
-      enter(membersByGroup, robot.groups(), index);
-      enter(membersByGroup, List.of(robot.name(), Group.team(robots.size()).name()), index);
+    Bias negated() {
+      return this == NONE ? NONE : this == LOW ? HIGH : LOW;
     }
   }
 
-  private static void enter(Map<String, Set<Integer>> index, Collection<String> keys, int robot) {
-    keys.forEach(key -> index.computeIfAbsent(key, unused -> new HashSet<>()).add(robot));
+  private record Question(Formula formula, Bias bias) {}
+
+  private final Plan plan;
+  private final Lasso constantCycle;
+  private final int shortCycle;
+  private final Supplier<LockstepCounts> counts;
+  private final Map<Question, Series> truths = new HashMap<>();
+
+  LockstepWord(Scenario scenario, Plan plan) {
+    this(scenario, plan, Math.max(SHORT_CYCLE, plan.period()));
+  }
+
+  /** Cycles up to this length are unrolled without more ado. */
+  LockstepWord(Scenario scenario, Plan plan, int shortCycle) {
+    this.plan = plan;
+    this.constantCycle = new Lasso(plan.prefix(), plan.prefix() + 1);
+    this.shortCycle = shortCycle;
+    this.counts = new Memo<>(() -> new LockstepCounts(scenario, plan));
   }
 
   /** Whether each count of the formula has the same values in every lap. */
   boolean repeatsEachLap(Formula formula) {
-    return truths(formula).values().stream()
-        .allMatch(
-            truth ->
-                plan.period() % Series.commonLasso(plan.prefix(), List.of(truth)).cycleLength()
-                    == 0);
+    return formula.leaves(Count.class).stream().allMatch(this::repeatsEachLap);
   }
 
-  private Map<Formula, Series> truths(Formula formula) {
-    Map<Formula, Series> truths = new HashMap<>();
-    for (Count count : formula.leaves(Count.class)) {
-      Series number = counts.computeIfAbsent(Counter.of(count), this::count);
-      Lasso shape = Series.commonLasso(plan.prefix(), List.of(number));
-      truths.put(count, new Series(shape, step -> number.at(step) >= count.minimum() ? 1 : 0));
-    }
-    return truths;
+  private boolean repeatsEachLap(Count count) {
+    IntPredicate holds = holds(count);
+    return counts
+            .get()
+            .of(count)
+            .firstCycles()
+            .allMatch(step -> holds.test(step) == holds.test(step + plan.period()))
+        && plan.period() % truth(count, Bias.NONE).cycleLength() == 0;
   }
 
   boolean satisfies(Formula formula) {
-    Map<Formula, Series> truths = truths(formula);
-    Lasso lasso = Series.commonLasso(plan.prefix(), truths.values());
-    return LassoEvaluator.evaluate(
-        formula,
-        lasso,
-        leaf -> {
-          Series truth = requireNonNull(truths.get(leaf));
-          return each(lasso, step -> truth.at(step) == 1);
-        })[0];
+    truths.clear();
+    return truth(formula, Bias.LOW).at(0) == 1
+        || (truth(formula, Bias.HIGH).at(0) == 1 && truth(formula, Bias.NONE).at(0) == 1);
   }
 
-  private Series count(Counter counter) {
-    Set<Integer> members = membersByGroup.getOrDefault(counter.group().name(), Set.of());
-    Set<Integer> concerned = concerned(counter.inner(), members);
-    boolean holdsWithoutLabels =
-        LassoEvaluator.evaluate(counter.inner(), ONE_LETTER, label -> new boolean[1])[0];
-    int others = holdsWithoutLabels ? members.size() - concerned.size() : 0;
-
-    // Robots that follow each other round one long cycle add up to a short one.
-    Map<Lasso, int[]> sums = new HashMap<>();
-    for (int robot : concerned) {
-      List<Set<String>> shown = labelsByStep.get(robot);
-      Lasso lasso = new Lasso(plan.prefix(), shown.size());
-      boolean[] holds =
-          LassoEvaluator.evaluate(
-              counter.inner(),
-              lasso,
-              label -> each(lasso, step -> shown.get(step).contains(((Label) label).name())));
-      int[] sum = sums.computeIfAbsent(lasso, unused -> new int[holds.length]);
-      Arrays.setAll(sum, step -> sum[step] + (holds[step] ? 1 : 0));
+  private Series truth(Formula formula, Bias bias) {
+    Question question = new Question(formula, bias);
+    Series truth = truths.get(question);
+    if (truth == null) {
+      if (formula instanceof Operation operation) {
+        truth = ofOperation(operation, bias);
+      } else if (formula instanceof Count count) {
+        truth = ofCount(count, bias);
+      } else {
+        truth = series(constantCycle, step -> ((Constant) formula).value());
+      }
+      truths.put(question, truth);
     }
-    List<Series> parts = new ArrayList<>();
-    sums.forEach((lasso, sum) -> parts.add(new Series(lasso, step -> sum[step])));
-    return new Series(
-        Series.commonLasso(plan.prefix(), parts),
-        step -> others + parts.stream().mapToInt(part -> part.at(step)).sum());
+    return truth;
   }
 
-  /** The members that show one of the formula's labels at some step. */
-  private Set<Integer> concerned(Formula inner, Set<Integer> members) {
-    Set<Integer> concerned = new HashSet<>();
-    for (Label label : inner.leaves(Label.class)) {
-      Set<Integer> visitors = visitorsByLabel.getOrDefault(label.name(), Set.of());
-      boolean fewer = visitors.size() < members.size();
-      (fewer ? visitors : members)
-          .stream().filter((fewer ? members : visitors)::contains).forEach(concerned::add);
+  private Series ofCount(Count count, Bias bias) {
+    SeriesSum number = counts.get().of(count);
+    if (!number.repeatsWithin(shortCycle)) {
+      boolean alwaysTrue = bias != Bias.HIGH && !number.recurs(count.minimum(), false);
+      boolean sometimesTrue =
+          bias == Bias.LOW ? alwaysTrue : alwaysTrue || number.recurs(count.minimum(), true);
+      if (bias != Bias.NONE || alwaysTrue == sometimesTrue) {
+        return thenAlways(sometimesTrue, holds(count));
+      }
     }
-    return concerned;
+    return series(number.lasso(), holds(count));
   }
 
-  private static boolean[] each(Lasso lasso, IntPredicate holds) {
-    boolean[] values = new boolean[lasso.length()];
-    for (int step = 0; step < values.length; step++) {
-      values[step] = holds.test(step);
+  private Series ofOperation(Operation operation, Bias bias) {
+    Operator operator = operation.operator();
+    if (operator == Operator.EVENTUALLY) {
+      return eventually(operation.first(), true, bias);
     }
-    return values;
+    if (operator == Operator.ALWAYS) {
+      return apply(Operator.NOT, List.of(eventually(operation.first(), false, bias.negated())));
+    }
+    List<Series> operands = new ArrayList<>();
+    for (Formula operand : operation.operands()) {
+      boolean negative =
+          operator == Operator.NOT || (operator == Operator.IMPLIES && operands.isEmpty());
+      Bias own = negative ? bias.negated() : bias;
+      operands.add(truth(operand, operator == Operator.IFF ? Bias.NONE : own));
+    }
+    return apply(operator, operands);
+  }
+
+  /** The truth of "the formula has this value now or later". */
+  private Series eventually(Formula formula, boolean value, Bias bias) {
+    if (formula instanceof Operation operation) {
+      if (operation.operator() == Operator.NOT) {
+        return eventually(operation.first(), !value, bias);
+      }
+      if (operation.operator() == (value ? Operator.OR : Operator.AND)) {
+        return apply(
+            Operator.OR,
+            operation.operands().stream().map(part -> eventually(part, value, bias)).toList());
+      }
+    }
+    Series matches;
+    if (formula instanceof Count count) {
+      IntPredicate holds = holds(count);
+      boolean recurs = counts.get().of(count).recurs(count.minimum(), value);
+      matches = thenAlways(recurs, step -> holds.test(step) == value);
+    } else {
+      matches = truth(value ? formula : Operator.NOT.of(formula), bias);
+    }
+    return apply(Operator.EVENTUALLY, List.of(matches));
+  }
+
+  private Series apply(Operator operator, List<Series> operands) {
+    Lasso lasso = Series.commonLasso(plan.prefix(), operands);
+    List<boolean[]> values = new ArrayList<>();
+    for (Series operand : operands) {
+      boolean[] holds = new boolean[lasso.length()];
+      for (int step = 0; step < holds.length; step++) {
+        holds[step] = operand.at(step) == 1;
+      }
+      values.add(holds);
+    }
+    boolean[] result = LassoEvaluator.apply(operator, values, lasso);
+    return series(lasso, step -> result[step]);
+  }
+
+  private IntPredicate holds(Count count) {
+    SeriesSum number = counts.get().of(count);
+    return step -> number.at(step) >= count.minimum();
+  }
+
+  private Series thenAlways(boolean value, IntPredicate inPrefix) {
+    return series(constantCycle, step -> step < plan.prefix() ? inPrefix.test(step) : value);
+  }
+
+  private static Series series(Lasso lasso, IntPredicate holds) {
+    return new Series(lasso, step -> holds.test(step) ? 1 : 0);
   }
 }

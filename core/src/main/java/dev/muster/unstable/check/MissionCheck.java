@@ -14,12 +14,24 @@ import java.util.List;
  * and so shares no code with the planners' encodings or with the automata.
  */
 public final class MissionCheck {
-  private MissionCheck() {}
+  private final Scenario scenario;
+  private final Plan plan;
+  private final LockstepWord word;
 
-  /** A sentence for each way in which a plan that has passed {@link WorldCheck} fails. */
+  /** For a plan that has passed {@link WorldCheck}. */
+  public MissionCheck(Scenario scenario, Plan plan) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.word = new LockstepWord(scenario, plan);
+  }
+
   public static List<String> failures(Scenario scenario, Plan plan) {
+    return new MissionCheck(scenario, plan).failures();
+  }
+
+  /** A sentence for each way in which the plan fails. */
+  public List<String> failures() {
     List<String> failures = new ArrayList<>();
-    LockstepWord word = new LockstepWord(scenario, plan);
     for (Requirement requirement : scenario.mission()) {
       boolean holds =
           requirement.formula().isTimed()
@@ -30,8 +42,7 @@ public final class MissionCheck {
       }
     }
     // Bodies that follow paths may share a vertex, and are kept apart by holds instead.
-    if (scenario.avoidsCollisions()
-        && !(scenario.hasBodies() && leavesTheVertices(scenario, plan))) {
+    if (scenario.avoidsCollisions() && !(scenario.hasBodies() && leavesTheVertices())) {
       SweptFloor.of(scenario, plan)
           .map(SweptFloor::firstInLockstep)
           .orElseGet(() -> LockstepCollisions.first(plan))
@@ -41,21 +52,14 @@ public final class MissionCheck {
   }
 
   /**
-   * The requirements whose counts repeat only after several laps. Monitors allow two laps for an F,
-   * so they may find such a requirement missed although it holds.
+   * Whether an untimed requirement's counts repeat only after several laps. Monitors allow two laps
+   * for an F, so they may find it missed although it holds.
    */
-  public static List<Requirement> slowerThanLaps(Scenario scenario, Plan plan) {
-    if (plan.routes().stream()
-        .allMatch(route -> route.steps().size() == plan.prefix() + plan.period())) {
-      return List.of();
-    }
-    LockstepWord word = new LockstepWord(scenario, plan);
-    return scenario.mission().stream()
-        .filter(part -> !part.formula().isTimed() && !word.repeatsEachLap(part.formula()))
-        .toList();
+  public boolean isSlowerThanLaps(Requirement requirement) {
+    return !word.repeatsEachLap(requirement.formula());
   }
 
-  private static boolean leavesTheVertices(Scenario scenario, Plan plan) {
+  private boolean leavesTheVertices() {
     return scenario.robots().get(0).world() instanceof ContinuousWorld
         || plan.routes().stream()
             .flatMap(route -> route.steps().stream())

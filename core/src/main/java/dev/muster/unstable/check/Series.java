@@ -6,6 +6,7 @@ import dev.muster.unstable.text.Words;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** A whole number for each step: a prefix, then a cycle that repeats forever. */
@@ -33,18 +34,39 @@ final class Series {
     return values[lasso.positionOf(step)];
   }
 
+  int cycleLength() {
+    return lasso.cycleLength();
+  }
+
+  IntStream cycle() {
+    return Arrays.stream(values, lasso.prefix(), values.length);
+  }
+
   /** The shortest lasso on which all these series repeat. They must have this prefix. */
   static Lasso commonLasso(int prefix, Collection<Series> all) {
-    long cycle = 1;
-    for (Series series : all) {
-      cycle = ArithmeticUtils.lcm(cycle, series.lasso.cycleLength());
-      if (cycle > LONGEST_CYCLE) {
-        throw new LimitException(
-            "The robots' cycles come back into step only after more than "
-                + Words.count(LONGEST_CYCLE, "step")
-                + ", too many to check the mission on. Give the routes fewer different lengths.");
-      }
+    return new Lasso(prefix, prefix + checked(commonCycle(all)));
+  }
+
+  static long commonCycle(Collection<Series> all) {
+    return commonMultiple(all.stream().mapToInt(Series::cycleLength));
+  }
+
+  /** The least one; or, where that is too long to go through, some number that is too. */
+  static long commonMultiple(IntStream lengths) {
+    return lengths
+        .asLongStream()
+        .reduce(
+            1, (cycle, next) -> cycle > LONGEST_CYCLE ? cycle : ArithmeticUtils.lcm(cycle, next));
+  }
+
+  /** Refuses a cycle that is too long to go through. */
+  static int checked(long cycle) {
+    if (cycle > LONGEST_CYCLE) {
+      throw new LimitException(
+          "The robots' cycles come back into step only after more than "
+              + Words.count(LONGEST_CYCLE, "step")
+              + ", too many to check the mission on. Give the routes fewer different lengths.");
     }
-    return new Lasso(prefix, prefix + (int) cycle);
+    return (int) cycle;
   }
 }

@@ -16,6 +16,7 @@ import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Suggestions;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.ContinuousWorld;
+import dev.muster.world.Graph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,6 +115,15 @@ public final class WorldCheck {
     if (problems.count() == before) {
       checkMoves(robot, steps, key);
     }
+    if (problems.count() == before && robot.world() instanceof Graph graph) {
+      for (DwellCheck.Fault fault :
+          DwellCheck.faults(graph, steps, new Lasso(plan.prefix(), steps.size()))) {
+        report(
+            key + "[" + fault.step() + "]",
+            robot.name() + " " + fault.problem().cause(),
+            fault.problem().advice());
+      }
+    }
   }
 
   private void checkStep(Robot robot, Step step, String routeKey, int index) {
@@ -122,7 +132,9 @@ public final class WorldCheck {
       checkPlace(robot, edge.from(), () -> key.get() + ".between[0]");
       checkPlace(robot, edge.to(), () -> key.get() + ".between[1]");
     }
-    step.vertex().ifPresent(vertex -> checkPlace(robot, vertex, () -> key.get() + ".at"));
+    if (step.position() instanceof Position.At at) {
+      checkPlace(robot, at.vertex(), () -> key.get() + ".at");
+    }
     if (!(step.duration() > 0 && Double.isFinite(step.duration()))) {
       report(key.get() + ".duration", "the duration is not positive", "Use a number above 0.");
     }

@@ -100,7 +100,7 @@ public final class Bodies {
                 ? List.of(
                     steps.get(step).position(),
                     plan.stepAt(index, step + 1L).position(),
-                    robot.world() instanceof Graph graph ? graph : "")
+                    robot.world() instanceof Graph graph ? graph.shared() : "")
                 : Leg.of(places, plan, index, step);
         Track track = known.get(new Key(way, robot.radius()));
         if (track == null) {

@@ -39,7 +39,8 @@ public final class BodyCheck {
             robot.name() + " has no radius, but other robots have",
             "Give every robot a radius, or none.");
       }
-      double lane = lanes.computeIfAbsent(robot.world(), world -> longestEdge(scenario, world));
+      double lane =
+          lanes.computeIfAbsent(robot.world().shared(), world -> longestEdge(scenario, world));
       if (2 * robot.radius() > lane + Geometry.TOLERANCE) {
         throw scenario.error(
             "robots",

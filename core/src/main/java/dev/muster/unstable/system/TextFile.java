@@ -24,6 +24,7 @@ public final class TextFile {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char NO_BREAK_SPACE = 0xA0;
   private static final char REPLACEMENT = 0xFFFD;
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   private TextFile() {}
 
@@ -57,9 +58,19 @@ public final class TextFile {
             .replace("\r\n", "\n")
             .replace('\r', '\n')
             .replace(NO_BREAK_SPACE, ' ');
-    return Normalizer.isNormalized(lines, Normalizer.Form.NFC)
+    return isBeforeAccents(lines) || Normalizer.isNormalized(lines, Normalizer.Form.NFC)
         ? lines
         : Normalizer.normalize(lines, Normalizer.Form.NFC);
+  }
+
+  /** Such text is normalized already, which is much quicker to see. */
+  private static boolean isBeforeAccents(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) >= FIRST_COMBINING_MARK) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void checkSize(Path file, long bytes, int mostMegabytes) {

@@ -10,7 +10,9 @@ public final class Numbers {
 
   /** Every digit, with no exponent and no trailing zeros: 2, 0.125. */
   public static String exact(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return value == (int) value
+        ? Integer.toString((int) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** At most the given number of decimals, with no trailing zeros. */

@@ -3,12 +3,12 @@ package dev.muster.unstable.timed;
 import dev.muster.formula.Task;
 import dev.muster.formula.TimedOperation;
 import dev.muster.scenario.Requirement;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The checks on a timed requirement that need more of the scenario than its names. */
 public final class TimedRequirements {
@@ -51,11 +51,17 @@ public final class TimedRequirements {
 
   /** Where a task must be done: each vertex that has its label in the world of some robot. */
   public static List<String> vertices(Scenario scenario, Task task) {
+    boolean own = task.label().name().equals(Graph.GOAL);
     return scenario.robots().stream()
-        .map(Robot::world)
+        .map(robot -> own ? robot.world() : robot.world().shared())
         .distinct()
         .filter(Graph.class::isInstance)
-        .flatMap(world -> ((Graph) world).vertices().stream())
+        .map(Graph.class::cast)
+        .flatMap(
+            graph ->
+                graph.goal().isPresent()
+                    ? Stream.of(graph.vertices().get(graph.goal().getAsInt()))
+                    : graph.vertices().stream())
         .filter(vertex -> vertex.labels().contains(task.label().name()))
         .map(Vertex::name)
         .distinct()

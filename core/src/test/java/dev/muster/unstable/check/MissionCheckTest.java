@@ -21,6 +21,7 @@ import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,9 +106,21 @@ class MissionCheckTest {
                               .filter(robot -> own.apply(robot).holds(count.inner(), at))
                               .count()
                           >= count.minimum());
+      boolean holds = word.holds(formula, 0);
       assertThat(MissionCheck.failures(scenario, plan).isEmpty())
           .as("%s on %s", formula, plan)
-          .isEqualTo(word.holds(formula, 0));
+          .isEqualTo(holds);
+      LockstepWord reluctant = new LockstepWord(scenario, plan, 0);
+      assertThat(reluctant.satisfies(formula)).as("%s on %s", formula, plan).isEqualTo(holds);
+      assertThat(reluctant.repeatsEachLap(formula))
+          .isEqualTo(
+              formula.leaves(Count.class).stream()
+                  .allMatch(
+                      count ->
+                          IntStream.range(plan.prefix(), unrolled.length())
+                              .allMatch(
+                                  at ->
+                                      word.holds(count, at) == word.holds(count, plan.prefix()))));
     }
   }
 
@@ -180,9 +193,63 @@ class MissionCheckTest {
         .containsExactly("The requirement \"nine\" does not hold.");
   }
 
+  /** With cycles of different primes, every combination of places comes round. */
+  @Test
+  void countsThatRepeatTooLateToUnrollAreJudgedByTheValuesThatRecur() {
+    Scenario scenario =
+        team(world(31), 8)
+            .require("all", "G F [a, 8] & G F ![a, 1]")
+            .require("answer", "G ([a, 3] -> F [b, 8])")
+            .require("few", "X G (![a, 8] & ![c, 9])")
+            .build();
+
+    assertThat(MissionCheck.failures(scenario, onPrimeCycles(prime -> 1)))
+        .containsExactly("The requirement \"few\" does not hold.");
+  }
+
+  @Test
+  void theValuesThatRecurInASumAreThoseOfItsUnrolledCycle() {
+    int[] cycles = {4, 6, 8, 9, 10, 12, 14, 15, 21, 35};
+    for (int round = 0; round < 200; round++) {
+      List<Series> parts =
+          random
+              .ints(4, 0, cycles.length)
+              .mapToObj(i -> new Series(new Lasso(1, 1 + cycles[i]), step -> random.nextInt(9)))
+              .toList();
+      SeriesSum sum = new SeriesSum(1, parts);
+      IntSummaryStatistics seen = IntStream.rangeClosed(1, 2520).map(sum::at).summaryStatistics();
+
+      assertThat(List.of(sum.recurs(seen.getMax(), true), sum.recurs(seen.getMin() + 1, false)))
+          .containsOnly(true);
+      assertThat(List.of(sum.recurs(seen.getMax() + 1, true), sum.recurs(seen.getMin(), false)))
+          .containsOnly(false);
+    }
+  }
+
+  @Test
+  void aCollisionInALargerTeamIsFoundWhateverTheCyclesOfTheOthers() {
+    Scenario scenario = team(world(30), 4).avoidsCollisions(true).build();
+    for (int round = 0; round < 2000; round++) {
+      Plan plan = randomPlan(4, 30);
+      boolean collides = false;
+      for (int at = 0; at < plan.prefix() + COMMON_CYCLE; at++) {
+        for (int one = 0; one < 4; one++) {
+          for (int other = 0; other < one; other++) {
+            collides |=
+                vertex(plan, one, at).equals(vertex(plan, other, at))
+                    || (vertex(plan, one, at).equals(vertex(plan, other, at + 1))
+                        && vertex(plan, other, at).equals(vertex(plan, one, at + 1)));
+          }
+        }
+      }
+
+      assertThat(MissionCheck.failures(scenario, plan)).as("%s", plan).hasSize(collides ? 1 : 0);
+    }
+  }
+
   @Test
   void aCountThatRepeatsTooLateIsALimitAndNoVerdict() {
-    Scenario scenario = team(world(31), 8).require("all", "G F [a, 8]").build();
+    Scenario scenario = team(world(31), 8).require("all", "G F ([a, 4] & X [b, 4])").build();
     assertThatThrownBy(() -> MissionCheck.failures(scenario, onPrimeCycles(prime -> 1)))
         .isInstanceOf(LimitException.class);
   }

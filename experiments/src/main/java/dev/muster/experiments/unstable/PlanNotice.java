@@ -6,6 +6,7 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.check.PlanCosts;
 import dev.muster.unstable.execution.PlanFacts;
 import dev.muster.unstable.text.Numbers;
 import java.util.HashSet;
@@ -47,13 +48,48 @@ public final class PlanNotice {
     StringJoiner facts = new StringJoiner(", ");
     facts.add("prefix " + plan.prefix()).add("period " + plan.period());
     known.forEach(
-        (name, value) ->
+        (name, value) -> {
+          if (!PlanCosts.FACTS.contains(name) && !name.equals(Plan.LOWER_BOUND)) {
             facts.add(
                 name
                     + " "
                     + (value instanceof Double real && Double.isFinite(real)
                         ? Numbers.rounded(real, 3)
-                        : value)));
-    return "Planned in " + Numbers.fixed(seconds, 1) + " s: " + facts + ".";
+                        : value));
+          }
+        });
+    return "Planned in " + Numbers.fixed(seconds, 1) + " s: " + facts + "." + costs(plan);
+  }
+
+  /** " Sum of costs 14,512 (at most 13% above the least possible), makespan 87." */
+  private static String costs(Plan plan) {
+    String bounded = PlanCosts.bounded(plan.facts());
+    if (plan.numericFact(bounded).isEmpty()) {
+      return "";
+    }
+    String cost = time(plan, bounded) + quality(plan, plan.numericFact(bounded).getAsDouble());
+    return switch (bounded) {
+      case Plan.SUM_OF_COSTS ->
+          " Sum of costs " + cost + ", makespan " + time(plan, Plan.MAKESPAN) + ".";
+      case Plan.LOOP_TIME -> " The longest round takes " + cost + ".";
+      default -> " Lap time " + cost + ".";
+    };
+  }
+
+  private static String quality(Plan plan, double cost) {
+    double bound = plan.numericFact(Plan.LOWER_BOUND).orElse(0);
+    if (bound <= 0) {
+      return "";
+    }
+    // Rounded up, so that "at most" is true; but not for the last digits of a sum.
+    long percent = (long) Math.ceil(100 * (cost / bound - 1) - 1e-7);
+    return percent <= 0
+        ? " (the least possible)"
+        : " (at most " + Numbers.grouped(percent) + "% above the least possible)";
+  }
+
+  private static String time(Plan plan, String fact) {
+    double time = plan.numericFact(fact).orElseThrow();
+    return time < 1000 ? Numbers.rounded(time, 3) : Numbers.grouped(Math.round(time));
   }
 }

@@ -44,6 +44,7 @@ record FloorPainter(Canvas canvas, Scene scene, Viewport view) {
         scene.places().forEach(this::paintName);
       }
     }
+    Shapes.goals(view).forEach(this::paint);
     paintCaptions();
   }
 

@@ -2,6 +2,7 @@ package dev.muster.gui.internal;
 
 import dev.muster.reports.unstable.chart.LegendLayout;
 import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.GoalMarks;
 import dev.muster.reports.unstable.scene.NamedColour;
 import dev.muster.scenario.Execution;
 import dev.muster.world.Point;
@@ -41,6 +42,11 @@ final class MapLegend {
                 add(
                     group.name(),
                     (canvas, at) -> canvas.fill(Canvas.disc(at, 7), Theme.of(group))));
+    if (!runs.scene().goals().isEmpty()) {
+      add(
+          "goal",
+          (canvas, at) -> canvas.fill(Canvas.polygon(GoalMarks.triangle(at, 7)), Theme.MUTED));
+    }
     add(
         "route ahead",
         (canvas, at) ->

@@ -1,7 +1,6 @@
 package dev.muster.cli.internal.command;
 
 import dev.muster.Planning;
-import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
 import dev.muster.error.BadInputException;
@@ -14,6 +13,7 @@ import dev.muster.planning.Planner;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.Vacuity;
+import dev.muster.unstable.export.PlanWriter;
 import dev.muster.unstable.system.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,9 +71,9 @@ public final class PlanCommand extends Subcommand {
     }
     Plan plan = ((PlanOutcome.Found) outcome).plan();
     if (out == null) {
-      terminal.out().print(Plans.toJson(plan));
+      PlanWriter.write(plan, terminal.out()::print);
     } else {
-      OutputFile.write(out, OutputFile.text(Plans.toJson(plan)));
+      OutputFile.write(out, PlanWriter.content(plan));
     }
     terminal.notice(PlanNotice.of(scenario, plan, (double) (System.nanoTime() - start) / 1e9));
     List<String> shortcomings = planning.shortcomings(settings);

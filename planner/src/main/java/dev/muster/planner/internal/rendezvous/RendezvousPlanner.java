@@ -44,6 +44,7 @@ public final class RendezvousPlanner extends BuiltInPlanner {
         "robots listed in the scenario",
         "disconnected graphs and one-way edges",
         "collision avoidance",
+        "speed, goal and dwell",
         "observation by ticks");
   }
 
@@ -65,7 +66,9 @@ public final class RendezvousPlanner extends BuiltInPlanner {
   public Scenario complete(Scenario scenario) {
     if (!scenario.robots().isEmpty()) {
       throw scenario.error(
-          "robots", "the rendezvous planner puts its own robot on each edge", "Remove robots.");
+          "robots",
+          "the rendezvous planner puts its own robot on each edge",
+          "Remove robots. Its own have no speed or goal: give the edges their times.");
     }
     MeetingNetwork network = networkOf(scenario);
     requireOwnLabels(scenario, network.graph().world());
@@ -97,6 +100,12 @@ public final class RendezvousPlanner extends BuiltInPlanner {
     if (scenario.avoidsCollisions()) {
       throw scenario.error(
           "collisions", "robots that meet share a vertex", "Remove collisions: avoid.");
+    }
+    if (scenario.sharedWorld().orElse(null) instanceof Graph world && !world.dwells().isEmpty()) {
+      throw scenario.error(
+          "world.dwell",
+          "the rendezvous planner cannot keep to dwell times",
+          "Remove dwell, and add the time to the edges instead.");
     }
     if (scenario.observation() == Observation.TICK) {
       throw scenario.error(

@@ -1,16 +1,21 @@
 package dev.muster.planner.unstable.command;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Words;
+import dev.muster.world.Dwell;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A scenario with everything spelt out, so that a program needs no parser but JSON's. */
@@ -26,7 +31,8 @@ record ScenarioJson(JsonGenerator json) {
   }
 
   private void scenario(Scenario scenario, double timeLimit) throws IOException {
-    List<Graph> worlds = scenario.robots().stream().map(Robot::graph).distinct().toList();
+    Map<Graph, Integer> worlds = new LinkedHashMap<>();
+    scenario.robots().forEach(robot -> worlds.putIfAbsent(robot.graph().shared(), worlds.size()));
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("name", scenario.name());
@@ -34,14 +40,24 @@ record ScenarioJson(JsonGenerator json) {
     json.writeStringField("observe", Words.keyword(scenario.observation()));
     json.writeNumberField("tick", scenario.tick());
     json.writeNumberField("timeLimit", timeLimit);
-    objects("worlds", worlds, this::world);
-    objects("robots", scenario.robots(), robot -> robot(robot, worlds.indexOf(robot.graph())));
+    objects("worlds", List.copyOf(worlds.keySet()), this::world);
+    objects(
+        "robots",
+        scenario.robots(),
+        robot -> robot(robot, requireNonNull(worlds.get(robot.graph().shared()))));
     objects("mission", scenario.mission(), this::requirement);
     json.writeEndObject();
   }
 
   private void world(Graph graph) throws IOException {
     json.writeBooleanField("stay", graph.allowsStay());
+    if (!graph.dwells().isEmpty()) {
+      json.writeObjectFieldStart("dwell");
+      for (Dwell dwell : graph.dwells()) {
+        json.writeNumberField(dwell.label(), dwell.time());
+      }
+      json.writeEndObject();
+    }
     objects("vertices", graph.vertices(), this::vertex);
     objects(
         "edges",
@@ -66,6 +82,12 @@ record ScenarioJson(JsonGenerator json) {
     json.writeStringField("name", robot.name());
     json.writeNumberField("world", world);
     json.writeStringField("start", robot.start());
+    if (robot.goal().isPresent()) {
+      json.writeStringField("goal", robot.goal().get());
+    }
+    if (robot.graph().speed() != 1) {
+      json.writeNumberField("speed", robot.graph().speed());
+    }
     texts("groups", robot.groups());
     pair("deviation", robot.deviation().low(), robot.deviation().high());
     if (robot.radius() > 0) {

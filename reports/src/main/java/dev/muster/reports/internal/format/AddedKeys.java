@@ -45,6 +45,7 @@ final class AddedKeys {
                   "")));
       fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
     } else if (type == Samples.class) {
+      fillIn(List.of(file.path("backdrop")), mapper.valueToTree(Map.of("hasGoals", false)));
       for (JsonNode faults : file.path("faults")) {
         fillIn(List.of(faults.path("earliest")), mapper.valueToTree(Map.of("contacts", List.of())));
         fillIn(faults.path("earliest").path("tracks"), mapper.valueToTree(Map.of("radius", 0.0)));

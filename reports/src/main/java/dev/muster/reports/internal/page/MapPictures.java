@@ -177,6 +177,9 @@ final class MapPictures {
     SvgLegend legend = new SvgLegend((WIDTH - width) / 2, height + 4);
     image.regions().forEach(region -> legend.addArea(region.name(), region.colour()));
     groups.forEach(group -> legend.addDisc(group.name(), group.colour()));
+    if (image.hasGoals()) {
+      legend.addGoal();
+    }
     return legend.below(description, map);
   }
 

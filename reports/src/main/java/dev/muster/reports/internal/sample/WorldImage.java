@@ -26,7 +26,8 @@ public record WorldImage(
     String png,
     List<Caption> captions,
     List<NamedColour> regions,
-    List<NamedColour> groups) {
+    List<NamedColour> groups,
+    boolean hasGoals) {
   private static final int MOST_CHARACTERS = 400_000;
   private static final int LONGEST_RULED_SIDE = 60;
   private static final int MOST_CAPTIONS = 200;
@@ -48,6 +49,7 @@ public record WorldImage(
     List<Shapes> shapes = new ArrayList<>(Shapes.areas(view, ruled));
     shapes.addAll(Shapes.roads(view, Double.POSITIVE_INFINITY));
     shapes.addAll(Shapes.places(view, Double.POSITIVE_INFINITY));
+    shapes.addAll(Shapes.goals(view));
     List<Layer> layers = shapes.stream().map(WorldImage::layerOf).toList();
     boolean small =
         layers.stream().mapToLong(layer -> layer.path().length()).sum() <= MOST_CHARACTERS;
@@ -63,7 +65,8 @@ public record WorldImage(
             .map(it -> new Caption(it.text(), view.pixel(it.at()), view.length(it.room())))
             .toList(),
         scene.legend().stream().limit(MOST_REGIONS).toList(),
-        groups.size() > 1 && groups.size() <= MOST_GROUPS ? groups : List.of());
+        groups.size() > 1 && groups.size() <= MOST_GROUPS ? groups : List.of(),
+        !scene.goals().isEmpty());
   }
 
   private static Layer layerOf(Shapes shapes) {

@@ -2,6 +2,7 @@ package dev.muster.reports.internal.svg;
 
 import dev.muster.reports.unstable.chart.LegendLayout;
 import dev.muster.reports.unstable.scene.Box;
+import dev.muster.reports.unstable.scene.GoalMarks;
 import dev.muster.world.Point;
 
 /** Named colours under a picture. */
@@ -9,6 +10,7 @@ public final class SvgLegend {
   private static final double LINE_HEIGHT = 19;
   private static final double KEY_WIDTH = 15;
   private static final double LARGEST_INDENT = 60;
+  private static final String GOAL_COLOUR = "#6b7280";
 
   private final Element entries = new Element("g");
   private final LegendLayout layout;
@@ -27,6 +29,13 @@ public final class SvgLegend {
   public void addDisc(String name, String colour) {
     Point at = place(name);
     entries.add(Element.circle("body", at.x(), at.y(), 5.5).set("fill", colour));
+  }
+
+  public void addGoal() {
+    PathData mark = new PathData();
+    GoalMarks.triangle(place("a robot's goal"), 6)
+        .forEach(corner -> mark.lineTo(corner.x(), corner.y()));
+    entries.add(Element.path("filled", mark).set("fill", GOAL_COLOUR));
   }
 
   void addDot(String name, String cssClass) {

@@ -22,6 +22,7 @@ import java.util.Map;
  * @param places the vertices of a graph, by name; other kinds of world list none
  * @param legend the regions' colours
  * @param bodyRadii each robot's; empty if they have no bodies
+ * @param goals the marks of the robots' own goals, drawn after the places
  */
 public record Scene(
     Kind kind,
@@ -35,7 +36,8 @@ public record Scene(
     List<Caption> captions,
     List<NamedColour> legend,
     TeamColours team,
-    List<Double> bodyRadii) {
+    List<Double> bodyRadii,
+    List<Area> goals) {
   /** The kinds of world. The cells of a grid are unit squares with whole centres. */
   public enum Kind {
     GRID,
@@ -51,6 +53,53 @@ public record Scene(
     captions = List.copyOf(captions);
     legend = List.copyOf(legend);
     bodyRadii = List.copyOf(bodyRadii);
+    goals = List.copyOf(goals);
+  }
+
+  public Scene(
+      Kind kind,
+      Box bounds,
+      double robotRadius,
+      double placeRadius,
+      List<Area> regions,
+      List<Area> walls,
+      List<Road> roads,
+      Map<String, Point> places,
+      List<Caption> captions,
+      List<NamedColour> legend,
+      TeamColours team,
+      List<Double> bodyRadii) {
+    this(
+        kind,
+        bounds,
+        robotRadius,
+        placeRadius,
+        regions,
+        walls,
+        roads,
+        places,
+        captions,
+        legend,
+        team,
+        bodyRadii,
+        List.of());
+  }
+
+  private Scene withGoalsOf(List<Robot> robots) {
+    return new Scene(
+        kind,
+        bounds,
+        robotRadius,
+        placeRadius,
+        regions,
+        walls,
+        roads,
+        places,
+        captions,
+        legend,
+        team,
+        bodyRadii,
+        GoalMarks.of(this, robots));
   }
 
   public boolean hasBodies() {
@@ -71,14 +120,17 @@ public record Scene(
     if (!spaces.isEmpty()) {
       return new ContinuousScene(spaces, scenario.mission()).with(team, radii);
     }
-    List<Graph> graphs = scenario.robots().stream().map(Robot::graph).distinct().toList();
+    List<Graph> graphs =
+        scenario.robots().stream().map(robot -> robot.graph().shared()).distinct().toList();
     MergedGraph merged = new MergedGraph(graphs);
     List<ColouredRegion> regions = ColouredRegion.of(merged.placesByLabel(), scenario.mission());
 
     List<Grid> grids = graphs.stream().flatMap(graph -> graph.grid().stream()).toList();
-    return grids.size() == graphs.size()
-        ? new GridScene(grids, merged.names(), regions).with(team, radii)
-        : new GraphScene(merged, regions).with(team, radii);
+    Scene floor =
+        grids.size() == graphs.size()
+            ? new GridScene(grids, merged.names(), regions).with(team, radii)
+            : new GraphScene(merged, regions).with(team, radii);
+    return floor.withGoalsOf(scenario.robots());
   }
 
   /** Where to draw a place of the scenario. */

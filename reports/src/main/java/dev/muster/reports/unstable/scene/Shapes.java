@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * Parts of a scene that are drawn alike, in a viewport's coordinates. Draw the areas, the roads and
- * the places in that order.
+ * Parts of a scene that are drawn alike, in a viewport's coordinates. Draw the areas, the roads,
+ * the places and the goals in that order.
  *
  * @param lineWidth 0 for polygons; otherwise each outline is a line of two points with round ends,
  *     and one of no length is a disc
@@ -45,6 +45,10 @@ public record Shapes(String colour, double lineWidth, List<List<Point>> outlines
     List<List<Point>> discs =
         view.scene().places().values().stream().map(at -> List.of(at, at)).toList();
     return in(view, List.of(new Shapes(ROAD, outer, discs), new Shapes(PLACE, inner, discs)));
+  }
+
+  public static List<Shapes> goals(Viewport view) {
+    return in(view, byColour(view.scene().goals()));
   }
 
   /** Only neighbours in the list are joined, since a later area may cover an earlier one. */

@@ -70,7 +70,7 @@ final class LogPlaces {
   }
 
   private String nearestVertex(LogRow row, Graph graph, Point pose) {
-    NearestVertex finder = finders.computeIfAbsent(graph, world -> finderFor(row, world));
+    NearestVertex finder = finders.computeIfAbsent(graph.shared(), world -> finderFor(row, world));
     if (!finder.covers(pose)) {
       throw row.error(
           LogField.X,

@@ -39,7 +39,7 @@ public final class PoseLogWriter {
     this.scenario = scenario;
     this.interval = interval;
     scenario.robots().stream()
-        .map(Robot::world)
+        .map(robot -> robot.world().shared())
         .distinct()
         .forEach(PoseLogWriter::requirePositions);
   }
