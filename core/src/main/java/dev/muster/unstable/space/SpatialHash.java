@@ -124,10 +124,12 @@ public final class SpatialHash {
       Arrays.fill(seen, 0);
       search = 1;
     }
-    long left = cell(bounds.left() - distance);
-    long top = cell(bounds.top() - distance);
-    long right = Math.min(cell(bounds.right() + distance), left + side - 1);
-    long bottom = Math.min(cell(bounds.bottom() + distance), top + side - 1);
+    // This far takes in every cell, and an infinite distance would overflow.
+    double reach = Math.min(distance, side / cellsPerUnit);
+    long left = cell(bounds.left() - reach);
+    long top = cell(bounds.top() - reach);
+    long right = Math.min(cell(bounds.right() + reach), left + side - 1);
+    long bottom = Math.min(cell(bounds.bottom() + reach), top + side - 1);
     for (long y = top; y <= bottom; y++) {
       for (long x = left; x <= right; x++) {
         int bucket = bucket(x, y);
