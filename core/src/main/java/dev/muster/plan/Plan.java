@@ -43,6 +43,13 @@ public record Plan(int prefix, int period, List<Route> routes, Map<String, Objec
     return steps.get(new Lasso(prefix, steps.size()).positionOf(counter));
   }
 
+  /** Whether any step has a wait or a hold. */
+  public boolean hasWaits() {
+    return routes.stream()
+        .flatMap(route -> route.steps().stream())
+        .anyMatch(step -> !step.waits().isEmpty() || !step.holds().isEmpty());
+  }
+
   public OptionalDouble numericFact(String name) {
     return facts.get(name) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())

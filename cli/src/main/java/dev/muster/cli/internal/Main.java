@@ -1,6 +1,7 @@
 package dev.muster.cli.internal;
 
 import dev.muster.cli.internal.command.CheckCommand;
+import dev.muster.cli.internal.command.ExportCommand;
 import dev.muster.cli.internal.command.GuiCommand;
 import dev.muster.cli.internal.command.InitCommand;
 import dev.muster.cli.internal.command.MergeCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       GuiCommand.class,
       SweepCommand.class,
+      ExportCommand.class,
       MonitorCommand.class,
       MergeCommand.class,
       ReportCommand.class,

@@ -5,6 +5,7 @@ import dev.muster.internal.document.Fields;
 import dev.muster.internal.document.Problems;
 import dev.muster.internal.document.Value;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
@@ -36,7 +37,7 @@ final class GridReader {
     Problems problems = world.whole().problems();
     boolean isMap = !world.has("grid");
     Value drawing = isMap ? world.require("map", "site.map") : world.require("grid", "\"..#.\"");
-    List<Line> rows = isMap ? MovingAi.rows(folder.source(drawing), problems) : rows(drawing);
+    List<Line> rows = isMap ? mapRows(folder.source(drawing), problems) : rows(drawing);
     Grid grid = new Grid(usualWidth(rows), rows.size());
     cellsLeft -= (long) grid.width() * grid.height();
     if (cellsLeft < 0) {
@@ -100,6 +101,12 @@ final class GridReader {
     Map<Integer, Integer> rowsByWidth = new LinkedHashMap<>();
     rows.forEach(row -> rowsByWidth.merge(row.width(), 1, Integer::sum));
     return Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static List<Line> mapRows(Source map, Problems problems) {
+    return InstanceFile.of(map, problems)
+        .map(InstanceFile::rows)
+        .orElseGet(() -> MovingAi.rows(map, problems));
   }
 
   private static List<Line> rows(Value drawing) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The map and scenario files of the MovingAI path-finding benchmarks (Sturtevant 2012). */
 final class MovingAi {
@@ -19,8 +20,8 @@ final class MovingAi {
   private static final String SCEN_ADVICE =
       "A row is bucket, map, width, height, start x, start y, goal x, goal y and length.";
 
-  /** Where a row of a .scen file starts its robot, and the cell of its goal as it is written. */
-  record Start(String cell, String goal, Line row) {}
+  /** Where a row of a .scen file starts its robot, and its goal and its map as they are written. */
+  record Start(String cell, String goal, String map, Line row) {}
 
   private MovingAi() {}
 
@@ -85,6 +86,22 @@ final class MovingAi {
           "Use a .scen file that was made for this map.");
     }
     String goal = String.join(",", columns.subList(columns.size() - 3, columns.size() - 1));
-    return new Start(Grid.cellName(values[2], values[3]), goal, row);
+    String map = String.join(" ", columns.subList(1, columns.size() - 7));
+    return new Start(Grid.cellName(values[2], values[3]), goal, map, row);
+  }
+
+  /**
+   * The first map that rows name and that is another than this file, whatever folders they give.
+   */
+  static Optional<String> otherMap(List<Start> rows, String file) {
+    return rows.stream()
+        .map(Start::map)
+        .distinct()
+        .filter(map -> !map.isEmpty() && !stem(map).equalsIgnoreCase(stem(file)))
+        .findFirst();
+  }
+
+  private static String stem(String path) {
+    return path.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.map$", "");
   }
 }

@@ -8,8 +8,10 @@ import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Stalls;
 import dev.muster.unstable.system.InputLimits;
+import dev.muster.unstable.system.Source;
 import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
+import dev.muster.world.Grid;
 import dev.muster.world.World;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +53,7 @@ final class RobotsReader {
   private final boolean avoidsCollisions;
   private final Problems problems;
   private final Consumer<Delays.Standstill> standstills;
+  private final Consumer<String> notices;
   private final Map<String, Robot> robots = new LinkedHashMap<>();
   private final Map<String, Value> groupMentions = new LinkedHashMap<>();
   private final Map<String, String> robotByStart = new HashMap<>();
@@ -63,7 +66,9 @@ final class RobotsReader {
       WorldReader worlds,
       Deviation usualDeviation,
       boolean avoidsCollisions,
-      Consumer<Delays.Standstill> standstills) {
+      Consumer<Delays.Standstill> standstills,
+      Consumer<String> notices) {
+    this.notices = notices;
     this.standstills = standstills;
     this.scenario = scenario;
     this.folder = folder;
@@ -86,6 +91,32 @@ final class RobotsReader {
           }
         });
     return team;
+  }
+
+  /** The agents of the instance that gave the world. */
+  List<Robot> read(InstanceFile instance, Graph world) {
+    return problems.readAll(
+        instance.agents(),
+        agent -> {
+          checkLimits(agent.entry(), 1, 0);
+          String start = claim(WrittenPlace.of(agent.start(), world), world, agent.name()).name();
+          Graph view =
+              agent
+                  .goal()
+                  .filter(unused -> !world.labels().contains(Graph.GOAL))
+                  .map(goal -> world.withGoal(world.indexOf(place(goal, world))))
+                  .orElse(world);
+          Robot robot = new Robot(agent.name(), view, start, Set.of(), usualDeviation);
+          enrol(robot, agent.entry());
+          return robot;
+        });
+  }
+
+  private void enrol(Robot robot, Value blamed) {
+    if (robots.putIfAbsent(robot.name(), robot) != null) {
+      throw blamed.error(
+          "two robots are called " + Words.quote(robot.name()), "Give each a name of its own.");
+    }
   }
 
   /** A place that the world contains. */
@@ -139,10 +170,7 @@ final class RobotsReader {
       scripted.forEach(
           each ->
               standstills.accept(new Delays.Standstill(robotName, each.time(), each.duration())));
-      if (robots.putIfAbsent(robotName, robot) != null) {
-        throw nameValue.error(
-            "two robots are called " + Words.quote(robotName), "Give each a name of its own.");
-      }
+      enrol(robot, nameValue);
       read.add(robot);
     }
     return read;
@@ -168,7 +196,7 @@ final class RobotsReader {
       entry.forbid(List.of("world"), "the LOMAP file gives the world already", "Keep one of them.");
       return worlds.lomap(entry.require("lomap", "robot.yaml")).graph();
     }
-    Optional<Value> world = entry.find("world").or(() -> scenario.find("world"));
+    Optional<Value> world = worldOf(entry);
     if (world.isEmpty()) {
       throw scenario
           .whole()
@@ -218,17 +246,43 @@ final class RobotsReader {
     }
     int count = count(entry);
     Value file = entry.require("scen", "site.scen");
-    if (!(world instanceof Graph graph) || graph.grid().isEmpty()) {
-      throw file.error("a .scen file needs a grid world", "Give the world its map.");
-    }
-    List<MovingAi.Start> rows = MovingAi.starts(folder.source(file), graph.grid().get());
+    Source source = folder.source(file);
+    List<MovingAi.Start> rows =
+        InstanceFile.of(source, problems)
+            .map(instance -> instance.starts(world))
+            .orElseGet(() -> MovingAi.starts(source, gridOf(world, file)));
     int end = scenRowsTaken.merge(folder.file(file).normalize(), count, Integer::sum);
     if (end > rows.size()) {
       throw file.error(
           "the file has " + Words.count(rows.size(), "start") + " for " + Words.count(end, "robot"),
           "Lower the count.");
     }
-    return rows.subList(end - count, end);
+    List<MovingAi.Start> taken = rows.subList(end - count, end);
+    worldOf(entry)
+        .flatMap(WorldReader::fileOf)
+        .map(Value::name)
+        .ifPresent(
+            map ->
+                MovingAi.otherMap(taken, map)
+                    .ifPresent(
+                        other ->
+                            notices.accept(
+                                "%s was made for the map %s, and the world is %s. Check that they belong together."
+                                    .formatted(file.name(), other, map))));
+    return taken;
+  }
+
+  private static Grid gridOf(World world, Value scen) {
+    if (!(world instanceof Graph graph) || graph.grid().isEmpty()) {
+      throw scen.error("a .scen file needs a grid world", "Give the world its map.");
+    }
+    return graph.grid().get();
+  }
+
+  private Optional<Value> worldOf(Fields entry) {
+    return entry.has("lomap")
+        ? Optional.empty()
+        : entry.find("world").or(() -> scenario.find("world"));
   }
 
   private WrittenPlace claim(WrittenPlace start, World world, String robot) {

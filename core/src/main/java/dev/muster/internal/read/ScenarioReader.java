@@ -19,6 +19,9 @@ import dev.muster.unstable.motion.BodyCheck;
 import dev.muster.unstable.system.Source;
 import dev.muster.unstable.timed.Ticks;
 import dev.muster.unstable.timed.TimedRequirements;
+import dev.muster.world.Graph;
+import dev.muster.world.World;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,6 +62,7 @@ public final class ScenarioReader {
   private final PlannerReader plannerReader;
   private final Scenario.Builder builder;
   private Deviation usualDeviation = Deviation.NONE;
+  private boolean statesRobots;
   private Optional<Fields> timing = Optional.empty();
   private final List<Delays.Standstill> standstills = new ArrayList<>();
 
@@ -83,6 +87,11 @@ public final class ScenarioReader {
                 "this is not a scenario",
                 "A scenario has the keys world, robots, mission and planner.");
           }
+          if (InstanceFile.isOne(root) && Files.isRegularFile(file)) {
+            String name = String.valueOf(file.getFileName()).replace("'", "''");
+            return read(
+                file, "world: {map: '" + name + "'}\nplanner: counting\n", overrides, planners);
+          }
           SettingsReader.checkFormat(root);
           return new ScenarioReader(root, file, planners)
               .scenario(files -> new Origin(file.toString(), text, overrides, root::locate, files));
@@ -96,14 +105,14 @@ public final class ScenarioReader {
     Optional<Planner> planner =
         fields.readRequired("planner", "{name: counting}", plannerReader::planner);
     planner.ifPresent(known -> readPlanner(known, Optional.empty()));
-    if (!fields.has("robots")) {
+    if (!statesRobots) {
       team = planner.flatMap(this::deriveTeam);
     }
     readWhatNamesTheTeam(planner, team);
     problems.stopIfAny();
 
     Scenario scenario = builder.origin(origin.apply(folder.files())).build();
-    if (fields.has("robots")) {
+    if (statesRobots) {
       scenario = completed(planner.orElseThrow(), scenario);
     }
     if (scenario.mission().isEmpty()) {
@@ -145,17 +154,32 @@ public final class ScenarioReader {
 
   /** The scenario so far, if its robots could be read. */
   private Optional<Scenario> readTeam() {
+    WorldReader worlds = new WorldReader(folder);
+    Optional<World> world = fields.read("world", worlds::world);
+    world.ifPresent(builder::sharedWorld);
+    Optional<InstanceFile> instance =
+        fields.has("robots")
+            ? Optional.empty()
+            : world.flatMap(unused -> fields.find("world")).flatMap(worlds::instance);
+    statesRobots = fields.has("robots") || instance.isPresent();
     boolean avoidsCollisions =
         fields
             .read("collisions", value -> value.choice(List.of("avoid", "ignore")).equals("avoid"))
-            .orElse(false);
+            .orElse(instance.isPresent());
     builder.avoidsCollisions(avoidsCollisions);
-    WorldReader worlds = new WorldReader(folder);
-    fields.read("world", worlds::world).ifPresent(builder::sharedWorld);
     RobotsReader robots =
         new RobotsReader(
-            fields, folder, worlds, usualDeviation, avoidsCollisions, standstills::add);
-    return fields.read("robots", robots::read).flatMap(this::withTeam);
+            fields,
+            folder,
+            worlds,
+            usualDeviation,
+            avoidsCollisions,
+            standstills::add,
+            builder::notice);
+    return instance
+        .flatMap(agents -> problems.attempt(() -> robots.read(agents, (Graph) world.orElseThrow())))
+        .or(() -> fields.read("robots", robots::read))
+        .flatMap(this::withTeam);
   }
 
   private Optional<Scenario> withTeam(List<Robot> robots) {

@@ -46,6 +46,20 @@ final class WorldReader {
         .orElseThrow(Problems::alreadyReported);
   }
 
+  /** The value that names a world's file. */
+  static Optional<Value> fileOf(Value world) {
+    Map<String, Value> keys = world.entries();
+    return Stream.of("map", "graph")
+        .map(keys::get)
+        .filter(file -> file != null && !file.isNull())
+        .findFirst();
+  }
+
+  /** The libMultiRobotPlanning instance that is a world's file. */
+  Optional<InstanceFile> instance(Value world) {
+    return fileOf(world).flatMap(file -> InstanceFile.of(folder.source(file), file.problems()));
+  }
+
   private World read(Value value) {
     Fields world = value.fields(KEYS);
     if (world.has("dynamics")) {
@@ -60,6 +74,14 @@ final class WorldReader {
         "this key is for continuous worlds",
         "Remove it, or give the world dynamics.");
     boolean allowsStay = world.read("stay", Value::flag).orElse(true);
+    Optional<InstanceFile> roadmap = instance(value).filter(InstanceFile::isRoadmap);
+    if (roadmap.isPresent()) {
+      world.forbid(
+          Stream.concat(GRAPH_KEYS.stream(), Stream.of("grid", "legend", "regions")).toList(),
+          "the roadmap's file gives the world already",
+          "Remove it.");
+      return DwellReader.addTo(roadmap.get().roadmap(allowsStay), world);
+    }
     if (world.has("grid") || world.has("map")) {
       world.forbid(GRAPH_KEYS, "this key is for graphs, and the world is a grid", "Remove it.");
       if (world.has("grid")) {

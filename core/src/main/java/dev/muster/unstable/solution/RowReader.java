@@ -67,6 +67,12 @@ final class RowReader {
     return new RowReader(source).solution();
   }
 
+  /** Whether a vertex's name comes back unchanged from between parentheses. */
+  static boolean canRead(String name) {
+    return closing("(" + name + ")", 0, name.length() + 2) == name.length() + 1
+        && entry(name).place().equals(name);
+  }
+
   private SolverOutput solution() {
     for (int start = 0; start < text.length(); ) {
       int lineBreak = text.indexOf('\n', start);
@@ -207,7 +213,7 @@ final class RowReader {
   private void scan(int from, int end, ObjIntConsumer<Entry> sink) {
     for (int at = from; at < end && text.charAt(at) != '#'; at++) {
       if (SEPARATORS.indexOf(text.charAt(at)) < 0) {
-        int close = text.charAt(at) == '(' ? closing(at, end) : -1;
+        int close = text.charAt(at) == '(' ? closing(text, at, end) : -1;
         if (close < 0) {
           throw source.error(
               at,
@@ -222,7 +228,7 @@ final class RowReader {
   }
 
   /** The name of a vertex may hold parentheses of its own. */
-  private int closing(int open, int end) {
+  private static int closing(String text, int open, int end) {
     int depth = 0;
     for (int at = open; at < end; at++) {
       if (text.charAt(at) == '(') {

@@ -37,7 +37,7 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Scenario scenario = source.load(terminal);
+    Scenario scenario = source.load(terminal, planFile);
     // Only a campaign's monitors know whether they can watch the mission as it is observed.
     Campaign unused = new Campaign(scenario, List.of());
     Optional<Plan> plan = Optional.ofNullable(planFile).map(file -> Plans.read(file, scenario));

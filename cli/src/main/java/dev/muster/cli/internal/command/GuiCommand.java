@@ -88,7 +88,7 @@ public final class GuiCommand extends Subcommand {
     checkFlags();
     int width = side(1);
     int height = side(2);
-    Scenario scenario = source.load(terminal);
+    Scenario scenario = source.load(terminal, choice.planFile());
     List<String> shown = shown(scenario);
     AtomicReference<String> latestNotice = new AtomicReference<>("");
     Gui gui =

@@ -73,7 +73,7 @@ public final class MonitorCommand extends Subcommand {
   public Integer call() {
     checkFlags();
     RobotLog rows = logFlags.applyTo(open(positions == null ? log : positions));
-    Scenario scenario = source.load(terminal);
+    Scenario scenario = source.load(terminal, planFile);
     RunPrinter printer = new RunPrinter(scenario, terminal, false);
     LogMonitor monitor = new LogMonitor(scenario, printer, terminal::notice);
     LogOutcome outcome;

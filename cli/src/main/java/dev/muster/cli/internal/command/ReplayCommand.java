@@ -50,7 +50,7 @@ public final class ReplayCommand extends Subcommand {
       throw new BadInputException(
           "--csv and --positions print different logs", "Give one of them.");
     }
-    Scenario scenario = source.load(terminal);
+    Scenario scenario = source.load(terminal, choice.planFile());
     PoseLogWriter poses = interval == null ? null : new PoseLogWriter(scenario, interval);
     PreparedStrategy experiment =
         choice.experiment(scenario, source.planning(scenario, terminal), terminal::notice);

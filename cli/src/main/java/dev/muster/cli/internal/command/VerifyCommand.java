@@ -37,7 +37,10 @@ public final class VerifyCommand extends Subcommand {
 
   @Mixin private ScenarioOptions source = new ScenarioOptions();
 
-  @Parameters(index = "1", paramLabel = "PLAN", description = "A plan file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PLAN",
+      description = "A plan file, or a solver's solution.")
   private Path planFile = Path.of("");
 
   @Option(
@@ -67,7 +70,7 @@ public final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     checkFlags();
-    Scenario scenario = source.load(terminal);
+    Scenario scenario = source.load(terminal, planFile);
     Plan plan = Plans.read(planFile, scenario);
     Verifier verifier = new Verifier(scenario, plan, Deadline.after(timeLimit));
     if (!scenario.failures().equals(Failures.NONE)) {

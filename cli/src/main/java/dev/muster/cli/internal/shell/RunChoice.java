@@ -47,6 +47,10 @@ public final class RunChoice {
     return strategyName == null ? scenario.strategies().get(0) : scenario.strategy(strategyName);
   }
 
+  public @Nullable Path planFile() {
+    return planFile;
+  }
+
   public boolean playsLog() {
     return logFile != null;
   }

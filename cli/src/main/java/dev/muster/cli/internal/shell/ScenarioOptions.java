@@ -1,9 +1,11 @@
 package dev.muster.cli.internal.shell;
 
 import dev.muster.Planning;
+import dev.muster.error.BadInputException;
 import dev.muster.experiments.unstable.BundledScenarios;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.export.StepJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,27 @@ public final class ScenarioOptions {
   }
 
   public Scenario load(Terminal terminal) {
-    Scenario scenario = BundledScenarios.load(file, overrides(), planners());
+    return load(terminal, overrides());
+  }
+
+  /** For a command that is given its plan, so that the scenario need name no planner. */
+  public Scenario load(Terminal terminal, @Nullable Path plan) {
+    try {
+      return load(terminal);
+    } catch (BadInputException refused) {
+      if (plan == null
+          || refused.problems().stream()
+              .noneMatch(problem -> problem.cause().equals("\"planner\" is missing"))) {
+        throw refused;
+      }
+      String planner =
+          "planner={name: file, path: " + StepJson.quote(plan.toAbsolutePath().toString()) + "}";
+      return load(terminal, Stream.concat(Stream.of(planner), overrides().stream()).toList());
+    }
+  }
+
+  private Scenario load(Terminal terminal, List<String> changes) {
+    Scenario scenario = BundledScenarios.load(file, changes, planners());
     scenario.notices().forEach(terminal::notice);
     return scenario;
   }
