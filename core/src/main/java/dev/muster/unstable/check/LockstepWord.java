@@ -57,19 +57,22 @@ final class LockstepWord {
     this.counts = new Memo<>(() -> new LockstepCounts(scenario, plan));
   }
 
-  /** Whether each count of the formula has the same values in every lap. */
+  /** Whether each count of the formula has the same values in every lap, as far as can be shown. */
   boolean repeatsEachLap(Formula formula) {
     return formula.leaves(Count.class).stream().allMatch(this::repeatsEachLap);
   }
 
   private boolean repeatsEachLap(Count count) {
+    SeriesSum number = counts.get().of(count);
     IntPredicate holds = holds(count);
-    return counts
-            .get()
-            .of(count)
-            .firstCycles()
-            .allMatch(step -> holds.test(step) == holds.test(step + plan.period()))
-        && plan.period() % truth(count, Bias.NONE).cycleLength() == 0;
+    if (number
+        .firstCycles()
+        .anyMatch(step -> holds.test(step) != holds.test(step + plan.period()))) {
+      return false;
+    }
+    return !number.recurs(count.minimum(), !holds.test(plan.prefix()))
+        || (number.repeatsWithin(Series.LONGEST_CYCLE)
+            && plan.period() % series(number.lasso(), holds).cycleLength() == 0);
   }
 
   boolean satisfies(Formula formula) {

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** A whole number for each step: a prefix, then a cycle that repeats forever. */
 final class Series {
-  private static final int LONGEST_CYCLE = 10_000_000;
+  static final int LONGEST_CYCLE = 10_000_000;
 
   private final Lasso lasso;
   private final int[] values;

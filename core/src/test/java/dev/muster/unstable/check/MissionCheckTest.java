@@ -21,6 +21,7 @@ import dev.muster.unstable.logic.Lasso;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -205,6 +206,25 @@ class MissionCheckTest {
 
     assertThat(MissionCheck.failures(scenario, onPrimeCycles(prime -> 1)))
         .containsExactly("The requirement \"few\" does not hold.");
+  }
+
+  @Test
+  void aCountThatChangesOnlyRarelyIsSlowerThanLaps() {
+    Scenario scenario = team(world(31), 8).require("rare", "G F [a, 7]").build();
+
+    Plan plan = onPrimeCycles(prime -> 1);
+    // Out of step at first, so that the count is steady for a long time.
+    List<Route> routes = new ArrayList<>();
+    for (Route route : plan.routes()) {
+      List<Step> steps = new ArrayList<>(route.steps());
+      Collections.rotate(steps, routes.size());
+      routes.add(new Route(route.robot(), steps));
+    }
+
+    assertThat(
+            new MissionCheck(scenario, plan.withRoutes(routes))
+                .isSlowerThanLaps(scenario.mission().get(0)))
+        .isTrue();
   }
 
   @Test
