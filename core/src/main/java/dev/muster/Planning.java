@@ -29,6 +29,7 @@ import dev.muster.unstable.system.Memo;
 import dev.muster.unstable.system.Threads;
 import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -236,7 +237,8 @@ public final class Planning {
     }
     Planner planner = planners.get(settings.name());
     planner.validate(scenario, settings);
-    PlanningProblem problem = new PlanningProblem(scenario, settings, notices, exportTo, progress);
+    PlanningProblem problem =
+        new PlanningProblem(scenario, settings, notices, exportTo, progressFor(settings));
     PlanOutcome outcome;
     try {
       outcome =
@@ -253,6 +255,20 @@ public final class Planning {
           null);
     }
     return attempt;
+  }
+
+  /** Searches that may run side by side are told apart by the name of a strategy. */
+  private Consumer<String> progressFor(PlannerSettings key) {
+    Map<PlannerSettings, String> names = new HashMap<>();
+    for (Strategy strategy : scenario.strategies()) {
+      if (strategy.planner().name().equals(key.name())) {
+        names.putIfAbsent(
+            keyOf(strategy.planner()).with(Planner.SYNCHRONIZE, false), strategy.name());
+      }
+    }
+    String name = names.get(key.with(Planner.SYNCHRONIZE, false));
+    String suffix = name == null || names.size() == 1 ? "" : " (" + name + ")";
+    return state -> progress.accept(state + suffix);
   }
 
   private Attempt synchronize(Attempt plain, PlannerSettings settings) {

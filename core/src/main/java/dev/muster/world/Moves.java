@@ -1,10 +1,11 @@
 package dev.muster.world;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The edges of a graph at one speed. Times at another speed are worked out when first asked for.
@@ -13,23 +14,24 @@ final class Moves {
   private final List<Edge> given;
   private final List<List<Edge>> givenByVertex;
   private final boolean allowsStay;
+  private final DoubleSummaryStatistics givenTimes;
   private final double speed;
-
-  // Threads may race for an entry: they write equal, immutable lists.
-  private final List<@Nullable List<Edge>> byVertex;
+  private final Map<Integer, List<Edge>> byVertex = new ConcurrentHashMap<>();
 
   Moves(int vertices, List<Edge> edges, boolean allowsStay) {
-    this(List.copyOf(edges), byVertex(vertices, edges, allowsStay), allowsStay, 1);
+    this.given = List.copyOf(edges);
+    this.givenByVertex = byVertex(vertices, edges, allowsStay);
+    this.allowsStay = allowsStay;
+    this.givenTimes = edges.stream().mapToDouble(Edge::time).summaryStatistics();
+    this.speed = 1;
   }
 
-  private Moves(
-      List<Edge> given, List<List<Edge>> givenByVertex, boolean allowsStay, double speed) {
-    this.given = given;
-    this.givenByVertex = givenByVertex;
-    this.allowsStay = allowsStay;
+  private Moves(Moves other, double speed) {
+    this.given = other.given;
+    this.givenByVertex = other.givenByVertex;
+    this.allowsStay = other.allowsStay;
+    this.givenTimes = other.givenTimes;
     this.speed = speed;
-    this.byVertex =
-        new ArrayList<>(Collections.nCopies(speed == 1 ? 0 : givenByVertex.size(), null));
   }
 
   private static List<List<Edge>> byVertex(int vertices, List<Edge> edges, boolean allowsStay) {
@@ -41,25 +43,22 @@ final class Moves {
     }
     for (Edge edge : edges) {
       Objects.checkIndex(edge.to(), vertices);
-      requireTime(edge);
+      if (!(edge.time() > 0) || Double.isInfinite(edge.time())) {
+        throw new IllegalArgumentException("an edge needs a positive, finite time: " + edge);
+      }
       outgoing.get(edge.from()).add(edge);
     }
     return outgoing.stream().map(List::copyOf).toList();
   }
 
-  private static void requireTime(Edge edge) {
-    if (!(edge.time() > 0) || Double.isInfinite(edge.time())) {
-      throw new IllegalArgumentException("an edge needs a positive, finite time: " + edge);
-    }
-  }
-
   Moves at(double otherSpeed) {
-    if (!(otherSpeed > 0 && Double.isFinite(otherSpeed))) {
-      throw new IllegalArgumentException("a speed must be positive and finite: " + otherSpeed);
+    if (!(otherSpeed > 0
+        && givenTimes.getMin() / otherSpeed > 0
+        && givenTimes.getMax() / otherSpeed < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "edges have no positive, finite time at speed " + otherSpeed);
     }
-    Moves moves = new Moves(given, givenByVertex, allowsStay, otherSpeed);
-    moves.edges().forEach(Moves::requireTime);
-    return moves;
+    return new Moves(this, otherSpeed);
   }
 
   double speed() {
@@ -75,19 +74,17 @@ final class Moves {
   }
 
   List<Edge> from(int vertex) {
-    if (speed == 1) {
-      return givenByVertex.get(vertex);
+    return speed == 1
+        ? givenByVertex.get(vertex)
+        : byVertex.computeIfAbsent(vertex, this::scaledFrom);
+  }
+
+  private List<Edge> scaledFrom(int vertex) {
+    Edge[] moves = givenByVertex.get(vertex).toArray(Edge[]::new);
+    for (int move = allowsStay ? 1 : 0; move < moves.length; move++) {
+      moves[move] = scaled(moves[move]);
     }
-    List<Edge> moves = byVertex.get(vertex);
-    if (moves == null) {
-      Edge[] scaled = givenByVertex.get(vertex).toArray(Edge[]::new);
-      for (int move = allowsStay ? 1 : 0; move < scaled.length; move++) {
-        scaled[move] = scaled(scaled[move]);
-      }
-      moves = List.of(scaled);
-      byVertex.set(vertex, moves);
-    }
-    return moves;
+    return List.of(moves);
   }
 
   private Edge scaled(Edge edge) {

@@ -58,21 +58,19 @@ public final class PlanNotice {
                         : value));
           }
         });
-    return "Planned in " + Numbers.fixed(seconds, 1) + " s: " + facts + "." + costs(plan);
+    return "Planned in " + Numbers.fixed(seconds, 1) + " s: " + facts + ". " + costs(plan);
   }
 
-  /** " Sum of costs 14,512 (at most 13% above the least possible), makespan 87." */
-  private static String costs(Plan plan) {
+  /** "Sum of costs 14,512 (at most 13% above the least possible), makespan 87." */
+  public static String costs(Plan checked) {
+    Plan plan = PlanCosts.addTo(checked);
     String bounded = PlanCosts.bounded(plan.facts());
-    if (plan.numericFact(bounded).isEmpty()) {
-      return "";
-    }
     String cost = time(plan, bounded) + quality(plan, plan.numericFact(bounded).getAsDouble());
     return switch (bounded) {
       case Plan.SUM_OF_COSTS ->
-          " Sum of costs " + cost + ", makespan " + time(plan, Plan.MAKESPAN) + ".";
-      case Plan.LOOP_TIME -> " The longest round takes " + cost + ".";
-      default -> " Lap time " + cost + ".";
+          "Sum of costs " + cost + ", makespan " + time(plan, Plan.MAKESPAN) + ".";
+      case Plan.LOOP_TIME -> "The longest round takes " + cost + ".";
+      default -> "Lap time " + cost + ".";
     };
   }
 

@@ -3,6 +3,7 @@ package dev.muster.cli.internal.command;
 import dev.muster.Plans;
 import dev.muster.cli.internal.shell.ExitCode;
 import dev.muster.cli.internal.shell.ScenarioOptions;
+import dev.muster.experiments.unstable.PlanNotice;
 import dev.muster.plan.Plan;
 import dev.muster.reports.results.ScenarioSummary;
 import dev.muster.scenario.Scenario;
@@ -56,6 +57,7 @@ public final class CheckCommand extends Subcommand {
     if (plan.isEmpty()) {
       return ExitCode.DONE;
     }
+    terminal.notice(PlanNotice.costs(plan.get()));
     List<String> failures = MissionCheck.failures(scenario, plan.get());
     failures.forEach(terminal::print);
     Vacuity.of(scenario, plan.get())

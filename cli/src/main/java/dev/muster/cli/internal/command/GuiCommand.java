@@ -166,7 +166,7 @@ public final class GuiCommand extends Subcommand {
   private Function<String, PreparedStrategy> preparation(
       Scenario scenario, Consumer<String> listener) {
     Consumer<String> notices = terminal::notice;
-    Planning planning = new Planning(scenario, source.planners(), notices.andThen(listener));
+    Planning planning = source.planning(scenario, terminal, listener);
     return name -> choice.experiment(scenario, planning, scenario.strategy(name), notices);
   }
 

@@ -9,6 +9,7 @@ import dev.muster.unstable.export.StepJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -85,7 +86,13 @@ public final class ScenarioOptions {
 
   /** Planning whose notices go to the terminal. */
   public Planning planning(Scenario scenario, Terminal terminal) {
-    Planning planning = new Planning(scenario, planners(), terminal::notice);
+    return planning(scenario, terminal, notice -> {});
+  }
+
+  /** The listener gets the notices too. */
+  public Planning planning(Scenario scenario, Terminal terminal, Consumer<String> listener) {
+    Consumer<String> notices = terminal::notice;
+    Planning planning = new Planning(scenario, planners(), notices.andThen(listener));
     planning.showProgressTo(new SearchProgress(terminal, System::nanoTime));
     return planning;
   }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Marks the robots' own goals with small triangles in their colours. */
 public final class GoalMarks {
   // Sizes, as shares of a robot's radius.
-  private static final double IN_A_CELL = 0.95;
+  private static final double IN_A_CELL = 0.75;
   private static final double AMONG_OTHERS = 0.5;
 
   /** Where the first mark of a place lies, in turns: to the right, clear of names and captions. */
