@@ -12,15 +12,18 @@ import dev.muster.experiments.internal.store.Shards;
 import dev.muster.experiments.unstable.BundledScenarios;
 import dev.muster.experiments.unstable.PlanNotice;
 import dev.muster.experiments.unstable.SavedPlan;
+import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planners;
 import dev.muster.reports.results.Claim;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StoppingRule;
 import dev.muster.reports.unstable.sweep.Parameter;
+import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
+import dev.muster.unstable.call.Stretcher;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Suggestions;
@@ -28,8 +31,10 @@ import dev.muster.unstable.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -226,9 +231,33 @@ public final class Experiment {
       requireAmong(offered, claim.strategy(), "--require: the campaign");
       chosen.add(claim.strategy());
     }
-    List<String> names = List.copyOf(chosen);
     Planning planning = planning(scenario);
+    List<String> names =
+        namesStrategies() ? List.copyOf(chosen) : attainable(scenario, chosen, planning);
     return new CampaignJob(this, scenario, names, planning, () -> plan(scenario, names, planning));
+  }
+
+  /** A plan that cannot be stretched is still compared in the other ways. */
+  private List<String> attainable(Scenario scenario, Set<String> names, Planning planning) {
+    Map<String, List<String>> leftOut = new LinkedHashMap<>();
+    List<String> kept = new ArrayList<>();
+    for (String name : names) {
+      PlannerSettings settings = scenario.strategy(name).planner();
+      if (rule.claims().stream().noneMatch(claim -> claim.strategy().equals(name))
+          && planners.get(settings.name()) instanceof Stretcher stretcher
+          && stretcher.stretches(settings)
+          && planning.plan(settings) instanceof PlanOutcome.Impossible impossible) {
+        leftOut.computeIfAbsent(impossible.reason(), key -> new ArrayList<>()).add(name);
+      } else {
+        kept.add(name);
+      }
+    }
+    if (kept.isEmpty()) {
+      return List.copyOf(names);
+    }
+    leftOut.forEach(
+        (reason, some) -> notices.accept("Leaving out " + Words.all(some) + ". " + reason));
+    return kept;
   }
 
   private List<PlannedStrategy> plan(Scenario scenario, List<String> names, Planning planning) {

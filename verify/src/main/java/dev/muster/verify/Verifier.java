@@ -4,10 +4,12 @@ import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
 import dev.muster.planning.Deadline;
+import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.verify.internal.search.SpreadVerifier;
 import dev.muster.verify.internal.search.WaitVerifier;
+import dev.muster.verify.internal.stretch.Stretching;
 import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Tolerance;
@@ -67,9 +69,7 @@ public final class Verifier {
 
   /** For all executions with a spread of at most τ, whatever the waits and deviations. */
   public Map<String, Finding> withTau(int tau, BiConsumer<String, Finding> listener) {
-    if (tau < 0) {
-      throw new IllegalArgumentException("tau must be 0 or more, not " + tau);
-    }
+    requireSpread(tau);
     SpreadVerifier verifier = new SpreadVerifier(scenario, plan, this::checkDeadline);
     return answers(
         formula -> verifier.check(formula, tau), () -> verifier.collisions(tau), listener);
@@ -93,6 +93,34 @@ public final class Verifier {
    */
   public Plan synchronize(Consumer<String> notices) {
     return WaitSynthesis.synchronize(scenario, plan, deadline::check, notices);
+  }
+
+  /**
+   * The same routes and passing order, with the fewest added stays that rule out collisions at a
+   * spread of τ, and with more where the mission needs them.
+   *
+   * @param notices told of each requirement that is not proved for that spread
+   * @throws LimitException at the deadline
+   */
+  public PlanOutcome stretch(int tau, Consumer<String> notices) {
+    requireSpread(tau);
+    return tau == 0
+        ? new PlanOutcome.Found(plan)
+        : new Stretching(scenario, plan, tau, deadline::check).run(notices);
+  }
+
+  /** Whether all of {@link #withTau} holds, as far as a short effort shows. */
+  public boolean provesTau(int tau) {
+    requireSpread(tau);
+    SpreadVerifier verifier = new SpreadVerifier(scenario, plan, this::checkDeadline);
+    return (!scenario.avoidsCollisions() || verifier.collisions(tau).equals(Finding.HOLDS))
+        && scenario.mission().stream().allMatch(part -> verifier.proves(part.formula(), tau));
+  }
+
+  private static void requireSpread(int tau) {
+    if (tau < 0) {
+      throw new IllegalArgumentException("tau must be 0 or more, not " + tau);
+    }
   }
 
   private <T> Map<String, T> answers(

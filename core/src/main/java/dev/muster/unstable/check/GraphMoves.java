@@ -76,7 +76,8 @@ final class GraphMoves {
         : ((Position.At) position).vertex();
   }
 
-  private static double fastest(Graph graph, String from, String to) {
+  /** Infinite where no edge leads. */
+  static double fastest(Graph graph, String from, String to) {
     if (from.equals(to) && graph.allowsStay()) {
       return 0;
     }

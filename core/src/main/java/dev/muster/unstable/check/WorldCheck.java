@@ -48,6 +48,20 @@ public final class WorldCheck {
     return Problems.gather(problems -> new WorldCheck(scenario, plan, problems).checked());
   }
 
+  /** A step in which a robot stays at a place, if its world allows that there. */
+  public static Optional<Step> stayAt(Robot robot, String place) {
+    Step stay = Step.at(place, Graph.STAY_TIME);
+    if (robot.world() instanceof ContinuousWorld world) {
+      return ContinuousMoves.fault(world, stay, stay).isEmpty()
+          ? Optional.of(stay)
+          : Optional.empty();
+    }
+    double least = GraphMoves.fastest(robot.graph(), place, place);
+    return Double.isInfinite(least)
+        ? Optional.empty()
+        : Optional.of(least > 0 ? Step.at(place, least) : stay);
+  }
+
   private Plan checked() {
     checkShape();
     problems.stopIfAny();

@@ -62,6 +62,23 @@ public final class Digraph {
     return new Digraph(first, sources, sourceLabels);
   }
 
+  /** From the first so many edges of two arrays, in any order. Each is labelled with its index. */
+  public static Digraph ofEdges(int size, int[] sources, int[] targets, int count) {
+    int[] first = new int[size + 1];
+    for (int edge = 0; edge < count; edge++) {
+      first[sources[edge]]++;
+    }
+    Arrays.parallelPrefix(first, Integer::sum);
+    int[] sorted = new int[count];
+    int[] labels = new int[count];
+    for (int edge = count - 1; edge >= 0; edge--) {
+      int place = --first[sources[edge]];
+      sorted[place] = targets[edge];
+      labels[place] = edge;
+    }
+    return new Digraph(first, sorted, labels);
+  }
+
   /** Picks some of a graph's edges. */
   public interface EdgeFilter {
     EdgeFilter ALL = (source, edge) -> true;

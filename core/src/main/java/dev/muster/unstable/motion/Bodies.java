@@ -65,8 +65,19 @@ public final class Bodies {
 
     /** Whether the disc overlaps another on some share of each one's way. */
     public boolean overlaps(double from, double to, Track other, double otherFrom, double otherTo) {
-      return Geometry.distance(leg.part(from, to), other.leg.part(otherFrom, otherTo))
-          < radius + other.radius - Geometry.TOLERANCE;
+      double distance =
+          shares.length == 2 && other.shares.length == 2
+              ? Geometry.distance(
+                  onLine(from), onLine(to), other.onLine(otherFrom), other.onLine(otherTo))
+              : Geometry.distance(leg.part(from, to), other.leg.part(otherFrom, otherTo));
+      return distance < radius + other.radius - Geometry.TOLERANCE;
+    }
+
+    /** The point of a straight leg. Most are straight, and large plans ask millions of times. */
+    private Point onLine(double share) {
+      return share >= 1
+          ? new Point(xs[1], ys[1])
+          : new Point(xs[0] + share * (xs[1] - xs[0]), ys[0] + share * (ys[1] - ys[0]));
     }
   }
 

@@ -52,7 +52,8 @@ public final class Geometry {
     return least;
   }
 
-  private static double distance(Point a, Point b, Point c, Point d) {
+  /** Between the line from a to b and that from c to d. */
+  static double distance(Point a, Point b, Point c, Point d) {
     if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) {
       return 0;
     }

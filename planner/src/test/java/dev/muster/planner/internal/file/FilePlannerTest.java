@@ -9,11 +9,16 @@ import dev.muster.error.BadInputException;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Wait;
 import dev.muster.planning.PlanOutcome;
+import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planners;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
+import dev.muster.verify.Verifier;
+import dev.muster.verify.result.Finding;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class FilePlannerTest {
@@ -47,6 +52,25 @@ class FilePlannerTest {
     Scenario scenario = race("strategies=null");
     Plan plan = new Planning(scenario).plan(scenario.strategy("synchronized")).plan();
     assertThat(plan.stepAt(1, 1).waits()).contains(new Wait("inspector", 0));
+  }
+
+  @Test
+  void withTauTheRobustStrategyIsStretchedUntilItsGuaranteeIsProved() {
+    Scenario scenario = race("strategies=null", "planner.tau=2");
+    assertThat(scenario.strategies())
+        .extracting(Strategy::name)
+        .contains("synchronized", "robust", "robust-free");
+    Planning planning = new Planning(scenario);
+    PlannedStrategy robust = planning.plan(scenario.strategy("robust"));
+    assertThat(robust.guarantee()).contains("the plan survives any spread up to 2");
+    assertThat(new Verifier(scenario, robust.plan()).withTau(2).values())
+        .containsOnly(Finding.HOLDS);
+    assertThat(planning.plan(scenario.strategy("robust-free")).guarantee()).isEmpty();
+    Plan given = planning.plan(scenario.strategy("naive")).plan();
+    assertThat(new Verifier(scenario, given).provesTau(2)).isFalse();
+    Strategy wider =
+        new Strategy("wider", scenario.planner(), Execution.BOUNDED, OptionalInt.of(3));
+    assertThat(planning.plan(wider).guarantee()).isEmpty();
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.muster.unstable.motion.Bodies;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.motion.UndrivableException;
 import dev.muster.unstable.text.Words;
+import dev.muster.verify.internal.synthesis.Overlap;
 import dev.muster.verify.result.Commit;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Tolerance;
@@ -50,22 +51,10 @@ public final class BodySpread {
 
   /** The first of those with the fewest steps between the two ways. */
   private static Optional<Crossing> nearest(Bodies bodies, Runnable checkDeadline) {
-    TeamTimeline timeline = TeamTimeline.of(bodies.plan());
-    Crossing[] nearest = new Crossing[1];
-    Crossing.all(
-        bodies,
-        timeline.length() + timeline.cycle(),
-        timeline.cycle(),
-        crossing -> {
-          checkDeadline.run();
-          if (nearest[0] == null
-              || crossing.step() - crossing.otherStep()
-                  < nearest[0].step() - nearest[0].otherStep()) {
-            nearest[0] = crossing;
-          }
-          return crossing.step() > crossing.otherStep();
-        });
-    return Optional.ofNullable(nearest[0]);
+    Plan plan = bodies.plan();
+    return Overlap.nearest(
+            Overlap.Shapes.of(bodies), plan.routes().size(), TeamTimeline.of(plan), checkDeadline)
+        .map(near -> new Crossing(near.robot(), near.counter(), near.other(), near.otherCounter()));
   }
 
   /** All keep step, but for the other robot, which stops where the first will run into it. */

@@ -11,7 +11,6 @@ import dev.muster.unstable.logic.Counter;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.LassoEvaluator;
 import dev.muster.verify.internal.synthesis.Rewriting;
-import java.util.stream.IntStream;
 
 /**
  * The cheap sufficient test for a bounded spread, after section V of Sahin, Nilsson and Ozay. At
@@ -44,23 +43,28 @@ final class AnchorBounds {
 
   private boolean[] surely(Count count) {
     Contributions contributions = counts.of(Counter.of(count));
-    boolean[] values = new boolean[lasso.length()];
+    int[] least = new int[lasso.length()];
+    for (Share share : contributions.varying()) {
+      int stretch = 0;
+      for (int time = least.length - 1 + window; time >= 0; time--) {
+        stretch = share.holdsThroughout(time) ? stretch + 1 : 0;
+        if (stretch > window) {
+          least[time]++;
+        }
+      }
+    }
+    boolean[] values = new boolean[least.length];
     for (int time = 0; time < values.length; time++) {
-      values[time] = leastCount(contributions, time) >= count.minimum();
+      values[time] =
+          contributions.fixed() + least[time] >= count.minimum()
+              || (count.minimum() == 1 && holdsForTheAnchor(contributions, time));
     }
     return values;
   }
 
-  private int leastCount(Contributions contributions, int time) {
-    int least = contributions.count(share -> holdsInWindow(share, time));
-    boolean anchorAddsOne =
-        contributions.varying().size() == counts.teamSize()
-            && least == 0
-            && contributions.count(share -> share.holdsThroughout(time)) == counts.teamSize();
-    return anchorAddsOne ? 1 : least;
-  }
-
-  private boolean holdsInWindow(Share share, int time) {
-    return IntStream.rangeClosed(time, time + window).allMatch(share::holdsThroughout);
+  /** Some robot is at the anchor time, but any might be the one. */
+  private boolean holdsForTheAnchor(Contributions contributions, int time) {
+    return contributions.varying().size() == counts.teamSize()
+        && contributions.count(share -> share.holdsThroughout(time)) == counts.teamSize();
   }
 }

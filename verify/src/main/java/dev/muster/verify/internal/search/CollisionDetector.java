@@ -4,30 +4,23 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.SweptFloor;
 import dev.muster.unstable.execution.CollisionWatch;
-import dev.muster.unstable.execution.Footprint;
 import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.logic.Lasso;
+import dev.muster.verify.internal.synthesis.Footprints;
 import dev.muster.verify.internal.synthesis.Overlap;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Tolerance;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds collisions: in one execution, or the one that needs the smallest spread. */
 final class CollisionDetector implements FaultDetector {
-  private record Visit(int robot, int counter) {}
-
-  /** Two robots that collide if one reaches this counter while the other is so many steps late. */
-  record NearMiss(int counter, int lateRobot, int gap) {}
 
   private final Plan plan;
   private final int robots;
@@ -48,50 +41,24 @@ final class CollisionDetector implements FaultDetector {
   /** By the first near miss of lockstep among those with the smallest gap. */
   Tolerance tolerance(Runnable checkDeadline) {
     TeamTimeline timeline = TeamTimeline.of(plan);
-    Optional<NearMiss> nearest =
-        isOnGraph()
-            ? nearestOnGraph(timeline, checkDeadline)
-            : Overlap.all(floor.orElseThrow(), plan, timeline, checkDeadline).stream()
-                .map(
-                    overlap ->
-                        new NearMiss(
-                            overlap.counter(),
-                            overlap.other(),
-                            overlap.counter() - overlap.otherCounter()))
-                .min(Comparator.comparingInt(NearMiss::gap));
-    return nearest
+    return nearest(timeline, checkDeadline)
         .<Tolerance>map(miss -> new Tolerance.Exactly(miss.gap() - 1, enact(miss)))
         .orElse(new Tolerance.Unlimited());
   }
 
-  /** Sweeps lockstep for two cycles, remembering the last two robots on each footprint. */
-  private Optional<NearMiss> nearestOnGraph(TeamTimeline timeline, Runnable checkDeadline) {
-    Map<Footprint, Deque<Visit>> visits = new HashMap<>();
-    NearMiss nearest = null;
-    for (int time = 0; time < timeline.length() + timeline.cycle(); time++) {
-      checkDeadline.run();
-      for (int robot = 0; robot < robots; robot++) {
-        for (Footprint footprint : Footprint.of(plan, robot, time)) {
-          for (Visit last : visits.getOrDefault(footprint.rival(), new ArrayDeque<>())) {
-            if (last.robot() != robot
-                && (nearest == null || time - last.counter() < nearest.gap())) {
-              nearest = new NearMiss(time, last.robot(), time - last.counter());
-            }
-          }
-          remember(
-              visits.computeIfAbsent(footprint, key -> new ArrayDeque<>()), new Visit(robot, time));
-        }
-      }
+  private Optional<Overlap> nearest(TeamTimeline timeline, Runnable checkDeadline) {
+    if (floor.isPresent()) {
+      return Overlap.nearest(Overlap.Shapes.of(floor.get()), robots, timeline, checkDeadline);
     }
-    return Optional.ofNullable(nearest);
-  }
-
-  private static void remember(Deque<Visit> visits, Visit visit) {
-    visits.removeIf(earlier -> earlier.robot() == visit.robot());
-    visits.addFirst(visit);
-    if (visits.size() > 2) {
-      visits.removeLast();
-    }
+    Footprints footprints = new Footprints(plan);
+    return Stream.of(
+            Overlap.Shapes.of(footprints, footprints::vertex),
+            Overlap.Shapes.of(footprints, footprints::way))
+        .flatMap(shapes -> Overlap.nearest(shapes, robots, timeline, checkDeadline).stream())
+        .min(
+            Comparator.comparingInt(Overlap::gap)
+                .thenComparingInt(Overlap::counter)
+                .thenComparingInt(Overlap::robot));
   }
 
   @Override
@@ -140,9 +107,9 @@ final class CollisionDetector implements FaultDetector {
     return new Fails(story, faulty.log(), true);
   }
 
-  private Fails enact(NearMiss miss) {
+  private Fails enact(Overlap miss) {
     long[] lags = new long[robots];
-    lags[miss.lateRobot()] = miss.gap();
+    lags[miss.other()] = miss.gap();
     Interleaving execution =
         new Interleaving(
             robots, LagFalsifier.commits(lags, miss.counter()), Interleaving.FINITE, 0);

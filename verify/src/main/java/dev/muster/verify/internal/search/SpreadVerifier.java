@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * Logics"). The plan's waits and the scenario's deviations play no part.
  */
 public final class SpreadVerifier {
-  private static final long EFFORT = 600_000_000;
+  static final long EFFORT = 600_000_000;
   private static final long SMALL_EFFORT = 5_000_000;
 
   private final PlanCounts counts;
@@ -42,7 +42,21 @@ public final class SpreadVerifier {
   }
 
   public Finding check(Formula requirement, int tau) {
-    return Findings.ofConjuncts(requirement, counts, conjunct -> decide(conjunct, tau));
+    return Findings.ofConjuncts(
+        requirement, counts, conjunct -> decide(conjunct, tau, EFFORT, true));
+  }
+
+  /** The same, but the exact search gives up much sooner. */
+  public Finding checkBriefly(Formula requirement, int tau) {
+    return Findings.ofConjuncts(
+        requirement, counts, conjunct -> decide(conjunct, tau, SMALL_EFFORT, true));
+  }
+
+  /** Whether the brief check holds. It spends no time on finding out why not. */
+  public boolean proves(Formula requirement, int tau) {
+    return Findings.ofConjuncts(
+            requirement, counts, conjunct -> decide(conjunct, tau, SMALL_EFFORT, false))
+        .equals(Finding.HOLDS);
   }
 
   public Finding collisions(int tau) {
@@ -92,14 +106,15 @@ public final class SpreadVerifier {
         : new Tolerance.AtLeast(holds, ((Undecided) finding).reason());
   }
 
-  private Finding decide(Conjunct conjunct, int tau) {
+  private Finding decide(Conjunct conjunct, int tau, long effort, boolean triesLags) {
     if (AnchorBounds.prove(conjunct, tau)) {
       return Finding.HOLDS;
     }
     LagFalsifier lags = new LagFalsifier(conjunct, checkDeadline);
     Optional<Interleaving> fault = lags.faultInLockstep();
     if (fault.isEmpty() && tau > 0 && !followsFromSpread(conjunct, tau)) {
-      fault = lags.faultWithin(tau).or(() -> search(conjunct, tau));
+      fault = triesLags ? lags.faultWithin(tau) : fault;
+      fault = fault.or(() -> search(conjunct, tau, effort));
     }
     return fault.<Finding>map(conjunct::report).orElse(Finding.HOLDS);
   }
@@ -116,7 +131,7 @@ public final class SpreadVerifier {
   }
 
   /** The exact answer, with a counterexample that the monitors see where one is found. */
-  Optional<Interleaving> search(Conjunct conjunct, int tau) {
+  Optional<Interleaving> search(Conjunct conjunct, int tau, long effort) {
     // One robot that changes no count can hold back the anchor time as well as all of them can.
     int[] robots = conjunct.robots();
     int standIn =
@@ -130,7 +145,7 @@ public final class SpreadVerifier {
             .sorted()
             .toArray();
     Function<Extras, Optional<Interleaving>> search =
-        extras -> search(conjunct, tau, members, standIn, extras);
+        extras -> search(conjunct, tau, members, standIn, extras, effort);
     if (counts.scenario().observation() == Observation.STATE) {
       OptionalInt lateStart =
           Rewriting.isAlways(conjunct.formula()) ? OptionalInt.empty() : OptionalInt.of(tau);
@@ -145,7 +160,8 @@ public final class SpreadVerifier {
         || search.apply(new Extras(true, OptionalInt.empty())).isEmpty()) {
       return fault;
     }
-    return search(conjunct, tau, IntStream.range(0, counts.teamSize()).toArray(), 0, Extras.NONE);
+    return search(
+        conjunct, tau, IntStream.range(0, counts.teamSize()).toArray(), 0, Extras.NONE, effort);
   }
 
   private static Interleaving ordinaryIfPossible(
@@ -158,9 +174,9 @@ public final class SpreadVerifier {
   }
 
   private Optional<Interleaving> search(
-      Conjunct conjunct, int tau, int[] members, int standIn, Extras extras) {
+      Conjunct conjunct, int tau, int[] members, int standIn, Extras extras, long effort) {
     ProductSearch search =
-        new ProductSearch(conjunct, new SpreadRule(members, tau), extras, EFFORT, checkDeadline);
+        new ProductSearch(conjunct, new SpreadRule(members, tau), extras, effort, checkDeadline);
     return search
         .run()
         .map(

@@ -29,7 +29,13 @@ public final class CollisionOrder {
     this.timeline = timeline;
     SweptFloor.of(scenario, plan)
         .ifPresentOrElse(
-            floor -> Overlap.all(floor, plan, timeline, checkDeadline).forEach(this::orderOnFloor),
+            floor ->
+                Overlap.forEach(
+                    Overlap.Shapes.of(floor),
+                    plan.routes().size(),
+                    timeline,
+                    checkDeadline,
+                    this::orderOnFloor),
             () -> orderOnGraph(new Footprints(plan), plan.routes().size(), checkDeadline));
   }
 

@@ -64,6 +64,19 @@ public final class FormulaOrder {
                     .hostedByOneOf(counts.robotsOf(positive)));
   }
 
+  /**
+   * The orderings with the anchor time as host, which has the number after the last robot's. Empty
+   * also if the formula needs joint commits.
+   */
+  public static Optional<List<Ordering>> keptByClock(
+      Formula formula, PlanCounts counts, TeamTimeline timeline) {
+    Formula positive = Rewriting.positive(formula);
+    return Proof.of(positive, counts, timeline)
+        .map(proof -> new FormulaOrder(positive, counts, timeline, proof))
+        .filter(order -> order.exact.isEmpty())
+        .map(order -> order.orderingsFor(counts.teamSize()));
+  }
+
   /** What makes the formula hold. */
   public List<Ordering> orderings() {
     return orderings;
@@ -141,8 +154,10 @@ public final class FormulaOrder {
       return List.of();
     }
     List<Change> changes = new ArrayList<>();
-    for (int token = 0; token < needed; token++) {
-      addChanges(changes, candidate, true, time -> times.get(timeline.positionOf(time)));
+    addChanges(changes, candidate, true, time -> times.get(timeline.positionOf(time)));
+    List<Change> ofOneToken = List.copyOf(changes);
+    for (int token = 1; token < needed; token++) {
+      changes.addAll(ofOneToken);
     }
     for (Share share : contributions.varying()) {
       addChanges(changes, share.robot(), false, time -> !share.holdsThroughout(time));

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 public final class Rewriting {
   private Rewriting() {}
 
-  /** Formulas in normal form that together say the same. G (a and b) is split too. */
+  /**
+   * Formulas in normal form that together say the same. G and F G of a conjunction are split too.
+   */
   public static List<Formula> conjuncts(Formula formula) {
     return split(NormalForm.of(formula)).distinct().toList();
   }
@@ -72,6 +74,9 @@ public final class Rewriting {
   private static Stream<Formula> split(Formula formula) {
     if (is(Operator.AND, formula)) {
       return formula.operands().stream().flatMap(Rewriting::split);
+    }
+    if (isEventually(formula) && isAlways(formula.operands().get(1))) {
+      return split(formula.operands().get(1)).map(part -> Operator.UNTIL.of(Constant.TRUE, part));
     }
     return isAlways(formula)
         ? split(formula.operands().get(1)).map(part -> Operator.RELEASE.of(Constant.FALSE, part))

@@ -52,7 +52,7 @@ class SpreadVerifierTest {
 
       // The cheap tests settle most cases, so the search is also put to all of them by itself.
       Conjunct claim = new Conjunct(NormalForm.of(formula), new PlanCounts(scenario, plan));
-      Optional<Interleaving> found = verifier.search(claim, tau);
+      Optional<Interleaving> found = verifier.search(claim, tau, SpreadVerifier.EFFORT);
       assertThat(found.isPresent()).as("%s at %d on %s", formula, tau, plan).isEqualTo(breaks);
       found.map(claim::report).ifPresent(fails -> checkCounterexample(all, formula, tau, fails));
     }
