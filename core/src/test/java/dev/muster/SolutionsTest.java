@@ -125,6 +125,8 @@ class SolutionsTest {
     assertRefused(LACAM.replace("1:(2,0),(3,0),\n", ""), "the row for time 1");
     assertRefused(EECBS.replace("->(1,2)", "->\n(1,2)"), "s.txt:2:1", "belong to no row");
     assertRefused(EECBS + "Agent 2: (0,0)->(0,", "expected a place");
+    assertRefused(
+        "runtime,solution cost\n0.1,5\n", "neither a plan in JSON nor a solver's solution");
     assertRefused(EECBS + EECBS, "agent 0 has two rows");
     assertRefused(EECBS + "Agent 2: (0,0)->\n", "has 2 robots", "paths for 3");
     assertRefused("agents=2\nsolved=0\nsolution=\n", "holds no paths");

@@ -53,8 +53,20 @@ public final class Solutions {
     if (LeagueReader.recognizes(text)) {
       return Optional.of(LeagueReader.read(source));
     }
-    return ScheduleReader.recognizes(text)
-        ? Optional.of(ScheduleReader.read(source))
-        : Optional.empty();
+    if (ScheduleReader.recognizes(text)) {
+      return Optional.of(ScheduleReader.read(source));
+    }
+    if (text.isBlank()) {
+      throw source.error(0, 1, "the file is empty", "Check that it is the file you meant.");
+    }
+    if (text.indexOf('{') < 0 && !text.stripLeading().startsWith("[")) {
+      throw source.error(
+          0,
+          Integer.MAX_VALUE,
+          "this is neither a plan in JSON nor a solver's solution",
+          "Muster reads the paths of LaCAM, EECBS, MAPF-LNS2, SMART, libMultiRobotPlanning and the"
+              + " League of Robot Runners.");
+    }
+    return Optional.empty();
   }
 }
