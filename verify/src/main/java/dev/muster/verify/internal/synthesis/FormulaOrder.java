@@ -86,16 +86,16 @@ public final class FormulaOrder {
    * What keeps the monitors' deadlines as well. Laps go by the slowest robot, so the host must not
    * raise an obligation more than a lap before the one in which it meets it.
    */
-  List<Ordering> deadlineOrderings() {
-    List<Ordering> ties = new ArrayList<>();
+  List<LapTies.Tie> ties() {
+    List<LapTies.Tie> ties = new ArrayList<>();
     int reached = Integer.MIN_VALUE;
     for (Map.Entry<Integer, Integer> pending :
         proof.latestFulfilments().tailMap(timeline.prefix()).entrySet()) {
       int time = pending.getKey();
       int firstOfLap = timeline.endOfLap(pending.getValue()) - 2 * timeline.period() + 1;
       int counter = Math.min(time, firstOfLap);
-      for (int robot = 0; robot < counts.teamSize() && counter > reached; robot++) {
-        ties.add(new Ordering(host, time, robot, counter, true));
+      if (counter > reached) {
+        ties.add(new LapTies.Tie(host, time, counter));
       }
       reached = Math.max(reached, counter);
     }

@@ -112,6 +112,7 @@ public final class WaitSynthesis {
       orderings.addAll(
           new CollisionOrder(scenario, counts.plan(), timeline, checkDeadline).orderings());
     }
+    List<LapTies.Tie> ties = new ArrayList<>();
     for (Requirement requirement : scenario.mission()) {
       if (!counts.orderSettles(requirement.formula())) {
         throw new LimitException(
@@ -121,12 +122,13 @@ public final class WaitSynthesis {
         checkDeadline.run();
         Optional<FormulaOrder> order = FormulaOrder.of(conjunct, counts, timeline);
         order.map(FormulaOrder::orderings).ifPresent(orderings::addAll);
-        order.map(FormulaOrder::deadlineOrderings).ifPresent(orderings::addAll);
+        order.map(FormulaOrder::ties).ifPresent(ties::addAll);
         if (orderings.size() > MOST_ORDERINGS) {
           throw new LimitException("The mission orders too many commits to sort them out.");
         }
       }
     }
+    orderings.addAll(LapTies.orderings(ties, counts.teamSize(), timeline));
     return orderings;
   }
 
