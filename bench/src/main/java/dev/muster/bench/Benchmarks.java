@@ -22,7 +22,8 @@ public final class Benchmarks {
           new OptimalRunBench(),
           new RendezvousBench(),
           new SimulationBench(),
-          new VerificationBench());
+          new VerificationBench(),
+          new WaitsBench());
 
   private Benchmarks() {}
 

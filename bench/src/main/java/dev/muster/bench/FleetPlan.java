@@ -58,7 +58,7 @@ record FleetPlan(String scenario, Plan plan) {
     return routes;
   }
 
-  private static String places(List<Route> routes, int step) {
+  static String places(List<Route> routes, int step) {
     return routes.stream()
         .map(route -> "\"" + route.steps().get(step).position() + "\"")
         .collect(Collectors.joining(", ", "[", "]"));

@@ -64,6 +64,26 @@ class VerifyCommandTest {
   }
 
   @Test
+  void aPlanWithARingIsRunWithoutTheStrategiesThatWouldStretchIt() throws IOException {
+    Files.writeString(
+        folder.resolve("ring.txt"),
+        "# x,y\nAgent 0:(0,0)->(0,1)->\nAgent 1:(0,1)->(1,1)->\nAgent 2:(1,1)->(1,0)->\nAgent 3:(1,0)->(0,0)->\n");
+    Path scenario =
+        Files.writeString(
+            folder.resolve("ring.yaml"),
+            "world: {grid: \"..\\n..\"}\ncollisions: avoid\nplanner: {name: file, path: ring.txt, tau: 1}\nsimulation: {runs: 2}\n");
+    Muster run = Muster.run("run", scenario, "--out", folder.resolve("all")).expect(0);
+    assertThat(run.err())
+        .contains("Leaving out robust and robust-free", "agent0, agent1, agent2 and agent3");
+    assertThat(run.out()).contains("synchronized").doesNotContain("robust");
+    assertThat(
+            Muster.run("run", scenario, "--strategy", "robust", "--out", folder.resolve("one"))
+                .expect(3)
+                .err())
+        .contains("move in a ring");
+  }
+
+  @Test
   void decidesBySpreadAloneWithTau() {
     Muster.run("verify", RACE, RACE_PLAN, "--tau", 0).expect(0);
     Muster.run("verify", RACE, RACE_PLAN, "--tau", 1, "--set", "timing.deviation=[1, 1]").expect(1);

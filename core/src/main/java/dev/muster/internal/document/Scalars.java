@@ -5,6 +5,7 @@ import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Numbers and truth values from text, the same in every locale. */
@@ -23,7 +24,7 @@ final class Scalars {
   private Scalars() {}
 
   static double number(Value value) {
-    double number = Double.parseDouble(digits(value, "a number", POINT_ADVICE));
+    double number = Double.parseDouble(digits(value, "a number", () -> POINT_ADVICE));
     if (Math.abs(number) > InputLimits.MAGNITUDE) {
       throw value.error("this number is too large", "Use other units, to stay below 1e15.");
     }
@@ -31,8 +32,14 @@ final class Scalars {
   }
 
   static long whole(Value value, long least, long most) {
-    String range =
-        "Use a whole number from " + Numbers.grouped(least) + " to " + Numbers.grouped(most) + ".";
+    // A large plan has a million of these, so the advice is worded only for an error.
+    Supplier<String> range =
+        () ->
+            "Use a whole number from "
+                + Numbers.grouped(least)
+                + " to "
+                + Numbers.grouped(most)
+                + ".";
     String digits = digits(value, "a whole number", range);
     if (POINT_OR_SEPARATOR.matcher(digits).matches()) {
       throw value.error(
@@ -40,13 +47,13 @@ final class Scalars {
     }
     BigDecimal number = new BigDecimal(digits);
     if (number.stripTrailingZeros().scale() > 0) {
-      throw value.error(digits + " is not a whole number", range);
+      throw value.error(digits + " is not a whole number", range.get());
     }
     if (number.compareTo(BigDecimal.valueOf(least)) < 0) {
-      throw value.error(digits + " is too small", range);
+      throw value.error(digits + " is too small", range.get());
     }
     if (number.compareTo(BigDecimal.valueOf(most)) > 0) {
-      throw value.error(digits + " is past the limit of " + Numbers.grouped(most), range);
+      throw value.error(digits + " is past the limit of " + Numbers.grouped(most), range.get());
     }
     return number.longValueExact();
   }
@@ -63,7 +70,7 @@ final class Scalars {
     return NUMBER.matcher(text).matches();
   }
 
-  private static String digits(Value value, String kind, String advice) {
+  private static String digits(Value value, String kind, Supplier<String> advice) {
     String text = value.scalarText(kind);
     if (isNumber(text)) {
       return text;
@@ -76,6 +83,6 @@ final class Scalars {
           Words.quote(text) + " has a decimal comma or a thousands separator",
           "Write decimals with a point and thousands with nothing, as in 0.5 and 1000.");
     }
-    throw value.expected(kind, advice);
+    throw value.expected(kind, advice.get());
   }
 }
