@@ -69,6 +69,7 @@ class Robot:
         self.name = program["name"]
         self.steps = program["steps"]
         self.has_body = "radius" in program
+        self.deviation = program.get("deviation")
         self.prefix = prefix
         self.network = network
         self.delays = delays
@@ -97,7 +98,7 @@ class Robot:
         """Goes to the next step, with its holds and reports, and gives the time of arrival."""
         step = self.step(self.counter)
         holds, reports = step.get("hold", []), step.get("report", [])
-        factor = self.delays.uniform(0.5, 2) if self.delays.random() > 0.02 else 8
+        factor = self.random_factor()
         done = 0
         for share in sorted({h["at"] for h in holds} | {r["past"] for r in reports} | {1}):
             self.drive(step, done, share, factor)
@@ -112,6 +113,12 @@ class Robot:
                     self.network.receive(self.name, (hold["robot"], awaited, hold["past"]))
                     self.log_progress(share)
         return reached
+
+    def random_factor(self):
+        """Within the deviation where the waits may rest on it, and else with rare long delays."""
+        if self.deviation:
+            return self.delays.uniform(*self.deviation)
+        return self.delays.uniform(0.5, 2) if self.delays.random() > 0.02 else 8
 
     def drive(self, step, start, end, factor):
         """Moves from one share of the step's way to another."""

@@ -231,6 +231,7 @@ class SolverFilesTest {
             """);
 
     driven(site, plan, text -> text).expect(0);
+    assertThat(folder.resolve("robots.json")).content().contains("\"deviation\": [1, 1]");
     List<String> log = Files.readAllLines(folder.resolve("log.csv"));
     Function<String, String> timeOf =
         commit ->

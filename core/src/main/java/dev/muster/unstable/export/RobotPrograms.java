@@ -7,6 +7,7 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Wait;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.text.Numbers;
@@ -91,6 +92,11 @@ public final class RobotPrograms {
       out.write((robot == 0 ? "" : ",") + "\n    {\"name\": " + StepJson.quote(member.name()));
       if (scenario.hasBodies()) {
         out.write(", \"radius\": " + Numbers.exact(member.radius()));
+      }
+      // Only synchronized waits are known to hold beyond the deviations.
+      if (!Boolean.TRUE.equals(plan.facts().get(Synchronizer.SYNCHRONIZED))) {
+        List<Double> bounds = List.of(member.deviation().low(), member.deviation().high());
+        out.write(", \"deviation\": " + StepJson.list(bounds, Numbers::exact));
       }
       out.write(", \"steps\": [");
       for (int step = 0; step < route.length(); step++) {

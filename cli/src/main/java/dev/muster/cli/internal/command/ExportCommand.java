@@ -114,7 +114,10 @@ public final class ExportCommand extends Subcommand {
     }
     PlannerSettings settings = scenario.planner().with(Planner.SYNCHRONIZE, true);
     Plan safe = planning.plan(new Strategy("synchronized", settings, Execution.WAITS)).plan();
-    terminal.notice("Worked out waits that keep, for any delays, what the plan keeps in lockstep.");
+    if (scenario.observation() != Observation.TICK) {
+      terminal.notice(
+          "Worked out waits that keep, for any delays, what the plan keeps in lockstep.");
+    }
     return safe;
   }
 
