@@ -97,9 +97,10 @@ final class SolutionPlan {
   private static double duration(Graph graph, String here, String next) {
     int from = graph.indexOf(here);
     int to = graph.indexOf(next);
+    boolean isStay = from == to && graph.allowsStay();
     double least = Double.POSITIVE_INFINITY;
     for (Edge edge : graph.moves(from)) {
-      if (from == to && graph.allowsStay() ? edge.to() != from : edge.to() == to) {
+      if (isStay ? edge.to() != from : edge.to() == to) {
         least = Math.min(least, edge.time());
       }
     }
