@@ -26,8 +26,18 @@ class SolutionsTest {
   private static final List<List<String>> ROUTES =
       List.of(List.of("1,0", "2,0", "2,1", "2,2"), List.of("3,0", "3,0", "2,0", "2,0"));
   private static final String LACAM =
-      "agents=2\nsolved=1\ncheckpoints=-1,\nstarts=(1,0),(3,0),\ngoals=(2,2),(2,0),\nsolution=\n"
-          + "0:(1,0),(3,0),\n1:(2,0),(3,0),\n2:(2,1),(2,0),\n3:(2,2),(2,0),\n";
+      """
+      agents=2
+      solved=1
+      checkpoints=-1,
+      starts=(1,0),(3,0),
+      goals=(2,2),(2,0),
+      solution=
+      0:(1,0),(3,0),
+      1:(2,0),(3,0),
+      2:(2,1),(2,0),
+      3:(2,2),(2,0),
+      """;
   private static final String EECBS =
       "Agent 0: (0,1)->(0,2)->(1,2)->(2,2)->\nAgent 1: (0,3)->(0,3)->(0,2)->\n";
 
