@@ -11,6 +11,7 @@ import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -52,6 +53,25 @@ public final class RandomPatrols {
         .avoidsCollisions(avoidsCollisions)
         .observation(random.nextInt(4) == 0 ? Observation.STATE : Observation.EVENT)
         .planner(new PlannerSettings("optimal-run", Map.of("optimize", task)))
+        .build();
+  }
+
+  /** Shortens the times by speeds, and sets the resolution that rounds them up again. */
+  public static Scenario withUnevenTimes(Scenario whole, Random random) {
+    double shared = random.nextDouble(1.01, 1.49);
+    boolean alike = random.nextBoolean();
+    List<Robot> robots =
+        whole.robots().stream()
+            .map(
+                robot ->
+                    robot.withWorld(
+                        robot.graph().atSpeed(alike ? shared : random.nextDouble(1.01, 1.49))))
+            .toList();
+    Map<String, Object> options = new HashMap<>(whole.planner().values());
+    options.put("resolution", 1.0);
+    return whole.toBuilder()
+        .robots(robots)
+        .planner(new PlannerSettings("optimal-run", options))
         .build();
   }
 

@@ -12,7 +12,9 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Planner;
 import dev.muster.planning.Planners;
+import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Execution;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Timing;
 import dev.muster.sim.Campaign;
@@ -31,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plans of the optimal-run planner in the simulator. */
 class OptimalRunTest {
+  /** Gaps are measured to eight decimals. */
+  private static final double GAP_ROUNDING = 1e-8;
+
   private static final int CASES = Integer.getInteger("cases", 100);
 
   private static final String UPLOADS =
@@ -137,12 +142,40 @@ class OptimalRunTest {
   }
 
   @Test
+  void thePromisesOfARoundedPlanHoldAtTheRealTimes() {
+    Random random = new Random(10);
+    Planner planner = Planners.installed().get("optimal-run");
+    int plans = 0;
+    for (int round = 0; round < CASES / 3; round++) {
+      Scenario scenario =
+          RandomPatrols.withUnevenTimes(planner.complete(RandomPatrols.next(random, 2)), random);
+      if (round % 2 == 0) {
+        List<Robot> punctual =
+            scenario.robots().stream()
+                .map(r -> new Robot(r.name(), r.world(), r.start(), r.groups(), Deviation.NONE))
+                .toList();
+        scenario = scenario.toBuilder().robots(punctual).build();
+      }
+      Planning planning = new Planning(scenario, Planners.installed(), notice -> {});
+      if (planning.plan(scenario.planner()) instanceof PlanOutcome.Found) {
+        for (PlannedStrategy strategy : planning.planAll(planner.strategies(scenario.planner()))) {
+          if (strategy.guarantee().isPresent()) {
+            assertKeepsItsPromises(scenario, strategy, 10);
+          }
+        }
+        plans++;
+      }
+    }
+    assertThat(plans).isGreaterThan(CASES / 15);
+  }
+
+  @Test
   void noPlanIsExitThreeAndALimitExitFour(@TempDir Path folder) {
     Path file = Muster.scenario("two-robots.yaml");
     Path out = folder.resolve("plan.json");
     assertThat(Muster.run("plan", file, "--out", out, "--set", "mission.respond=G !pi").exitCode())
         .isEqualTo(3);
-    Muster limited = Muster.run("plan", file, "--out", out, "--set", "planner.maxStates=5");
+    Muster limited = Muster.run("plan", file, "--out", out, "--set", "planner.maxStates=1");
     assertThat(limited.exitCode()).isEqualTo(4);
     assertThat(limited.err()).contains("planner.maxStates");
   }
@@ -157,10 +190,13 @@ class OptimalRunTest {
       for (RunResult run : simulate(timed(scenario, distribution), strategy, runs)) {
         assertThat(run.faults()).as("%s %s", scenario.mission(), strategy).isEmpty();
         if (strategy.strategy().execution() != Execution.LOCKSTEP) {
-          assertThat(gap(run)).as("%s", strategy).isPositive().isLessThanOrEqualTo(exactBound);
+          assertThat(gap(run))
+              .as("%s", strategy)
+              .isPositive()
+              .isLessThanOrEqualTo(exactBound + GAP_ROUNDING);
         }
         assertThat(gap(run))
-            .isLessThanOrEqualTo(strategy.plan().numericFact("bound").orElseThrow());
+            .isLessThanOrEqualTo(strategy.plan().numericFact("bound").orElseThrow() + GAP_ROUNDING);
       }
     }
   }

@@ -112,7 +112,7 @@ final class JointMoves {
   /** Whether a robot is at the end of its traversal at the moment when another ends its own. */
   private boolean isThereFor(int slot, int other) {
     long spare = traversals[slot].remaining() - traversals[other].remaining();
-    return spare == 0 || (spare > 0 && slots.system(slot).isStay(traversals[slot]));
+    return spare == 0 || (spare > 0 && traversals[slot].isStay());
   }
 
   private String from(int slot) {

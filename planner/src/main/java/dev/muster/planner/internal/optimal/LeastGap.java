@@ -41,7 +41,8 @@ record LeastGap(long ticks, List<TaskGraph> parts) {
       }
     }
     if (enough == TaskGraph.UNREACHED) {
-      throw new LimitException("The time between tasks is too long to count. Round travel times.");
+      throw new LimitException(
+          "The time between tasks is too long to count. Set a coarser planner.resolution.");
     }
     return Optional.of(new LeastGap(enough, parts));
   }

@@ -14,7 +14,7 @@ import java.util.List;
  * @param states team states: those of the prefix, then those of the cycle
  * @param provenShortest false if a shorter cycle with the same gap may exist
  */
-record OptimalRun(List<Integer> states, int prefix, long gapTicks, boolean provenShortest) {
+record OptimalRun(List<Integer> states, int prefix, boolean provenShortest) {
   static OptimalRun of(Product product, LeastGap least, Deadline deadline) {
     ShortestPaths fromStart = product.graph().paths(product.graph().forward());
     fromStart.search(TaskGraph.UNREACHED, product.initialNodes());
@@ -32,7 +32,7 @@ record OptimalRun(List<Integer> states, int prefix, long gapTicks, boolean prove
       states.remove(states.size() - 1);
       prefix--;
     }
-    return new OptimalRun(states, prefix, least.ticks(), shortest.isProvenShortest());
+    return new OptimalRun(states, prefix, shortest.isProvenShortest());
   }
 
   private static List<Integer> withoutRepetition(List<Integer> cycle) {

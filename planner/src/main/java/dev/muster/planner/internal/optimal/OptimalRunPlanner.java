@@ -4,6 +4,7 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Operator;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
+import dev.muster.plan.Step;
 import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.planning.Measurement;
@@ -29,6 +30,10 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
       Option.formula("optimize", "The task to repeat for ever, with the least time in between.")
           .required();
 
+  static final Option<Double> RESOLUTION =
+      Option.positiveNumber(
+          "resolution",
+          "The search rounds travel times up to its multiples; by default only if it must.");
   static final Option<Integer> MAX_STATES =
       Option.wholeNumber(
               "maxStates", 1, 50_000_000, "The most states of the team system, and of its product.")
@@ -45,7 +50,7 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
     super(
         "optimal-run",
         "Repeats a task with the least time in between, under an LTL mission, with few waits.",
-        List.of(OPTIMIZE, MAX_STATES, MAX_ZONES),
+        List.of(OPTIMIZE, RESOLUTION, MAX_STATES, MAX_ZONES),
         "continuous worlds",
         "timed requirements",
         "temporal operators inside a count",
@@ -118,10 +123,20 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
         throw scenario.error(
             key,
             "optimal-run counts robots by their labels, with no temporal operator inside [ ]",
-            "Move the operator outside, as in G F [goal, r1, 1], or use the counting planner.");
+            scenario.robots().stream().anyMatch(robot -> robot.graph().goal().isPresent())
+                ? "To return to each goal again and again, write a mission such as G F [goal, r1, 1]. To end there, use the counting planner."
+                : "Move the operator outside, as in G F [goal, r1, 1], or use the counting planner.");
       }
     }
-    Clock.of(scenario);
+    if (settings
+        .find(RESOLUTION)
+        .filter(given -> Clock.of(scenario, given).isEmpty())
+        .isPresent()) {
+      throw scenario.error(
+          "planner.resolution",
+          "the travel times cannot be counted in so small a unit",
+          "Make it larger, or leave it out.");
+    }
   }
 
   private static boolean isTask(Formula formula) {
@@ -137,7 +152,7 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
 
   @Override
   public PlanOutcome plan(PlanningProblem problem) {
-    PlanOutcome outcome = new RunPlanning(problem).plan();
+    PlanOutcome outcome = new ResolutionSearch(problem).plan();
     // A strategy may optimize something else than the scenario does; its runs are measured by that.
     Optional<Formula> task = problem.settings().find(OPTIMIZE);
     if (outcome instanceof PlanOutcome.Found found && !task.equals(usualTask(problem.scenario()))) {
@@ -159,7 +174,8 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
       return Optional.of(
           "the mission is trace-closed, so no order of events within a lap breaks it");
     }
-    if (scenario.robots().stream().allMatch(robot -> robot.deviation().equals(Deviation.NONE))) {
+    if (scenario.robots().stream().allMatch(robot -> robot.deviation().equals(Deviation.NONE))
+        && keepsInStep(plan)) {
       return Optional.of("no robot deviates from its planned times");
     }
     return obeysWaits(strategy, plan)
@@ -171,6 +187,15 @@ public final class OptimalRunPlanner extends BuiltInPlanner {
   public boolean guaranteeNeedsDeviations(Scenario scenario, Strategy strategy, Plan plan) {
     boolean traceClosed = Objects.equals(plan.facts().get(TRACE_CLOSED), true);
     return !traceClosed || scenario.avoidsCollisions() || !obeysWaits(strategy, plan);
+  }
+
+  /** After rounding, the robots of a plan drift apart even at their nominal times. */
+  private static boolean keepsInStep(Plan plan) {
+    return plan.routes().stream()
+            .map(route -> route.steps().stream().map(Step::duration).toList())
+            .distinct()
+            .count()
+        == 1;
   }
 
   private static boolean obeysWaits(Strategy strategy, Plan plan) {

@@ -17,6 +17,8 @@ import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.automata.BuchiAutomaton;
 import dev.muster.unstable.automata.Letter;
+import dev.muster.unstable.text.Numbers;
+import dev.muster.unstable.text.Words;
 import dev.muster.world.Graph;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -39,7 +41,7 @@ final class RunPlanning {
   private final Clock clock;
   private final TeamSlots slots;
 
-  RunPlanning(PlanningProblem problem) {
+  RunPlanning(PlanningProblem problem, Clock clock) {
     this.problem = problem;
     this.scenario = problem.scenario();
     this.task = problem.settings().get(OptimalRunPlanner.OPTIMIZE);
@@ -49,7 +51,7 @@ final class RunPlanning {
             .filter(formula -> !formula.equals(OptimalRunPlanner.forEver(task)))
             .toList();
     this.groups = MissionCounts.of(Operator.AND.of(allOf(requirements), task)).groups();
-    this.clock = Clock.of(scenario);
+    this.clock = clock;
     this.slots = arrange(false);
   }
 
@@ -60,10 +62,19 @@ final class RunPlanning {
           Graph world = robot.graph();
           String start = byStart ? robot.start() : "";
           return List.of(
-              world.vertices(), world.edges(), world.allowsStay(), robot.deviation(), start);
+              world.vertices(),
+              world.edges(),
+              world.allowsStay(),
+              world.dwells(),
+              robot.deviation(),
+              start);
         };
     return new TeamSlots(
         scenario.robots(), RobotClass.of(scenario.robots(), groups, traits), clock);
+  }
+
+  double estimatedStates() {
+    return SizeEstimate.of(slots);
   }
 
   PlanOutcome plan() {
@@ -77,21 +88,31 @@ final class RunPlanning {
     }
     SizeLimit limit =
         SizeLimit.of(problem.settings().get(OptimalRunPlanner.MAX_STATES), problem.deadline());
+    problem.progress("building the team system");
     TeamSystem team = new TeamSystem(slots, scenario.avoidsCollisions(), limit);
+    problem.progress("searching " + Words.count(team.size(), "team state"));
     BitSet taskStates = statesWithTask(team);
     if (taskStates.isEmpty()) {
-      return new PlanOutcome.Impossible(
-          "The team can never satisfy " + task + ", the formula to optimize.");
+      return noRun("The team can never satisfy " + task + ", the formula to optimize.");
     }
     Product product = new Product(team, automaton, taskStates, limit);
     Optional<LeastGap> least = LeastGap.of(product.graph(), problem.deadline());
     if (least.isEmpty()) {
-      return new PlanOutcome.Impossible(
+      return noRun(
           "No run of any length keeps the mission and satisfies %s again and again%s."
               .formatted(task, scenario.avoidsCollisions() ? " without a collision" : ""));
     }
     OptimalRun optimal = OptimalRun.of(product, least.get(), problem.deadline());
     return new PlanOutcome.Found(planOf(team, optimal, taskStates));
+  }
+
+  /** Rounding changes who arrives when, so it proves nothing of the real times. */
+  private PlanOutcome noRun(String reason) {
+    return clock.rounds()
+        ? new PlanOutcome.LimitReached(
+            "No run was found with travel times rounded up to multiples of %s, but the real times may allow one. Try another planner.resolution."
+                .formatted(Numbers.rounded(clock.time(1), 9)))
+        : new PlanOutcome.Impossible(reason);
   }
 
   private BitSet statesWithTask(TeamSystem team) {
@@ -106,11 +127,12 @@ final class RunPlanning {
   }
 
   private Plan planOf(TeamSystem team, OptimalRun optimal, BitSet taskStates) {
-    if (!optimal.provenShortest()) {
+    if (!optimal.provenShortest() && !clock.rounds()) {
       problem.notice("The cost is the least possible, but a shorter cycle may have the same cost.");
     }
     TeamRun run = new TeamRun(team, optimal.states(), optimal.prefix(), clock);
-    GapBounds bounds = GapBounds.of(scenario, optimal, run, taskStates, clock);
+    GapBounds bounds = GapBounds.of(slots, optimal, run, taskStates);
+    problem.progress("a run of cost " + Numbers.rounded(bounds.cost(), 3) + ", now its waits");
     OptionalLong namedStates = namedStates(team);
     boolean traceClosed = isTraceClosed();
     WaitSearch search = new WaitSearch(problem, run, bounds);
@@ -134,7 +156,11 @@ final class RunPlanning {
     if (!namedStates.equals(OptionalLong.of(team.size()))) {
       plan = plan.withFact("statesUpToSymmetry", team.size());
     }
-    return plan.withFact(OptimalRunPlanner.TRACE_CLOSED, traceClosed).withFact("optimal", true);
+    if (clock.rounds()) {
+      plan = plan.withFact(OptimalRunPlanner.RESOLUTION.name(), clock.time(1));
+    }
+    return plan.withFact(OptimalRunPlanner.TRACE_CLOSED, traceClosed)
+        .withFact("optimal", !clock.rounds());
   }
 
   /** The size of the team system without symmetry, unless it would take long to find out. */

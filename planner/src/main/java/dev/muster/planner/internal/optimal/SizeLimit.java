@@ -15,7 +15,7 @@ record SizeLimit(int states, long transitions, long heapBytes, Deadline deadline
   private static final int TRANSITION_BYTES = 56;
 
   private static final String ADVICE =
-      " Use fewer robots or places, or round the travel times; robots with the same world,"
+      " Use fewer robots or places, or a coarser planner.resolution; robots with the same world,"
           + " deviation and groups cost far less than different ones.";
 
   static SizeLimit of(int maxStates, Deadline deadline) {

@@ -77,8 +77,9 @@ final class TeamRun {
     return moves.size();
   }
 
-  long ticks(int step) {
-    return moves.get(step).ticks();
+  /** By slot. They differ only where travel times were rounded. */
+  double[] durations(int step) {
+    return steps.get(step).stream().mapToDouble(Step::duration).toArray();
   }
 
   /** Everyone waits for everyone else at this step. */

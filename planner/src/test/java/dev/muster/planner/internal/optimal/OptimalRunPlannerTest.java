@@ -124,7 +124,7 @@ class OptimalRunPlannerTest {
         new TeamSlots(
             scenario.robots(),
             RobotClass.of(scenario.robots(), List.of(), index -> index),
-            Clock.of(scenario));
+            Clock.exact(scenario).orElseThrow());
     assertThatThrownBy(() -> new TeamSystem(slots, false, limit))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("-Xmx");
@@ -164,7 +164,7 @@ class OptimalRunPlannerTest {
         new TeamSlots(
             scenario.robots(),
             RobotClass.of(scenario.robots(), List.of(), index -> index),
-            Clock.of(scenario));
+            Clock.exact(scenario).orElseThrow());
     Formula withTask =
         Operator.AND.of(scenario.mission().get(0).formula(), scenario.parse("G F [a, r1, 1]"));
     assertThat(TraceClosure.isClosed(slots, withTask)).isEqualTo(closed);
