@@ -6,6 +6,7 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Numbers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,6 +15,41 @@ import java.util.Map;
 /** The catl planner on the paper's random farms, and the bundled scenarios that use it. */
 public final class CatlBench implements Suite {
   private static final int INSTANCES = 50;
+
+  /** Keep-out conditions need every move at every tick, and the deadlines split the rovers. */
+  private static final String AIR_AND_GROUND =
+      """
+      name: Drones and rovers
+      world: &ground
+        vertices:
+          base: {labels: [base]}
+          j1: {}
+          j2: {}
+          s1: {labels: [s1]}
+          s2: {labels: [s2]}
+          s3: {labels: [s3]}
+        edges: [[base, j1, 6], [j1, j2, 6], [j1, s1, 6], [j2, s2, 6], [j2, s3, 6]]
+      robots:
+        - {name: rover, start: base, count: 2}
+        - name: drone
+          start: base
+          count: 2
+          world:
+            vertices:
+              base: {labels: [base]}
+              s1: {labels: [s1]}
+              s2: {labels: [s2]}
+              s3: {labels: [s3]}
+            edges: [[base, s1, 3], [base, s2, 4], [base, s3, 6], [s1, s2, 2], [s2, s3, 3]]
+      mission:
+        first1: "![s1, rover, 1] U[0,60] T(2, s1, {(drone, 1)})"
+        first2: "![s2, rover, 1] U[0,60] T(2, s2, {(drone, 1)})"
+        first3: "![s3, rover, 1] U[0,60] T(2, s3, {(drone, 1)})"
+        sample: "F[0,60] T(3, s1, {(rover, 1)}) & F[0,60] T(3, s2, {(rover, 1)}) & F[0,60] T(3, s3, {(rover, 1)})"
+        home: "F[80,90] [base, N]"
+      planner: {name: catl, regularize: true}
+      timing: {deviation: [0.8, 1.2]}
+      """;
 
   private record Variant(String name, boolean robust, boolean regularize, boolean bound) {
     PlannerSettings settings() {
@@ -49,6 +85,14 @@ public final class CatlBench implements Suite {
       Bench.Timed<Bench.Exit> timed = bench.muster("1g", "run", bench.scenario(name));
       bench.row(name, timed.time(), timed.value().code());
     }
+    Path survey = bench.write("air-ground.yaml", AIR_AND_GROUND);
+    Bench.Timed<Bench.Exit> proof =
+        bench.muster("2g", "plan", survey, "--out", bench.scratch("plan.json"));
+    bench.processRow(
+        proof,
+        "drones and rovers, least travel "
+            + (proof.value().err().contains("optimal true") ? "proven" : "NOT proven")
+            + " (target 10 s)");
   }
 
   private static void farms(Bench bench, int side, List<Variant> variants) {

@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param control the command of the edge that starts here; may be empty
  * @param path the way to the next step; empty for a straight line
  * @param holds where it waits on that way, under the waits execution
+ * @param taskRobots 0, or how many robots the task takes that is done at this step. Under the
+ *     timetable execution such a step is committed on a tick, once that many have come.
  */
 public record Step(
     Position position,
@@ -20,7 +22,8 @@ public record Step(
     List<Wait> waits,
     String control,
     List<Waypoint> path,
-    List<Hold> holds) {
+    List<Hold> holds,
+    int taskRobots) {
   public Step {
     waits = List.copyOf(waits);
     path = List.copyOf(path);
@@ -37,6 +40,17 @@ public record Step(
     this(position, duration, slack, waits, control, path, List.of());
   }
 
+  public Step(
+      Position position,
+      double duration,
+      double slack,
+      List<Wait> waits,
+      String control,
+      List<Waypoint> path,
+      List<Hold> holds) {
+    this(position, duration, slack, waits, control, path, holds, 0);
+  }
+
   public static Step at(String vertex, double duration) {
     return new Step(new Position.At(vertex), duration, 0, List.of(), "", List.of());
   }
@@ -46,23 +60,27 @@ public record Step(
   }
 
   public Step withWaits(List<Wait> newWaits) {
-    return new Step(position, duration, slack, newWaits, control, path, holds);
+    return new Step(position, duration, slack, newWaits, control, path, holds, taskRobots);
   }
 
   public Step withHolds(List<Hold> newHolds) {
-    return new Step(position, duration, slack, waits, control, path, newHolds);
+    return new Step(position, duration, slack, waits, control, path, newHolds, taskRobots);
   }
 
   public Step withControl(String newControl) {
-    return new Step(position, duration, slack, waits, newControl, path, holds);
+    return new Step(position, duration, slack, waits, newControl, path, holds, taskRobots);
   }
 
   public Step withSlack(double newSlack) {
-    return new Step(position, duration, newSlack, waits, control, path, holds);
+    return new Step(position, duration, newSlack, waits, control, path, holds, taskRobots);
   }
 
   public Step withPath(List<Waypoint> newPath) {
-    return new Step(position, duration, slack, waits, control, newPath, holds);
+    return new Step(position, duration, slack, waits, control, newPath, holds, taskRobots);
+  }
+
+  public Step withTaskRobots(int robots) {
+    return new Step(position, duration, slack, waits, control, path, holds, robots);
   }
 
   /** The vertex, unless the step lies on an edge. */

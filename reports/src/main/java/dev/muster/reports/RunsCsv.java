@@ -82,6 +82,20 @@ public final class RunsCsv implements Consumer<List<RunResult>> {
                         run ->
                             Csv.number(
                                 run.output().throughput().getOrDefault(label, Double.NaN)))));
+    if (campaign.strategies().stream()
+        .anyMatch(
+            planned ->
+                planned
+                    .planner()
+                    .replanner(campaign.scenario(), planned.strategy().planner())
+                    .isPresent())) {
+      for (Requirement requirement : mission) {
+        columns.add(
+            new Column(
+                "gaveUp:" + requirement.name(),
+                run -> run.losses().gaveUp().contains(requirement.name())));
+      }
+    }
     print("strategy", Column::heading);
   }
 

@@ -36,7 +36,17 @@ public final class PlanReader {
       List.of("format", "comment", "prefix", "period", "facts", "robots");
   private static final List<String> ROUTE_KEYS = List.of("name", "steps");
   private static final List<String> STEP_KEYS =
-      List.of("at", "between", "elapsed", "duration", "slack", "wait", "hold", "control", "path");
+      List.of(
+          "at",
+          "between",
+          "elapsed",
+          "duration",
+          "slack",
+          "wait",
+          "hold",
+          "control",
+          "path",
+          "taskRobots");
   private static final List<String> HOLD_KEYS = List.of("at", "robot", "offset", "past");
   private static final List<String> WAIT_KEYS = List.of("robot", "offset");
 
@@ -163,7 +173,8 @@ public final class PlanReader {
         waits,
         control,
         path,
-        fields.read("hold", list -> list.each(PlanReader::hold)).orElse(List.of()));
+        fields.read("hold", list -> list.each(PlanReader::hold)).orElse(List.of()),
+        fields.read("taskRobots", robots -> robots.wholeNumber(0, Integer.MAX_VALUE)).orElse(0));
   }
 
   private static Hold hold(Value value) {

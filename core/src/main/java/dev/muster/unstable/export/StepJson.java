@@ -28,6 +28,9 @@ public final class StepJson {
     if (step.slack() > 0) {
       fields.add("\"slack\": " + Numbers.exact(step.slack()));
     }
+    if (step.taskRobots() > 0) {
+      fields.add("\"taskRobots\": " + step.taskRobots());
+    }
     if (!step.control().isEmpty()) {
       fields.add("\"control\": " + quote(step.control()));
     }

@@ -1,9 +1,14 @@
 package dev.muster.unstable.timed;
 
+import dev.muster.plan.Plan;
 import dev.muster.scenario.Requirement;
+import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Timed requirements unrolled over their ticks into and-gates, or-gates and comparisons, with
@@ -33,6 +38,43 @@ public record TimedCircuit(
   public int[] evaluate(Counts counts) {
     return evaluateChecks(
         check -> check.robustness(counts.at(check.headcount(), check.tick()), teamSize));
+  }
+
+  /**
+   * The same under a plan with one step a tick.
+   *
+   * @param lostAt by robot name, the time from which a robot counts for nothing
+   */
+  public int[] evaluate(Scenario scenario, Plan plan, Map<String, Double> lostAt) {
+    List<Robot> robots = scenario.robots();
+    IntFunction<IntStream> presentAt = presentAt(scenario, lostAt);
+    return evaluate(
+        (index, tick) ->
+            (int)
+                presentAt
+                    .apply(tick)
+                    .filter(
+                        robot ->
+                            headcounts
+                                .get(index)
+                                .includes(robots.get(robot), plan.stepAt(robot, tick).vertex()))
+                    .count());
+  }
+
+  /** For each tick, the robots that have not been lost by then. */
+  public static IntFunction<IntStream> presentAt(Scenario scenario, Map<String, Double> lostAt) {
+    Ticks ticks = new Ticks(scenario.tick());
+    int[] lostAtTick =
+        scenario.robots().stream()
+            .map(robot -> lostAt.get(robot.name()))
+            .mapToInt(time -> time == null ? Integer.MAX_VALUE : ticks.ceil(time))
+            .toArray();
+    return tick -> IntStream.range(0, lostAtTick.length).filter(robot -> tick < lostAtTick[robot]);
+  }
+
+  /** The outputs that hold when the gates have these values. */
+  public List<Integer> met(int[] values) {
+    return outputs.stream().filter(output -> values[output] >= 0).toList();
   }
 
   /** The robustness of every gate, given that of the comparisons. */

@@ -51,6 +51,13 @@ public final class TimetableEvaluator {
     return new TimetableEvaluator(scenario, plan, Map.of()).robustness(requirement.formula()) >= 0;
   }
 
+  /** The mission's timed requirements that do not hold. */
+  public List<Requirement> unmet() {
+    return scenario.mission().stream()
+        .filter(part -> part.formula().isTimed() && robustness(part.formula()) < 0)
+        .toList();
+  }
+
   /** The formula holds if this is 0 or more, and then survives the loss of so many robots. */
   public int robustness(Formula formula) {
     return value(formula, 0, true);

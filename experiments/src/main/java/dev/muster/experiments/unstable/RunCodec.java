@@ -42,6 +42,9 @@ public final class RunCodec {
         writeNamed(out, result.output().throughput());
         out.writeDouble(result.output().closestApproach());
       }
+      for (RunResult result : results) {
+        writeAll(out, result.losses().gaveUp(), RunCodec::writeText);
+      }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -65,7 +68,27 @@ public final class RunCodec {
                   new RunResult.Output(
                       in.getDouble(), in.getDouble(), readNamed(in), in.getDouble())));
     }
+    if (in.hasRemaining()) {
+      results.replaceAll(run -> withGaveUp(run, readAll(in, () -> readText(in))));
+    }
     return results;
+  }
+
+  private static RunResult withGaveUp(RunResult run, List<String> gaveUp) {
+    RunResult.Losses lost = run.losses();
+    return new RunResult(
+        run.run(),
+        run.verdicts(),
+        run.faults(),
+        run.costs(),
+        new RunResult.Losses(
+            lost.robots(),
+            lost.replans(),
+            lost.impossibleReplans(),
+            lost.undecidedReplans(),
+            gaveUp),
+        run.figures(),
+        run.output());
   }
 
   private static void writeResult(DataOutput out, RunResult result) throws IOException {

@@ -55,7 +55,12 @@ record StatusLine(Verdict tone, String text) {
             .filter(change -> change.time() <= state.time())
             .map(
                 change ->
-                    " A new plan took over at time " + Numbers.rounded(change.time(), 2) + ".")
+                    " A new plan took over at time "
+                        + Numbers.rounded(change.time(), 2)
+                        + (change.gaveUp().isEmpty()
+                            ? ""
+                            : ", and gave up " + Words.all(change.gaveUp()))
+                        + ".")
             .reduce("", (earlier, later) -> later);
     return " "
         + who

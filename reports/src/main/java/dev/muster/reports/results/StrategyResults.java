@@ -112,8 +112,17 @@ public record StrategyResults(
    *
    * @param impossible it was proven that there is none
    * @param undecided a limit came first
+   * @param gaveUp by requirement, the runs in which the last search did not save it
    */
-  public record Replans(long found, long impossible, long undecided) {}
+  public record Replans(long found, long impossible, long undecided, Map<String, Long> gaveUp) {
+    public Replans {
+      gaveUp = Collections.unmodifiableMap(new TreeMap<>(gaveUp));
+    }
+
+    public Replans(long found, long impossible, long undecided) {
+      this(found, impossible, undecided, Map.of());
+    }
+  }
 
   public StrategyResults {
     requirements = List.copyOf(requirements);

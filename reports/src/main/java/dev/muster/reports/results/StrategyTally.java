@@ -91,11 +91,14 @@ final class StrategyTally {
         lost.robots(),
         new LossCounts(lost.robots(), 1, success),
         (old, one) -> new LossCounts(old.robotsLost(), old.runs() + 1, old.ok() + one.ok()));
+    Map<String, Long> gaveUp = new TreeMap<>(replans.gaveUp());
+    lost.gaveUp().forEach(requirement -> gaveUp.merge(requirement, 1L, Long::sum));
     replans =
         new Replans(
             replans.found() + lost.replans(),
             replans.impossible() + lost.impossibleReplans(),
-            replans.undecided() + lost.undecidedReplans());
+            replans.undecided() + lost.undecidedReplans(),
+            gaveUp);
   }
 
   Rate success() {

@@ -73,9 +73,19 @@ public record RunResult(
    *
    * @param replans how often a new plan took over
    * @param impossibleReplans how often it was proven that no new plan exists
-   * @param undecidedReplans how often a limit ended the search for one
+   * @param undecidedReplans how often a limit ended the search for one, or for one that saves more
+   * @param gaveUp the requirements that the last search did not save
    */
-  public record Losses(int robots, int replans, int impossibleReplans, int undecidedReplans) {}
+  public record Losses(
+      int robots, int replans, int impossibleReplans, int undecidedReplans, List<String> gaveUp) {
+    public Losses {
+      gaveUp = List.copyOf(gaveUp);
+    }
+
+    public Losses(int robots, int replans, int impossibleReplans, int undecidedReplans) {
+      this(robots, replans, impossibleReplans, undecidedReplans, List.of());
+    }
+  }
 
   public RunResult {
     verdicts = List.copyOf(verdicts);

@@ -56,8 +56,20 @@ public record Trace(
   /** A robot's failure. */
   public record Loss(double time, int robot) {}
 
-  /** A plan, and the time from which it is followed. */
-  public record PlanChange(double time, Plan plan) {}
+  /**
+   * A plan, and the time from which it is followed.
+   *
+   * @param gaveUp the requirements that it does not meet without the lost robots
+   */
+  public record PlanChange(double time, Plan plan, List<String> gaveUp) {
+    public PlanChange {
+      gaveUp = List.copyOf(gaveUp);
+    }
+
+    public PlanChange(double time, Plan plan) {
+      this(time, plan, List.of());
+    }
+  }
 
   /** A point of a line, or without a value a mark in a row, in a chart that a measurement draws. */
   public record ChartPoint(String chart, String series, double time, OptionalDouble value) {}

@@ -38,7 +38,12 @@ public final class RunPrinter implements RunListener {
   @Override
   public void planChanged(Trace.PlanChange change) {
     if (plan != null) {
-      announce(change.time(), "a new plan takes over");
+      announce(
+          change.time(),
+          (change.plan().routes().equals(plan.routes())
+                  ? "the plan goes on"
+                  : "a new plan takes over")
+              + (change.gaveUp().isEmpty() ? "" : ", and gives up " + Words.all(change.gaveUp())));
     } else if (showsCommits) {
       terminal.print(ROW.formatted("time", "anchor", "spread", "robot, counter, position"));
     }
@@ -141,6 +146,14 @@ public final class RunPrinter implements RunListener {
         .forEach((name, value) -> terminal.print(name + ": " + Numbers.rounded(value, 3)));
     if (Double.isFinite(result.output().closestApproach())) {
       terminal.print("closest approach: " + Numbers.rounded(result.output().closestApproach(), 3));
+    }
+    if (!result.losses().gaveUp().isEmpty()) {
+      terminal.print(
+          "Replanning gave up "
+              + Words.all(result.losses().gaveUp())
+              + (result.losses().undecidedReplans() > 0
+                  ? ". A search stopped at a limit, so more might have been saved."
+                  : "."));
     }
     terminal.print(summary);
     String ok = isUnjudged ? "No fault was found, but collisions were not checked." : "It is ok.";

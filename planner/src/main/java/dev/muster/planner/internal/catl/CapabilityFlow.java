@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -27,6 +27,10 @@ final class CapabilityFlow {
   private final CapabilityClass robotClass;
   private final FlowNetwork network;
   private final Map<Node, Linear> present = new LinkedHashMap<>();
+
+  /** The robots that are at a node but may not leave yet. */
+  private final Map<Node, Linear> dwelling = new LinkedHashMap<>();
+
   private final Map<Node, Passage> stays = new HashMap<>();
   private final List<Passage> passages = new ArrayList<>();
 
@@ -49,6 +53,11 @@ final class CapabilityFlow {
       }
       at(arc.to()).plus(1, robots);
       remaining.plus(-1, robots);
+      for (int tick = arc.arrival(); tick < arc.to().tick(); tick++) {
+        dwelling
+            .computeIfAbsent(new Node(arc.to().vertex(), tick), key -> new Linear())
+            .plus(1, robots);
+      }
     }
     if (stays.containsKey(node)) {
       model.exactly(0, remaining);
@@ -61,8 +70,14 @@ final class CapabilityFlow {
     return robotClass;
   }
 
-  Set<Node> nodes() {
-    return present.keySet();
+  List<Node> starts() {
+    return network.starts();
+  }
+
+  /** Gives each node with some of the robots at it; together, all of them. */
+  void forEachOccupancy(BiConsumer<Node, Linear> action) {
+    present.forEach(action);
+    dwelling.forEach(action);
   }
 
   /** In the order of departure. */
@@ -70,8 +85,8 @@ final class CapabilityFlow {
     return passages;
   }
 
-  /** The robots at a node; none if it is not in the network. */
-  Linear at(Node node) {
+  /** The robots that are free at a node; none if it is not in the network. */
+  private Linear at(Node node) {
     return present.getOrDefault(node, new Linear());
   }
 
@@ -81,6 +96,7 @@ final class CapabilityFlow {
   Linear visitors(List<Integer> vertices, int first, int last) {
     Linear visitors = new Linear();
     for (int vertex : vertices) {
+      visitors.plus(1, dwelling.getOrDefault(new Node(vertex, last), new Linear()));
       for (int tick = first; tick <= last; tick++) {
         Node node = new Node(vertex, tick);
         visitors.plus(1, at(node));
@@ -91,6 +107,18 @@ final class CapabilityFlow {
       }
     }
     return visitors;
+  }
+
+  /** The visitors of all flows who add to a headcount by being there. */
+  static Linear supply(List<CapabilityFlow> flows, int headcount, int first, int last) {
+    Linear supply = new Linear();
+    for (CapabilityFlow flow : flows) {
+      CapabilityClass.Effect effect = flow.robotClass().effects().get(headcount);
+      if (!effect.countsOnEdges()) {
+        supply.plus(1, flow.visitors(effect.vertices(), first, last));
+      }
+    }
+    return supply;
   }
 
   /** In ticks. */

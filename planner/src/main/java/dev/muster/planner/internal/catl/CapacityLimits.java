@@ -43,7 +43,7 @@ record CapacityLimits(Optional<Integer> vertexLimit, Optional<Integer> edgeLimit
   /** The flows must be on networks with {@linkplain FlowNetwork#everyMove every move}. */
   void restrict(Model model, List<CapabilityFlow> flows, FlowTeam team) {
     vertexLimit.ifPresent(
-        limit -> places(flows).values().forEach(robots -> model.atMost(limit, robots)));
+        limit -> places(flows, team).values().forEach(robots -> model.atMost(limit, robots)));
     if (edgeLimit.isEmpty() && !oneWay) {
       return;
     }
@@ -65,12 +65,21 @@ record CapacityLimits(Optional<Integer> vertexLimit, Optional<Integer> edgeLimit
         });
   }
 
-  private static Map<Place, Linear> places(List<CapabilityFlow> flows) {
+  private static Map<Place, Linear> places(List<CapabilityFlow> flows, FlowTeam team) {
     Map<Place, Linear> places = new LinkedHashMap<>();
+    Function<Place, Linear> robotsAt = place -> places.computeIfAbsent(place, key -> new Linear());
     for (CapabilityFlow flow : flows) {
-      for (FlowNetwork.Node node : flow.nodes()) {
-        Place place = new Place(flow.robotClass().roads().name(node.vertex()), node.tick());
-        places.computeIfAbsent(place, key -> new Linear()).plus(1, flow.at(node));
+      TickGraph roads = flow.robotClass().roads();
+      flow.forEachOccupancy(
+          (node, robots) ->
+              robotsAt.apply(new Place(roads.name(node.vertex()), node.tick())).plus(1, robots));
+      for (int robot : flow.robotClass().members()) {
+        List<Step> past = team.histories().get(robot).past();
+        for (int tick = 0; tick < past.size(); tick++) {
+          if (past.get(tick).position() instanceof Position.At at) {
+            robotsAt.apply(new Place(at.vertex(), tick)).plus(1);
+          }
+        }
       }
     }
     return places;
@@ -83,7 +92,7 @@ record CapacityLimits(Optional<Integer> vertexLimit, Optional<Integer> edgeLimit
       TickGraph roads = flow.robotClass().roads();
       for (CapabilityFlow.Passage passage : flow.passages()) {
         for (Edge edge : passage.arc().way()) {
-          for (int tick = passage.from().tick(); tick < passage.arc().to().tick(); tick++) {
+          for (int tick = passage.from().tick(); tick < passage.arc().arrival(); tick++) {
             robotsIn
                 .apply(new Lane(roads.name(edge.from()), roads.name(edge.to()), tick))
                 .plus(1, passage.robots());
@@ -92,10 +101,10 @@ record CapacityLimits(Optional<Integer> vertexLimit, Optional<Integer> edgeLimit
       }
       for (int robot : flow.robotClass().members()) {
         List<Step> past = team.histories().get(robot).past();
-        for (int tick = past.size() - 1;
-            tick >= 0 && past.get(tick).position() instanceof Position.Between edge;
-            tick--) {
-          robotsIn.apply(new Lane(edge.from(), edge.to(), tick)).plus(1);
+        for (int tick = 0; tick < past.size(); tick++) {
+          if (past.get(tick).position() instanceof Position.Between edge) {
+            robotsIn.apply(new Lane(edge.from(), edge.to(), tick)).plus(1);
+          }
         }
       }
     }

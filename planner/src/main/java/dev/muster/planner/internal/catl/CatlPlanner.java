@@ -82,7 +82,9 @@ public final class CatlPlanner extends BuiltInPlanner {
         throw scenario.error(
             "mission." + requirement.name(),
             "the catl planner needs requirements with an end, and this one is not timed",
-            "Give its operators intervals, as in G[0,60] or F[0,20), or use the counting planner.");
+            scenario.robots().stream().anyMatch(robot -> robot.graph().goal().isPresent())
+                ? "Give each goal a deadline, as in mission: \"F[0,60] [goal, N]\", or use the counting planner."
+                : "Give its operators intervals, as in G[0,60] or F[0,20), or use the counting planner.");
       }
       TimedRequirements.check(scenario, requirement);
     }
@@ -106,7 +108,7 @@ public final class CatlPlanner extends BuiltInPlanner {
         .whyNoPaths()
         .ifPresent(problem::notice);
     Scheduler scheduler = new Scheduler(problem.scenario(), problem.settings());
-    PlanOutcome outcome = scheduler.plan(Solver.of(problem), problem.deadline());
+    PlanOutcome outcome = scheduler.plan(Solver.of(problem), problem.deadline(), problem::progress);
     if (outcome instanceof PlanOutcome.Found found
         && Scheduler.entersForbiddenRegion(found.plan())) {
       scheduler.whyNotKeptOut(found.plan(), Map.of()).ifPresent(problem::notice);

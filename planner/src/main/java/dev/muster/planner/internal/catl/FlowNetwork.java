@@ -30,8 +30,16 @@ record FlowNetwork(List<Node> starts, SortedMap<Node, List<Arc>> arcs) {
     }
   }
 
-  /** Leave at once along these edges, if there are any, and wait at their end. */
-  record Arc(Node to, List<Edge> way) {
+  /**
+   * Leave at once along these edges, if there are any, and wait at their end.
+   *
+   * @param arrival the tick from which the robot counts there; before that of the node if it dwells
+   */
+  record Arc(Node to, List<Edge> way, int arrival) {
+    Arc(Node to, List<Edge> way) {
+      this(to, way, to.tick());
+    }
+
     boolean isStay() {
       return way.isEmpty();
     }
@@ -76,7 +84,8 @@ record FlowNetwork(List<Node> starts, SortedMap<Node, List<Arc>> arcs) {
     if (node.tick() < lastTick) {
       for (Edge edge : roads.leaving(node.vertex())) {
         int arrival = Math.min(node.tick() + roads.ticks(edge), lastTick + 1);
-        arcs.add(new Arc(new Node(edge.to(), arrival), List.of(edge)));
+        int free = Math.min(arrival + roads.dwellTicks(edge), lastTick + 1);
+        arcs.add(new Arc(new Node(edge.to(), free), List.of(edge), arrival));
       }
     }
     return arcs;

@@ -8,6 +8,7 @@ import dev.muster.planning.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** Finds itineraries: any at first, then the most robust, then those with the least travel. */
 record FlowSearch(FlowTeam team, CapacityLimits capacities, Solver solver) {
@@ -30,7 +31,21 @@ record FlowSearch(FlowTeam team, CapacityLimits capacities, Solver solver) {
   }
 
   Attempt meet(List<Integer> gates, int margin, long budget) {
-    return solve(new Goal(team, gates, margin), OptionalInt.empty(), budget);
+    Goal goal = new Goal(team, gates, margin);
+    return goal.isOutOfReach() ? new Attempt.Refuted() : solve(goal, FlowModel::meetGoal, budget);
+  }
+
+  /** The plan that saves most of the mission, if that is worth more than this. */
+  Attempt saveMoreThan(int worth, Salvage salvage) {
+    Goal goal = new Goal(team, team.circuit().outputs(), 0);
+    return salvage.worth(goal::isInReach) <= worth
+        ? new Attempt.Refuted()
+        : solve(goal, flows -> flows.saveMoreThan(worth, salvage), Session.UNLIMITED);
+  }
+
+  /** The outputs of the circuit that hold. */
+  List<Integer> met(Attempt.Met plan) {
+    return team.circuit().met(team.evaluate(plan.itineraries()));
   }
 
   int robustness(Attempt.Met plan) {
@@ -60,33 +75,52 @@ record FlowSearch(FlowTeam team, CapacityLimits capacities, Solver solver) {
     return new Attempt.Met(best.itineraries(), reached >= unrefuted);
   }
 
+  /** Moves tasks away from their deadlines, as far as a brief search can. */
+  Attempt.Met early(Attempt.Met plan, int margin) {
+    Attempt attempt =
+        solve(new Goal(team, team.circuit().outputs(), margin), FlowModel::minimizeDelay, BRIEFLY);
+    return attempt instanceof Attempt.Met sooner
+        ? new Attempt.Met(sooner.itineraries(), plan.proven())
+        : plan;
+  }
+
   /** Drops needless travel, but leaves each task where and when it is. That is quick. */
   Attempt.Met tidy(Attempt.Met plan, int margin) {
+    int travel = plan.travelTicks();
+    if (travel == 0) {
+      return plan;
+    }
     List<Integer> witness =
-        new Goal(team, team.circuit().outputs(), margin).witness(team.evaluate(plan.itineraries()));
+        new Goal(team, met(plan), margin).witness(team.evaluate(plan.itineraries()));
     Attempt attempt =
-        solve(new Goal(team, witness, margin), OptionalInt.of(plan.travelTicks()), BRIEFLY);
+        solve(new Goal(team, witness, margin), flows -> flows.minimizeTravelBelow(travel), BRIEFLY);
     return attempt instanceof Attempt.Met shorter
         ? new Attempt.Met(shorter.itineraries(), plan.proven())
         : plan;
   }
 
   Attempt.Met leastTravel(Attempt.Met plan, int margin) {
-    Goal goal = new Goal(team, team.circuit().outputs(), margin);
-    Attempt attempt = solve(goal, OptionalInt.of(plan.travelTicks()), Session.UNLIMITED);
+    if (plan.travelTicks() == 0) {
+      return plan;
+    }
+    Attempt attempt =
+        solve(
+            new Goal(team, team.circuit().outputs(), margin),
+            flows -> {
+              flows.minimizeTravelBelow(plan.travelTicks());
+              flows.addTravelCuts();
+            },
+            Session.UNLIMITED);
     if (attempt instanceof Attempt.Met shorter) {
       return new Attempt.Met(shorter.itineraries(), plan.proven() && shorter.proven());
     }
     return new Attempt.Met(plan.itineraries(), plan.proven() && attempt instanceof Attempt.Refuted);
   }
 
-  private Attempt solve(Goal goal, OptionalInt travelToBeat, long budget) {
-    if (goal.isOutOfReach() || travelToBeat.equals(OptionalInt.of(0))) {
-      return new Attempt.Refuted();
-    }
+  private Attempt solve(Goal goal, Consumer<FlowModel> question, long budget) {
     try {
       FlowModel flows = new FlowModel(team, goal, capacities, solver.deadline());
-      travelToBeat.ifPresent(flows::minimizeTravelBelow);
+      question.accept(flows);
       Result result = solver.open(flows.model()).solveWithin(budget);
       if (result instanceof Result.Limit limit) {
         return new Attempt.Undecided(limit.reason());

@@ -94,7 +94,8 @@ final class FlowTeam {
                     .count());
   }
 
-  private boolean counts(int robot, int headcount, int tick, Optional<String> vertex) {
+  /** Whether a robot that shows this vertex at a tick, or none, adds to a headcount. */
+  boolean counts(int robot, int headcount, int tick, Optional<String> vertex) {
     return tick < histories.get(robot).lostAt().orElse(Integer.MAX_VALUE)
         && circuit.headcounts().get(headcount).includes(scenario.robots().get(robot), vertex);
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Writes the gates of a goal as constraints on flows, in place of the paper's (10) to (14).
@@ -34,21 +35,29 @@ final class GateEncoder {
   /** Maps literals that exclude each other to the first of them. */
   private final Map<Integer, Integer> rivals = new HashMap<>();
 
+  private final Map<Integer, int[]> exclusiveChoices = new LinkedHashMap<>();
+
   GateEncoder(Model model, FlowTeam team, Goal goal, List<CapabilityFlow> flows) {
     this.model = model;
     this.team = team;
     this.goal = goal;
     this.flows = flows;
-    this.visits = new Visits(team, goal);
+    this.visits = new Visits(team, goal, false);
   }
 
-  void encode(Deadline deadline) {
+  /** For the or-gates that take at most one of their open inputs, the literal of each input. */
+  Map<Integer, int[]> exclusiveChoices() {
+    return exclusiveChoices;
+  }
+
+  /** Each open root must hold where its literal does. */
+  void encode(IntUnaryOperator literalOfRoot, Deadline deadline) {
     List<LogicGate> gates = team.circuit().gates();
     goal.openGates().stream()
         .filter(index -> gates.get(index) instanceof LogicGate.Any)
         .flatMap(index -> goal.openInputs(index).stream())
         .forEach(input -> choosers.merge(input, 1, Integer::sum));
-    goal.openRoots().forEach(root -> demand(root, Model.TRUE));
+    goal.openRoots().forEach(root -> demand(root, literalOfRoot.applyAsInt(root)));
     for (int index : goal.openGates()) {
       deadline.check();
       int demanded = literal(index);
@@ -58,14 +67,14 @@ final class GateEncoder {
       } else if (gates.get(index) instanceof LogicGate.All || inputs.size() == 1) {
         inputs.forEach(input -> demand(input, demanded));
       } else {
-        choose(inputs, demanded);
+        choose(index, inputs, demanded);
         visits.impliedBy(index).forEach((headcount, visit) -> require(headcount, visit, demanded));
       }
     }
   }
 
   /** One input is enough. Unless a choice could serve other gates too, exactly one is taken. */
-  private void choose(List<Integer> inputs, int demanded) {
+  private void choose(int gate, List<Integer> inputs, int demanded) {
     if (inputs.stream().anyMatch(input -> choosers.getOrDefault(input, 0) > 1)) {
       model.clauseIf(
           demanded,
@@ -75,6 +84,7 @@ final class GateEncoder {
       return;
     }
     int[] choices = model.bools(inputs.size());
+    exclusiveChoices.put(gate, choices);
     model.exactly(0, Linear.count(choices).plusIf(demanded, -1));
     for (int choice = 0; choice < choices.length; choice++) {
       rivals.put(choices[choice], choices[0]);
@@ -122,13 +132,7 @@ final class GateEncoder {
   }
 
   private void require(int headcount, Visits.Visit visit, int demanded) {
-    Linear spare = new Linear().plusIf(demanded, -visit.robots());
-    for (CapabilityFlow flow : flows) {
-      CapabilityClass.Effect effect = flow.robotClass().effects().get(headcount);
-      if (!effect.countsOnEdges()) {
-        spare.plus(1, flow.visitors(effect.vertices(), visit.first(), visit.last()));
-      }
-    }
-    model.atLeast(0, spare);
+    Linear supply = CapabilityFlow.supply(flows, headcount, visit.first(), visit.last());
+    model.atLeast(0, new Linear().plusIf(demanded, -visit.robots()).plus(1, supply));
   }
 }

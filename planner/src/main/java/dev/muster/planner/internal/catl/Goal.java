@@ -41,7 +41,17 @@ final class Goal {
   }
 
   boolean isOutOfReach() {
-    return roots.stream().anyMatch(root -> atBest[root] < margin);
+    return !roots.stream().allMatch(this::isInReach);
+  }
+
+  /** False if the gate holds under no plan. True promises nothing. */
+  boolean isInReach(int gate) {
+    return atBest[gate] >= margin;
+  }
+
+  /** Whether the gate holds under every plan. */
+  boolean isCertain(int gate) {
+    return atWorst[gate] >= margin;
   }
 
   /** The roots that depend on the plan. */
@@ -100,6 +110,6 @@ final class Goal {
   }
 
   private boolean isOpen(int gate) {
-    return atWorst[gate] < margin && margin <= atBest[gate];
+    return !isCertain(gate) && isInReach(gate);
   }
 }

@@ -12,16 +12,20 @@ final class Itinerary {
   private final List<Step> steps;
   private final double tick;
   private final double stayTime;
+  private final int settled;
   private String vertex;
+  private int length;
   private int moves;
   private int travelTicks;
 
   Itinerary(Robot robot, RobotHistory history, double tick) {
     this.steps = new ArrayList<>(history.past());
+    this.settled = history.freeAt();
     this.vertex = history.vertex();
+    this.length = settled;
     this.tick = tick;
-    // Stays are stretched like travel. This one ends on time even so, and lets a late robot catch
-    // up.
+    // Stays are stretched like travel. This one ends on time even so, and outside a task lets a
+    // late robot catch up.
     this.stayTime = tick / robot.deviation().high();
   }
 
@@ -41,14 +45,28 @@ final class Itinerary {
     vertex = next;
     moves++;
     travelTicks += parts;
+    int stays = roads.dwellTicks(edge);
+    for (int stay = 0; stay < stays; stay++) {
+      add(Step.at(vertex, roads.dwellTime(edge) / stays));
+    }
+    length = steps.size();
+  }
+
+  /** Says how many robots the task takes that it does at this tick, unless that is settled. */
+  void markTask(int when, int robots) {
+    if (when >= settled) {
+      stayUntil(when + 1);
+      steps.set(when, steps.get(when).withTaskRobots(robots));
+    }
   }
 
   Optional<String> vertexAt(int when) {
     return when < steps.size() ? steps.get(when).vertex() : Optional.of(vertex);
   }
 
+  /** The first tick from which it has nothing more to do. */
   int length() {
-    return steps.size();
+    return length;
   }
 
   /** The edges taken since the start. */

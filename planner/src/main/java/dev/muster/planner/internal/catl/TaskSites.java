@@ -34,7 +34,10 @@ final class TaskSites {
     this.usefulTicks = usefulTicks;
   }
 
-  /** Empty if the class must also keep away from somewhere, or has too many places to go. */
+  /**
+   * Empty if the class must also keep away from somewhere, must dwell, or has too many places to
+   * go.
+   */
   static Optional<TaskSites> of(CapabilityClass robotClass, List<LogicGate.Check> checks) {
     SortedMap<Integer, BitSet> usefulTicks = new TreeMap<>();
     for (LogicGate.Check check : checks) {
@@ -47,7 +50,7 @@ final class TaskSites {
           .forEach(
               site -> usefulTicks.computeIfAbsent(site, key -> new BitSet()).set(check.tick()));
     }
-    return usefulTicks.size() > MOST_SITES
+    return usefulTicks.size() > MOST_SITES || !robotClass.roads().graph().dwells().isEmpty()
         ? Optional.empty()
         : Optional.of(new TaskSites(robotClass.roads(), usefulTicks));
   }

@@ -3,6 +3,7 @@ package dev.muster.planner.internal.catl;
 import dev.muster.unstable.graph.Digraph;
 import dev.muster.unstable.graph.ShortestPaths;
 import dev.muster.unstable.timed.Ticks;
+import dev.muster.world.Dwell;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class TickGraph {
   /** The edges that lead to another vertex. */
   List<Edge> leaving(int vertex) {
     return graph.moves(vertex).stream()
-        .filter(edge -> edge.to() != vertex && ticks(edge) < NEVER)
+        .filter(edge -> edge.to() != vertex && ticks(edge) < NEVER && dwellTicks(edge) < NEVER)
         .toList();
   }
 
@@ -56,7 +57,17 @@ final class TickGraph {
     return Math.max(1, ticks.ceil(edge.time() * allowance));
   }
 
-  /** In ticks; {@link #NEVER} if there is no way. */
+  /** How long a robot must stay at the end of an edge. */
+  double dwellTime(Edge edge) {
+    return graph.dwellAfter(edge.from(), edge.to()).map(Dwell::time).orElse(0.0);
+  }
+
+  int dwellTicks(Edge edge) {
+    double time = dwellTime(edge);
+    return time == 0 ? 0 : Math.max(1, ticks.ceil(time * allowance));
+  }
+
+  /** In ticks, without dwelling; {@link #NEVER} if there is no way. */
   int distance(int from, int to) {
     ShortestPaths paths = fromVertex.computeIfAbsent(from, source -> search(moves, source));
     return (int) Math.min(NEVER, paths.distance(to));

@@ -21,15 +21,20 @@ final class Visits {
           Math.min(robots, other.robots), Math.min(first, other.first), Math.max(last, other.last));
     }
 
-    /** Only one is kept: that with more robots, or else the earlier. */
-    Visit and(Visit other) {
-      return robots > other.robots || (robots == other.robots && last <= other.last) ? this : other;
+    /** Only one is kept: that with more robots, or else the earlier or the later. */
+    Visit and(Visit other, boolean latest) {
+      boolean preferred = latest ? first >= other.first : last <= other.last;
+      return robots > other.robots || (robots == other.robots && preferred) ? this : other;
     }
   }
 
   private final Map<Integer, Map<Integer, Visit>> byGate = new HashMap<>();
 
-  Visits(FlowTeam team, Goal goal) {
+  private final boolean latest;
+
+  /** Of several visits that a gate implies, it keeps the earliest or the latest. */
+  Visits(FlowTeam team, Goal goal, boolean latest) {
+    this.latest = latest;
     List<Integer> gates = goal.openGates();
     for (int index = gates.size() - 1; index >= 0; index--) {
       byGate.put(gates.get(index), derive(team, goal, gates.get(index)));
@@ -56,7 +61,11 @@ final class Visits {
       input.forEach(
           (headcount, visit) ->
               visits.merge(
-                  headcount, visit, gate instanceof LogicGate.All ? Visit::and : Visit::or));
+                  headcount,
+                  visit,
+                  gate instanceof LogicGate.All
+                      ? (one, other) -> one.and(other, latest)
+                      : Visit::or));
     }
     if (gate instanceof LogicGate.Any) {
       inputs.forEach(input -> visits.keySet().retainAll(input.keySet()));

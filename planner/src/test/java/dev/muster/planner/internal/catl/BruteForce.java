@@ -7,7 +7,9 @@ import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.timed.Ticks;
 import dev.muster.unstable.timed.TimetableEvaluator;
+import dev.muster.world.Dwell;
 import dev.muster.world.Edge;
+import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -73,6 +75,30 @@ final class BruteForce {
     return best;
   }
 
+  /** Whether nobody leaves a vertex before its dwell time is over. */
+  private boolean dwells(Plan plan) {
+    for (int robot = 0; robot < plan.routes().size(); robot++) {
+      Graph graph = scenario.robots().get(robot).graph();
+      int last = graph.indexOf(scenario.robots().get(robot).start());
+      double owed = 0;
+      for (Step step :
+          graph.dwells().isEmpty()
+              ? List.<Step>of()
+              : plan.routes().get(robot).steps().stream().skip(1).toList()) {
+        int here = step.vertex().map(graph::indexOf).orElse(-1);
+        if (here != last && owed > 0) {
+          return false;
+        }
+        owed--;
+        if (here >= 0 && here != last) {
+          owed = graph.dwellAfter(last, here).map(Dwell::time).orElse(0.0);
+          last = here;
+        }
+      }
+    }
+    return true;
+  }
+
   static int robustness(Scenario scenario, Plan plan, Map<String, Double> lostAt) {
     TimetableEvaluator evaluator = new TimetableEvaluator(scenario, plan, lostAt);
     return scenario.mission().stream()
@@ -111,7 +137,7 @@ final class BruteForce {
       return;
     }
     Plan plan = new Plan(horizon + LONGEST_EDGE - 1, 1, routes, Map.of());
-    if (allowed.test(plan)) {
+    if (allowed.test(plan) && dwells(plan)) {
       int robustness = robustness(scenario, plan, Map.of());
       if (robustness > best.robustness()
           || (robustness == best.robustness() && travel < best.travel())) {

@@ -18,8 +18,12 @@ import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTimedScenarios;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.timed.TimedCircuit;
+import dev.muster.unstable.timed.TimetableEvaluator;
+import dev.muster.world.Dwell;
+import dev.muster.world.Graph;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -89,6 +93,48 @@ class CatlPlannerTest {
     }
   }
 
+  private static Scenario withDwell(Scenario scenario, Random random) {
+    Graph graph =
+        scenario
+            .robots()
+            .get(0)
+            .graph()
+            .withDwells(
+                List.of(new Dwell(random.nextBoolean() ? "a" : "b", 1 + random.nextInt(2))));
+    return scenario.toBuilder()
+        .sharedWorld(graph)
+        .robots(scenario.robots().stream().map(robot -> robot.withWorld(graph)).toList())
+        .build();
+  }
+
+  @Test
+  void withDwellTimesRobustnessAndTravelEqualBruteForce() {
+    Random random = new Random(6);
+    for (int round = 0; round < 30; round++) {
+      Scenario scenario =
+          withDwell(new RandomTimedScenarios(random, round % 2 == 0).scenario(3, 2, 4), random);
+      int limit = round % 3 == 0 ? 1 : 2;
+      BruteForce.Best expected = BruteForce.best(scenario, plan -> keepsLimits(plan, limit, 2));
+      assertThat(best(plan(scenario, REGULARIZED.with(CatlOptions.VERTEX_LIMIT, limit))))
+          .as("%s", scenario.mission())
+          .isEqualTo(Optional.of(expected).filter(best -> best.robustness() >= 0));
+    }
+  }
+
+  @Test
+  void eachRobotReachesItsOwnGoalAtItsOwnSpeed() {
+    String scenario =
+        """
+        world: {vertices: {a: {}, b: {}, c: {}}, edges: [[a, b, 4], [b, c, 4]]}
+        robots: [{name: r, start: a, goal: b}, {name: s, start: a, goal: c, speed: 2}]
+        mission: "F[0,%s] [goal, N]"
+        planner: catl
+        """;
+    assertThat(best(plan(Scenarios.parse(scenario.formatted(4), PLANNERS), REGULARIZED)))
+        .contains(new BruteForce.Best(0, 8));
+    assertThat(best(plan(Scenarios.parse(scenario.formatted(3), PLANNERS), REGULARIZED))).isEmpty();
+  }
+
   private static boolean keepsLimits(Plan plan, int vertexLimit, int edgeLimit) {
     for (int tick = 0; tick <= plan.prefix(); tick++) {
       Map<Set<String>, Integer> crowds = new HashMap<>();
@@ -149,12 +195,14 @@ class CatlPlannerTest {
   }
 
   @Test
-  void aNewPlanKeepsThePastAndIsFoundWheneverThereIsOne() {
+  void aNewPlanKeepsThePastAndSavesTheMostRequirements() {
     Random random = new Random(5);
     int rescued = 0;
     int doomed = 0;
+    int partial = 0;
     for (int round = 0; round < 150; round++) {
-      Scenario scenario = new RandomTimedScenarios(random, round % 3 == 0).scenario(3, 3, 4);
+      Scenario drawn = new RandomTimedScenarios(random, round % 3 == 0).scenario(3, 3, 4);
+      Scenario scenario = round % 4 == 0 ? withDwell(drawn, random) : drawn;
       if (!(plan(scenario, scenario.planner().with(CatlOptions.ROBUST, false))
           instanceof PlanOutcome.Found first)) {
         continue;
@@ -167,23 +215,28 @@ class CatlPlannerTest {
               .replanner(scenario, scenario.planner().with(CatlOptions.REPLAN, true))
               .orElseThrow()
               .replan(new Replanner.Situation(first.plan(), time, lostAt), Deadline.after(60));
-      Predicate<Plan> rescues =
-          plan ->
-              samePast(first.plan(), plan, time)
-                  && BruteForce.robustness(scenario, plan, lostAt) >= 0;
-      if (outcome instanceof PlanOutcome.Found second) {
-        assertThat(WorldCheck.check(scenario, second.plan())).matches(rescues);
-        rescued += second.plan().equals(first.plan()) ? 0 : 1;
-      } else {
+      Plan next =
+          outcome instanceof PlanOutcome.Found second
+              ? WorldCheck.check(scenario, second.plan())
+              : first.plan();
+      assertThat(outcome).isNotInstanceOf(PlanOutcome.LimitReached.class);
+      assertThat(samePast(first.plan(), next, time)).isTrue();
+      int unmet = new TimetableEvaluator(scenario, next, lostAt).unmet().size();
+      if (unmet > 0) {
+        Predicate<Plan> better =
+            plan -> new TimetableEvaluator(scenario, plan, lostAt).unmet().size() < unmet;
         assertThat(
-                BruteForce.bestAfter(first.plan(), time, lostAt.keySet(), scenario, rescues)
+                BruteForce.bestAfter(first.plan(), time, lostAt.keySet(), scenario, better)
                     .robustness())
             .isEqualTo(Integer.MIN_VALUE);
-        doomed++;
       }
+      rescued += unmet == 0 && !next.equals(first.plan()) ? 1 : 0;
+      partial += unmet == 1 ? 1 : 0;
+      doomed += unmet == 2 ? 1 : 0;
     }
     assertThat(rescued).isGreaterThan(3);
-    assertThat(doomed).isGreaterThan(3);
+    assertThat(partial).isGreaterThan(3);
+    assertThat(doomed).isPositive();
   }
 
   private static boolean samePast(Plan one, Plan other, int time) {

@@ -44,6 +44,9 @@ final class AddedKeys {
                   "withdrawal",
                   "")));
       fillIn(List.of(file.path("scenario")), mapper.valueToTree(Map.of("conditions", List.of())));
+      for (JsonNode strategy : file.path("strategies")) {
+        fillIn(List.of(strategy.path("replans")), mapper.valueToTree(Map.of("gaveUp", Map.of())));
+      }
     } else if (type == Samples.class) {
       fillIn(List.of(file.path("backdrop")), mapper.valueToTree(Map.of("hasGoals", false)));
       for (JsonNode faults : file.path("faults")) {

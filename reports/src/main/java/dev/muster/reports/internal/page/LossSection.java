@@ -29,7 +29,10 @@ final class LossSection {
                 Block.table(Tables.losses(results).limitedTo(MOST_ROWS), ""),
                 Block.table(
                     Tables.replans(results),
-                    "Where no new plan is found, the run goes on with the old one."))
+                    "Where no new plan is found, the run goes on with the old one."),
+                Block.table(
+                    Tables.gaveUp(results),
+                    "A run that gives up a requirement counts as failed, however many others it saves."))
             : List.of());
   }
 

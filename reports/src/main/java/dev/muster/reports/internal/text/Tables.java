@@ -41,7 +41,8 @@ public final class Tables {
             withinTau(results),
             figures(results),
             losses(results).limitedTo(MOST_ROWS),
-            replans(results))
+            replans(results),
+            gaveUp(results))
         .filter(table -> !table.isEmpty())
         .toList();
   }
@@ -283,6 +284,23 @@ public final class Tables {
             new Column<>("found one", s -> Numbers.grouped(s.replans().found())),
             new Column<>("none exists", s -> Numbers.grouped(s.replans().impossible())),
             new Column<>("reached a limit", s -> Numbers.grouped(s.replans().undecided()))));
+  }
+
+  public static Table gaveUp(Results results) {
+    List<StrategyResults> strategies =
+        results.strategies().stream().filter(s -> !s.replans().gaveUp().isEmpty()).toList();
+    return Table.across(
+        "Runs in which replanning gave up a requirement",
+        heading("requirement"),
+        strategies,
+        strategies.stream()
+            .flatMap(strategy -> strategy.replans().gaveUp().keySet().stream())
+            .distinct()
+            .map(
+                name ->
+                    new Column<StrategyResults>(
+                        name, s -> Numbers.grouped(s.replans().gaveUp().getOrDefault(name, 0L))))
+            .toList());
   }
 
   /** Heads the columns of a table that has one for each strategy. */

@@ -82,24 +82,26 @@ public final class RunMonitor {
     maxSpread = 0;
     collided = false;
     deadlocked = false;
-    take(setup.prepared());
+    take(setup.prepared(), List.of());
     laps.start(prepared.plan());
     output.start(prepared);
     monitor.start(prepared.plan());
     observer = setup.measurement().map(measurement -> measurement.observe(charts)).orElse(null);
   }
 
-  /** Goes on with a plan that agrees with the last one on the past. */
-  public void follow(PreparedPlan next, double time) {
+  /**
+   * Goes on with a plan that agrees with the last one on the past, and gives up these requirements.
+   */
+  public void follow(PreparedPlan next, double time, List<String> gaveUp) {
     now = time;
     execution.follow(next.steps());
-    take(next);
+    take(next, gaveUp);
     laps.follow(next.plan());
     output.follow(next);
     takeVerdictsIf(monitor.follow(next.plan(), stepOf));
   }
 
-  private void take(PreparedPlan next) {
+  private void take(PreparedPlan next, List<String> gaveUp) {
     if (!next.equals(prepared)) {
       prepared = next;
       collisions = next.newCollisionWatch();
@@ -114,7 +116,7 @@ public final class RunMonitor {
       }
     }
     if (listener != null) {
-      listener.planChanged(new Trace.PlanChange(now, next.plan()));
+      listener.planChanged(new Trace.PlanChange(now, next.plan(), gaveUp));
     }
   }
 

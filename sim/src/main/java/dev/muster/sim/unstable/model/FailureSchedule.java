@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import sim.engine.Schedule;
@@ -31,6 +32,7 @@ final class FailureSchedule {
   private int replans;
   private int impossibleReplans;
   private int undecidedReplans;
+  private List<String> gaveUp = List.of();
 
   FailureSchedule(
       PreparedStrategy experiment,
@@ -63,6 +65,7 @@ final class FailureSchedule {
     replans = 0;
     impossibleReplans = 0;
     undecidedReplans = 0;
+    gaveUp = List.of();
     double probability = experiment.scenario().failures().probability();
     for (int robot = 0; robot < scriptedTimes.length; robot++) {
       double time = scriptedTimes[robot];
@@ -114,17 +117,18 @@ final class FailureSchedule {
             .replans()
             .orElseThrow()
             .answer(runMonitor.prepared(), takeover.time(), takeover.lostAt());
+    gaveUp = answer.gaveUp();
+    undecidedReplans += answer.isUndecided() ? 1 : 0;
     if (answer.prepared().isPresent()) {
       replans++;
-      runMonitor.follow(answer.prepared().get(), now);
+      runMonitor.follow(answer.prepared().get(), now, gaveUp);
     } else if (answer.outcome() instanceof PlanOutcome.Impossible) {
       impossibleReplans++;
-    } else if (answer.outcome() instanceof PlanOutcome.LimitReached) {
-      undecidedReplans++;
     }
   }
 
   RunResult.Losses losses() {
-    return new RunResult.Losses(lostAt.size(), replans, impossibleReplans, undecidedReplans);
+    return new RunResult.Losses(
+        lostAt.size(), replans, impossibleReplans, undecidedReplans, gaveUp);
   }
 }

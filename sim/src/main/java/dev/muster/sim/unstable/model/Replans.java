@@ -1,24 +1,41 @@
 package dev.muster.sim.unstable.model;
 
+import dev.muster.plan.Plan;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.planning.Replanner;
 import dev.muster.scenario.Execution;
+import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.runs.PreparedPlan;
 import dev.muster.unstable.call.Replanning;
 import dev.muster.unstable.execution.Instants;
 import dev.muster.unstable.system.Memo;
+import dev.muster.unstable.timed.TimetableEvaluator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A strategy's new plans after failures, checked, and remembered from one run to the next. */
 public final class Replans {
   private static final int MOST_REMEMBERED = 2000;
 
-  /** How a search ended, with the plan prepared if it found a new one. */
-  record Answer(PlanOutcome outcome, Optional<PreparedPlan> prepared) {}
+  /**
+   * How a search ended.
+   *
+   * @param prepared the plan, if it found a new one
+   * @param gaveUp the timed requirements that the plan to follow from now on does not meet
+   */
+  record Answer(PlanOutcome outcome, Optional<PreparedPlan> prepared, List<String> gaveUp) {
+    /** Whether a limit ended the search, perhaps with a plan that saves less than another would. */
+    boolean isUndecided() {
+      return outcome instanceof PlanOutcome.Found found
+          ? !gaveUp.isEmpty() && Objects.equals(found.plan().facts().get("optimal"), false)
+          : outcome instanceof PlanOutcome.LimitReached;
+    }
+  }
 
   /** A prepared is compared by identity, which spares hashing a whole plan. */
   private record Question(PreparedPlan prepared, double time, Map<String, Double> lostAt) {}
@@ -63,10 +80,13 @@ public final class Replans {
     Replanner.Situation situation =
         new Replanner.Situation(question.prepared().plan(), question.time(), question.lostAt());
     PlanOutcome outcome = Replanning.replan(scenario, strategy, replanner, situation);
+    Plan next = outcome instanceof PlanOutcome.Found found ? found.plan() : situation.plan();
     return new Answer(
         outcome,
-        outcome instanceof PlanOutcome.Found found && !found.plan().equals(situation.plan())
-            ? Optional.of(new PreparedPlan(scenario, found.plan()))
-            : Optional.empty());
+        next.equals(situation.plan())
+            ? Optional.empty()
+            : Optional.of(new PreparedPlan(scenario, next)),
+        new TimetableEvaluator(scenario, next, question.lostAt())
+            .unmet().stream().map(Requirement::name).toList());
   }
 }

@@ -81,6 +81,14 @@ public final class RobotAgent implements Steppable {
     return due;
   }
 
+  /** Puts off its next commit, and gives the time at which to step it again. */
+  double waitUntil(double time) {
+    exactDue = time;
+    lostToRounding = 0;
+    due = Instants.nearest(time);
+    return due;
+  }
+
   /** A sum of many steps must not drift past the tick for which it was planned. */
   private double onTicks(double time) {
     return tick > 0 ? Instants.snapped(time, tick) : time;

@@ -50,6 +50,7 @@ public final class TeamModel extends TeamState {
   private final DelaySampler sampler;
   private final boolean waitsEndOnceParked;
   private final FailureSchedule failures;
+  private final TaskAttendance tasks;
   private final RobotAgent[] robots;
 
   private int run = 1;
@@ -95,6 +96,7 @@ public final class TeamModel extends TeamState {
     hearings = new Steppable[messaging == null ? 0 : counters.teamSize()];
     Arrays.setAll(hearings, robot -> state -> heard(robot));
     failures = new FailureSchedule(experiment, runMonitor, schedule, this::fail);
+    tasks = new TaskAttendance(counters, experiment.scenario().tick());
     robots = new RobotAgent[counters.teamSize()];
     Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
   }
@@ -149,6 +151,7 @@ public final class TeamModel extends TeamState {
     runMonitor.start();
     sampler.begin(run);
     failures.start(sampler);
+    tasks.start();
     if (messaging != null) {
       messaging.start(runMonitor.prepared().steps());
     }
@@ -171,6 +174,17 @@ public final class TeamModel extends TeamState {
   }
 
   void arrived(int robot) {
+    if (!(keepsTimetable && script == null && tasks.arrive(plan(), robot))) {
+      offerCommit(robot);
+    }
+  }
+
+  private void waitForTick(int robot) {
+    double tick = tasks.tickAfter(schedule.getTime());
+    schedule.scheduleOnce(robots[robot].waitUntil(tick), robots[robot]);
+  }
+
+  private void offerCommit(int robot) {
     if (messaging == null) {
       execution.arrive(robot);
     } else {
@@ -215,6 +229,9 @@ public final class TeamModel extends TeamState {
     }
     lastInstant = now;
     failures.strike(now);
+    if (keepsTimetable) {
+      tasks.settle(plan(), now, this::offerCommit, this::waitForTick);
+    }
     commit(release(now), now);
     if (now == 0) {
       // Everyone has committed step 0, whatever its waits.

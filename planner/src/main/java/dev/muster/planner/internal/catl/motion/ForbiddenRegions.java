@@ -6,7 +6,6 @@ import dev.muster.plan.Plan;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Words;
-import dev.muster.unstable.timed.Ticks;
 import dev.muster.unstable.timed.TimedCircuit;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
@@ -59,14 +58,7 @@ public final class ForbiddenRegions {
     this.scenario = scenario;
     this.plan = plan;
     this.radius = radius;
-    Ticks ticks = new Ticks(scenario.tick());
-    int[] lostAtTick =
-        scenario.robots().stream()
-            .map(robot -> lostAt.get(robot.name()))
-            .mapToInt(time -> time == null ? Integer.MAX_VALUE : ticks.ceil(time))
-            .toArray();
-    this.presentAt =
-        tick -> IntStream.range(0, lostAtTick.length).filter(robot -> tick < lostAtTick[robot]);
+    this.presentAt = TimedCircuit.presentAt(scenario, lostAt);
     scenario.robots().forEach(robot -> keepOuts.add(new TreeMap<>()));
     scenario.robots().stream()
         .map(Robot::graph)
@@ -76,7 +68,9 @@ public final class ForbiddenRegions {
             vertex ->
                 vertex.polygon().ifPresent(area -> shapes.put(vertex, new PolygonShape(area))));
     if (!shapes.isEmpty()) {
-      OccupancyLimit.reliedOn(scenario, circuit, plan, presentAt).forEach(this::enforce);
+      OccupancyLimit.reliedOn(
+              scenario, circuit, circuit.evaluate(scenario, plan, lostAt), presentAt)
+          .forEach(this::enforce);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.muster.planner.internal.catl.motion;
 
-import dev.muster.plan.Plan;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.timed.Headcount;
@@ -34,27 +33,15 @@ record OccupancyLimit(Headcount headcount, boolean reached, SortedMap<Integer, I
   }
 
   /**
-   * Limits that are enough for the mission to hold, with the robustness that the plan has.
+   * Limits that are enough for what a plan meets of the mission, with the robustness that it has.
    *
+   * @param values those of the gates under the plan
    * @param presentAt the robots that have not been lost by a tick
    */
   static Collection<OccupancyLimit> reliedOn(
-      Scenario scenario, TimedCircuit circuit, Plan plan, IntFunction<IntStream> presentAt) {
+      Scenario scenario, TimedCircuit circuit, int[] values, IntFunction<IntStream> presentAt) {
     List<Robot> robots = scenario.robots();
-    int[] values =
-        circuit.evaluate(
-            (index, tick) ->
-                (int)
-                    presentAt
-                        .apply(tick)
-                        .filter(
-                            robot ->
-                                circuit
-                                    .headcounts()
-                                    .get(index)
-                                    .includes(robots.get(robot), plan.stepAt(robot, tick).vertex()))
-                        .count());
-    int margin = circuit.robustness(values);
+    int margin = Math.max(0, circuit.robustness(values));
     Map<List<?>, OccupancyLimit> limits = new LinkedHashMap<>();
     for (LogicGate.Check check : witness(circuit, gate -> values[gate] >= margin)) {
       Headcount headcount = circuit.headcounts().get(check.headcount());
@@ -100,7 +87,7 @@ record OccupancyLimit(Headcount headcount, boolean reached, SortedMap<Integer, I
       needed.add(inputs);
     }
     BitSet taken = new BitSet();
-    circuit.outputs().forEach(taken::set);
+    circuit.outputs().stream().filter(holds::test).forEach(taken::set);
     List<LogicGate.Check> checks = new ArrayList<>();
     for (int gate = taken.length() - 1; gate >= 0; gate = taken.previousSetBit(gate - 1)) {
       needed.get(gate).forEach(taken::set);
