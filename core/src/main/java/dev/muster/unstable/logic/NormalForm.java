@@ -35,6 +35,22 @@ public final class NormalForm {
     return new NormalForm().push(formula, false);
   }
 
+  /** Whether a formula in normal form starts with G. */
+  public static boolean isAlways(Formula formula) {
+    return startsWith(Operator.RELEASE, Constant.FALSE, formula);
+  }
+
+  /** Whether a formula in normal form starts with F. */
+  public static boolean isEventually(Formula formula) {
+    return startsWith(Operator.UNTIL, Constant.TRUE, formula);
+  }
+
+  private static boolean startsWith(Operator operator, Formula left, Formula formula) {
+    return formula instanceof Operation operation
+        && operation.operator() == operator
+        && operation.first().equals(left);
+  }
+
   private Formula push(Formula formula, boolean positive) {
     Signed key = new Signed(formula, positive);
     Formula result = known.get(key);

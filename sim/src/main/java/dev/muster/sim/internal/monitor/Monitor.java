@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * Watches some requirements through one run at a time, on one thread. Robots are indices into the
  * scenario's; requirements are indices into the list that the monitor was made for. The methods
- * that return a Boolean tell whether a verdict has changed.
+ * that return a Boolean tell whether a verdict may have changed.
  */
 public interface Monitor extends Verdicts {
 

@@ -5,6 +5,7 @@ import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.sim.internal.monitor.Verdicts;
 import dev.muster.sim.internal.monitor.mission.MissionParts;
+import dev.muster.sim.internal.monitor.mission.SplitRequirements;
 import dev.muster.sim.internal.monitor.timed.TimedMonitor;
 import dev.muster.sim.internal.monitor.timed.TimedMonitors;
 import dev.muster.sim.internal.monitor.untimed.PlanFreeMonitor;
@@ -59,7 +60,8 @@ public final class PositionMonitor {
     MissionParts parts =
         new MissionParts(
             scenario.mission(), requirement -> requirement.formula().isTimed() ? 1 : 0);
-    untimed = new PlanFreeMonitor(scenario, parts.requirements(0), deadline);
+    SplitRequirements split = new SplitRequirements(parts.requirements(0));
+    untimed = new PlanFreeMonitor(scenario, split.parts(), deadline);
     TimedMonitors windows =
         parts.requirements(1).isEmpty() ? null : TimedMonitors.of(scenario, parts.requirements(1));
     timed = windows == null ? null : windows.newMonitor(Optional.empty());
@@ -70,7 +72,8 @@ public final class PositionMonitor {
         windows != null && parts.requirements(0).isEmpty()
             ? windows.lastTick().orElseThrow()
             : Long.MAX_VALUE;
-    verdicts = parts.joined(timed == null ? List.of(untimed) : List.of(untimed, timed));
+    Verdicts wholes = split.joined(untimed);
+    verdicts = parts.joined(timed == null ? List.of(wholes) : List.of(wholes, timed));
     faults = new FaultLog(scenario, this::placeOf, () -> Fault.NO_ANCHOR_TIME, listener);
     faults.clear();
     for (Robot robot : scenario.robots()) {

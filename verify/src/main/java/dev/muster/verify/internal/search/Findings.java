@@ -3,7 +3,7 @@ package dev.muster.verify.internal.search;
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.unstable.execution.PlanCounts;
-import dev.muster.verify.internal.synthesis.Rewriting;
+import dev.muster.unstable.logic.Conjuncts;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Finding.Undecided;
@@ -22,7 +22,7 @@ final class Findings {
           "It is read on the ticks of a clock, and only the order of commits is verified. Simulate it with muster run.");
     }
     Finding worst = Finding.HOLDS;
-    for (Formula conjunct : Rewriting.conjuncts(requirement)) {
+    for (Formula conjunct : Conjuncts.of(requirement)) {
       Finding finding = withinLimits(() -> decide.apply(new Conjunct(conjunct, counts)));
       if (finding instanceof Fails fails && fails.monitorsSeeIt()) {
         return finding;

@@ -9,10 +9,10 @@ import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.logic.NormalForm;
 import dev.muster.verify.internal.bodies.BodySpread;
 import dev.muster.verify.internal.search.ProductSearch.Extras;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
-import dev.muster.verify.internal.synthesis.Rewriting;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Finding.Undecided;
@@ -122,7 +122,7 @@ public final class SpreadVerifier {
   /** Whether the orderings that would make a conjunct safe at any speed need no more than τ. */
   private boolean followsFromSpread(Conjunct conjunct, int tau) {
     return conjunct.ignoresRepeats()
-        && Rewriting.isAlways(conjunct.formula())
+        && NormalForm.isAlways(conjunct.formula())
         && FormulaOrder.of(
                 conjunct.formula(), counts, TeamTimeline.of(counts.plan(), conjunct.robots()))
             .filter(
@@ -148,7 +148,7 @@ public final class SpreadVerifier {
         extras -> search(conjunct, tau, members, standIn, extras, effort);
     if (counts.scenario().observation() == Observation.STATE) {
       OptionalInt lateStart =
-          Rewriting.isAlways(conjunct.formula()) ? OptionalInt.empty() : OptionalInt.of(tau);
+          NormalForm.isAlways(conjunct.formula()) ? OptionalInt.empty() : OptionalInt.of(tau);
       return search
           .apply(new Extras(!conjunct.ignoresRepeats(), lateStart))
           .map(fault -> ordinaryIfPossible(fault, search));

@@ -1,6 +1,5 @@
 package dev.muster.verify.internal.stretch;
 
-
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Hold;
@@ -14,6 +13,7 @@ import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.execution.Waits;
+import dev.muster.unstable.logic.Conjuncts;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Words;
@@ -21,7 +21,6 @@ import dev.muster.verify.internal.search.SpreadVerifier;
 import dev.muster.verify.internal.synthesis.CollisionOrder;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
 import dev.muster.verify.internal.synthesis.Ordering;
-import dev.muster.verify.internal.synthesis.Rewriting;
 import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import dev.muster.verify.result.Finding;
 import java.util.ArrayList;
@@ -182,7 +181,7 @@ public final class Stretching {
     scenario.mission().stream()
         .map(Requirement::formula)
         .filter(counts::orderSettles)
-        .forEach(formula -> untried.addAll(Rewriting.conjuncts(formula)));
+        .forEach(formula -> untried.addAll(Conjuncts.of(formula)));
     Stretch.Found stretch = first;
     while (true) {
       Plan stretched = new StayInsertion(scenario, plan, timeline, stretch).stretched();

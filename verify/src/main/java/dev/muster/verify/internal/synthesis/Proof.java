@@ -4,6 +4,7 @@ import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.logic.NormalForm;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -101,7 +102,7 @@ final class Proof {
     List<Formula> cheapestFirst = new ArrayList<>(disjunction.operands());
     cheapestFirst.sort(
         Comparator.comparing(Rewriting::hasNext)
-            .thenComparing(part -> !Rewriting.isEventually(part)));
+            .thenComparing(part -> !NormalForm.isEventually(part)));
     for (int time : times.stream().toArray()) {
       Formula chosen =
           cheapestFirst.stream().filter(part -> truth.holds(part, time)).findFirst().orElseThrow();
@@ -147,7 +148,7 @@ final class Proof {
     int stretch = 0;
     for (int time = start; time <= truth.deadline(start); time++) {
       stretch = truth.holds(until.last(), time) ? stretch + 1 : 0;
-      boolean atOnce = settles || !Rewriting.isEventually(until);
+      boolean atOnce = settles || !NormalForm.isEventually(until);
       if (stretch > 0 && (atOnce || timesOf(until.last()).get(timeline.positionOf(time)))) {
         return time;
       }

@@ -2,28 +2,17 @@ package dev.muster.verify.internal.synthesis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.muster.formula.Constant;
 import dev.muster.formula.Count;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Operation;
 import dev.muster.formula.Operator;
-import dev.muster.unstable.logic.NormalForm;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Equivalent forms of an untimed outer formula. */
 public final class Rewriting {
   private Rewriting() {}
-
-  /**
-   * Formulas in normal form that together say the same. G and F G of a conjunction are split too.
-   */
-  public static List<Formula> conjuncts(Formula formula) {
-    return split(NormalForm.of(formula)).distinct().toList();
-  }
 
   /** A normal form without negation: fewer than m satisfy p when more than N − m satisfy not p. */
   public static Formula positive(Formula normalForm) {
@@ -57,29 +46,7 @@ public final class Rewriting {
     return formula instanceof Operation operation && operation.operator() == operator;
   }
 
-  /** Whether a formula in normal form starts with G. */
-  public static boolean isAlways(Formula formula) {
-    return is(Operator.RELEASE, formula) && formula.operands().get(0).equals(Constant.FALSE);
-  }
-
-  /** Whether a formula in normal form starts with F. */
-  static boolean isEventually(Formula formula) {
-    return is(Operator.UNTIL, formula) && formula.operands().get(0).equals(Constant.TRUE);
-  }
-
   public static boolean hasNext(Formula formula) {
     return formula.subformulas().stream().anyMatch(part -> is(Operator.NEXT, part));
-  }
-
-  private static Stream<Formula> split(Formula formula) {
-    if (is(Operator.AND, formula)) {
-      return formula.operands().stream().flatMap(Rewriting::split);
-    }
-    if (isEventually(formula) && isAlways(formula.operands().get(1))) {
-      return split(formula.operands().get(1)).map(part -> Operator.UNTIL.of(Constant.TRUE, part));
-    }
-    return isAlways(formula)
-        ? split(formula.operands().get(1)).map(part -> Operator.RELEASE.of(Constant.FALSE, part))
-        : Stream.of(formula);
   }
 }

@@ -10,6 +10,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.logic.Conjuncts;
 import dev.muster.unstable.motion.PassingOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class WaitSynthesis {
         throw new LimitException(
             requirement.name() + " depends on the clock, which waits cannot keep.");
       }
-      for (Formula conjunct : Rewriting.conjuncts(requirement.formula())) {
+      for (Formula conjunct : Conjuncts.of(requirement.formula())) {
         checkDeadline.run();
         Optional<FormulaOrder> order = FormulaOrder.of(conjunct, counts, timeline);
         order.map(FormulaOrder::orderings).ifPresent(orderings::addAll);

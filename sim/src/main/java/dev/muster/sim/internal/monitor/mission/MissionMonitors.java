@@ -33,8 +33,10 @@ public final class MissionMonitors implements Monitors {
 
     Monitors monitors(Scenario scenario, List<Requirement> requirements) {
       return switch (this) {
-        case FLAT -> new UntimedMonitors(scenario, requirements);
-        case NESTED -> new NestedMonitors(scenario, requirements);
+        case FLAT ->
+            SplitRequirements.monitors(requirements, parts -> new UntimedMonitors(scenario, parts));
+        case NESTED ->
+            SplitRequirements.monitors(requirements, parts -> new NestedMonitors(scenario, parts));
         case TIMED -> TimedMonitors.of(scenario, requirements);
       };
     }
