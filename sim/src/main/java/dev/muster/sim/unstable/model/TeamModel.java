@@ -46,7 +46,11 @@ public final class TeamModel extends TeamState {
 
   private final @Nullable Messaging messaging;
   private final @Nullable Ways ways;
-  private final Steppable[] hearings;
+  private final InstantSchedule instants = (InstantSchedule) schedule;
+
+  /** The robots, and then with a network one for each that tells it of the news it awaits. */
+  private final Steppable[] agents;
+
   private final DelaySampler sampler;
   private final boolean waitsEndOnceParked;
   private final FailureSchedule failures;
@@ -93,12 +97,15 @@ public final class TeamModel extends TeamState {
         Ways.matter(experiment)
             ? new Ways(experiment, runMonitor, sampler, messaging, listener, this::willTake)
             : null;
-    hearings = new Steppable[messaging == null ? 0 : counters.teamSize()];
-    Arrays.setAll(hearings, robot -> state -> heard(robot));
+
     failures = new FailureSchedule(experiment, runMonitor, schedule, this::fail);
     tasks = new TaskAttendance(counters, experiment.scenario().tick());
     robots = new RobotAgent[counters.teamSize()];
     Arrays.setAll(robots, robot -> new RobotAgent(this, robot));
+    agents = new Steppable[(messaging == null ? 1 : 2) * robots.length];
+    Arrays.setAll(
+        agents,
+        agent -> agent < robots.length ? robots[agent] : state -> heard(agent - robots.length));
   }
 
   private static boolean bodiesMoveOnceParked(PreparedStrategy experiment) {
@@ -129,7 +136,7 @@ public final class TeamModel extends TeamState {
     chooseRun(number);
     start();
     while (!over) {
-      over = !schedule.step(this) || over;
+      over = !instants.advance(this) || over;
     }
     return result();
   }
@@ -139,7 +146,7 @@ public final class TeamModel extends TeamState {
     chooseRun(number);
     start();
     while (!over && runMonitor.firstFault().isEmpty()) {
-      over = !schedule.step(this) || over;
+      over = !instants.advance(this) || over;
     }
     return runMonitor.firstFault();
   }
@@ -164,13 +171,17 @@ public final class TeamModel extends TeamState {
     nextStuckCheck = 0;
     for (RobotAgent robot : robots) {
       robot.reset();
-      schedule.scheduleOnce(0.0, robot);
+      instants.scheduleAgent(0, robot.index(), this);
     }
     scheduleTick();
     if (script != null) {
       schedule.scheduleOnce(Math.min(script.deadlockTime(), script.endTime()), state -> {});
       schedule.scheduleOnce(script.endTime(), state -> {});
     }
+  }
+
+  Steppable agent(int number) {
+    return agents[number];
   }
 
   void arrived(int robot) {
@@ -180,15 +191,15 @@ public final class TeamModel extends TeamState {
   }
 
   private void waitForTick(int robot) {
-    double tick = tasks.tickAfter(schedule.getTime());
-    schedule.scheduleOnce(robots[robot].waitUntil(tick), robots[robot]);
+    double tick = tasks.tickAfter(instants.now());
+    instants.scheduleAgent(robots[robot].waitUntil(tick), robot, this);
   }
 
   private void offerCommit(int robot) {
     if (messaging == null) {
       execution.arrive(robot);
     } else {
-      messaging.arrive(robot, schedule.getTime());
+      messaging.arrive(robot, instants.now());
     }
   }
 
@@ -203,7 +214,7 @@ public final class TeamModel extends TeamState {
       granted.fail(robot);
     }
     if (ways != null) {
-      ways.fail(robot, schedule.getTime());
+      ways.fail(robot, instants.now());
     }
   }
 
@@ -215,8 +226,8 @@ public final class TeamModel extends TeamState {
   }
 
   private void willHear(int robot, double time) {
-    if (time > schedule.getTime()) {
-      schedule.scheduleOnce(time, hearings[robot]);
+    if (time > instants.now()) {
+      instants.scheduleAgent(time, robots.length + robot, this);
     } else {
       heard(robot);
     }
@@ -302,7 +313,7 @@ public final class TeamModel extends TeamState {
         ways.setOut(index, now, due - now, false);
       }
       if (due < Double.POSITIVE_INFINITY) {
-        schedule.scheduleOnce(due, robot);
+        instants.scheduleAgent(due, index, this);
       }
       return;
     }
@@ -330,7 +341,7 @@ public final class TeamModel extends TeamState {
   }
 
   private void willTake(int robot, double time, double now) {
-    schedule.scheduleOnce(robots[robot].take(time, now), robots[robot]);
+    instants.scheduleAgent(robots[robot].take(time, now), robot, this);
   }
 
   private void scheduleTick() {
