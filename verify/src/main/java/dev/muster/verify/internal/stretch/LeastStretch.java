@@ -135,7 +135,9 @@ final class LeastStretch {
               + " each, which is too many. Try a smaller tau.");
     }
     return new Stretch.Found(
-        counters, (int) cycle, LongStream.of(steps).mapToInt(Math::toIntExact).toArray());
+        counters,
+        (int) cycle,
+        IntArrayList.toList(LongStream.of(steps).mapToInt(Math::toIntExact)));
   }
 
   /** Whether lockstep gets to the edge's head no sooner than to its tail, and in the same lap. */

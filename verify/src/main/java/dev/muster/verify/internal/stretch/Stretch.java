@@ -1,6 +1,7 @@
 package dev.muster.verify.internal.stretch;
 
 import dev.muster.unstable.logic.Lasso;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
 /** At which steps of the stretched plan the robots commit the steps of the given one. */
@@ -11,12 +12,12 @@ sealed interface Stretch {
    * @param given the shape of the given counters; from its prefix on, the new ones repeat too
    * @param steps by given counter, and within that by robot
    */
-  record Found(Lasso given, int cycle, int[] steps) implements Stretch {
+  record Found(Lasso given, int cycle, IntList steps) implements Stretch {
     int stepOf(int robot, long counter) {
       int position = given.positionOf(counter);
       long laps = (counter - position) / given.cycleLength();
       return Math.toIntExact(
-          steps[position * (steps.length / given.length()) + robot] + laps * cycle);
+          steps.getInt(position * (steps.size() / given.length()) + robot) + laps * cycle);
     }
   }
 

@@ -8,17 +8,14 @@ import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
-import dev.muster.unstable.check.SweptFloor;
 import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.execution.Waits;
 import dev.muster.unstable.logic.Conjuncts;
-import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.system.InputLimits;
 import dev.muster.unstable.text.Words;
 import dev.muster.verify.internal.search.SpreadVerifier;
-import dev.muster.verify.internal.synthesis.CollisionOrder;
 import dev.muster.verify.internal.synthesis.FormulaOrder;
 import dev.muster.verify.internal.synthesis.Ordering;
 import dev.muster.verify.internal.synthesis.WaitSynthesis;
@@ -76,7 +73,7 @@ public final class Stretching {
 
   /** The notices name each requirement that the result is not proved to keep. */
   public PlanOutcome run(Consumer<String> notices) {
-    Optional<List<Headway>> passing = passingHeadways();
+    Optional<List<Headway>> passing = Headway.ofPassingOrder(scenario, plan, tau, checkDeadline);
     if (passing.isEmpty()) {
       return impossible("its robots collide even in lockstep. muster check says where.");
     }
@@ -118,46 +115,6 @@ public final class Stretching {
 
   private String names(List<Integer> some) {
     return Words.all(some.stream().map(robot -> plan.routes().get(robot).robot()).toList());
-  }
-
-  /** Empty if robots collide in lockstep. */
-  private Optional<List<Headway>> passingHeadways() {
-    List<Headway> found = new ArrayList<>();
-    if (PassingOrder.isNeeded(scenario)) {
-      PassingOrder.required(scenario, plan)
-          .forEachNeed(
-              need ->
-                  found.add(
-                      betweenWays(need.robot(), need.step(), need.other(), need.otherStep() + 1)));
-    } else if (scenario.avoidsCollisions()) {
-      CollisionOrder order = new CollisionOrder(scenario, plan, timeline, checkDeadline);
-      if (order.collidesInLockstep()) {
-        return Optional.empty();
-      }
-      boolean sweeps = SweptFloor.of(scenario, plan).isPresent();
-      for (Ordering ordering : order.orderings()) {
-        int shift = ordering.repeats() ? timeline.cycle() : 0;
-        found.add(
-            sweeps
-                ? betweenWays(
-                    ordering.robot(),
-                    ordering.counter() + shift,
-                    ordering.other(),
-                    ordering.otherCounter() + shift)
-                : new Headway(ordering, tau));
-      }
-    }
-    return Optional.of(found);
-  }
-
-  /**
-   * A robot may be anywhere on its way, so it must not set out from a step until τ steps after the
-   * other has ended its own way. Its stays come before it sets out, which is one step before it
-   * arrives.
-   */
-  private Headway betweenWays(int robot, int step, int other, int otherArrival) {
-    return new Headway(
-        new Ordering(robot, step + 1, other, otherArrival, step >= timeline.length()), tau + 1);
   }
 
   private Stretch solve(List<Headway> kept, int withClocks) {
@@ -208,7 +165,9 @@ public final class Stretching {
     List<Headway> more = new ArrayList<>(headways);
     for (int index = 0; index < conjuncts.size(); index++) {
       int clock = robots + clocks + index;
-      conjuncts.get(index).forEach(ordering -> more.add(withClock(ordering, clock)));
+      conjuncts
+          .get(index)
+          .forEach(ordering -> more.add(Headway.ofMission(ordering, robots, clock, tau)));
     }
     if (solve(more, clocks + conjuncts.size()) instanceof Stretch.Found found) {
       headways = more;
@@ -220,18 +179,6 @@ public final class Stretching {
     }
     Optional<Stretch.Found> earlier = keep(conjuncts.subList(0, conjuncts.size() / 2));
     return keep(conjuncts.subList(conjuncts.size() / 2, conjuncts.size())).or(() -> earlier);
-  }
-
-  /** No robot is behind the anchor time, and any may be τ steps ahead of it. */
-  private Headway withClock(Ordering ordering, int clock) {
-    return new Headway(
-        new Ordering(
-            ordering.robot() == robots ? clock : ordering.robot(),
-            ordering.counter(),
-            ordering.other() == robots ? clock : ordering.other(),
-            ordering.otherCounter(),
-            ordering.repeats()),
-        ordering.robot() == robots ? 0 : tau);
   }
 
   /** A plan with holds must not await a later step. */

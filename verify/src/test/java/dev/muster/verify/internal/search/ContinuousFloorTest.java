@@ -6,12 +6,20 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
+import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.IdlePlanner;
+import dev.muster.unstable.check.SweptFloor;
+import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.logic.Lasso;
+import dev.muster.verify.Verifier;
 import dev.muster.verify.internal.synthesis.WaitSynthesis;
 import dev.muster.verify.result.Finding;
+import dev.muster.verify.result.Tolerance;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +68,55 @@ class ContinuousFloorTest {
     assertThat(waiting.stepAt(1, 3).waits()).containsExactly(new Wait("r0", -1));
     assertThat(waiting.stepAt(0, 6).waits()).containsExactly(new Wait("r1", -1));
     assertThat(new WaitVerifier(scenario, waiting, () -> {}).collisions()).isEqualTo(Finding.HOLDS);
+  }
+
+  @Test
+  void randomRoutesSurviveTheSpreadOfTheirNearestPairOfSweepsAndAnyThatTheyAreStretchedTo() {
+    Random random = new Random(8);
+    Scenario bare = scenario.toBuilder().mission(List.of()).build();
+    int stretched = 0;
+    for (int trial = 0; trial < 60; trial++) {
+      Plan walks =
+          new Plan(
+              random.nextInt(4),
+              1,
+              List.of(walk("r0", "1,5", random), walk("r1", "5,1", random)),
+              Map.of());
+      int gap = leastGap(walks);
+      assertThat(new SpreadVerifier(bare, walks, () -> {}).collisionTolerance())
+          .matches(
+              found ->
+                  found instanceof Tolerance.Exactly exactly
+                      ? exactly.tau() == gap - 1
+                      : gap == Integer.MAX_VALUE);
+      if (gap > 0 && gap <= 3) {
+        Plan wider =
+            ((PlanOutcome.Found) new Verifier(bare, walks).stretch(3, notice -> {})).plan();
+        assertThat(leastGap(wider)).isEqualTo(4);
+        stretched++;
+      }
+    }
+    assertThat(stretched).isGreaterThan(3);
+  }
+
+  private static Route walk(String robot, String start, Random random) {
+    Stream<String> places =
+        Stream.generate(() -> (1 + random.nextInt(9)) + "," + (1 + random.nextInt(9))).limit(3);
+    return route(robot, start + " " + places.collect(Collectors.joining(" ")));
+  }
+
+  private int leastGap(Plan walks) {
+    SweptFloor floor = SweptFloor.of(scenario, walks).orElseThrow();
+    Lasso lasso = TeamTimeline.of(walks).lasso();
+    int least = Integer.MAX_VALUE;
+    for (int one = 0; one < 3 * lasso.length(); one++) {
+      for (int other = 0; other < 3 * lasso.length(); other++) {
+        if (floor.collide(0, lasso.positionOf(one), 1, lasso.positionOf(other))) {
+          least = Math.min(least, Math.abs(one - other));
+        }
+      }
+    }
+    return least;
   }
 
   private static Route route(String robot, String places) {

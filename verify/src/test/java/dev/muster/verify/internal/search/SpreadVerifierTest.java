@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import dev.muster.error.LimitException;
 import dev.muster.formula.Formula;
 import dev.muster.plan.Plan;
+import dev.muster.planning.PlanOutcome;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomTeams;
 import dev.muster.unstable.automata.Status;
+import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.logic.NormalForm;
+import dev.muster.verify.Verifier;
 import dev.muster.verify.result.Finding;
 import dev.muster.verify.result.Finding.Fails;
 import dev.muster.verify.result.Tolerance;
@@ -57,6 +60,26 @@ class SpreadVerifierTest {
       found.map(claim::report).ifPresent(fails -> checkCounterexample(all, formula, tau, fails));
     }
     assertThat(failures).isBetween(TRIALS / 20, TRIALS / 2);
+  }
+
+  @Test
+  void aPlanStretchedWhereOnlyVerticesAllowAStayCannotCollide() {
+    Scenario scenario = RandomTeams.scenario(3, 6).toBuilder().avoidsCollisions(true).build();
+    Random routes = new Random(9);
+    int stretched = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      Plan plan = Cases.planWithEdgeSteps(scenario, routes);
+      if (new Verifier(scenario, plan).stretch(2, notice -> {})
+          instanceof PlanOutcome.Found found) {
+        assertThat(
+                new BruteForce(scenario, WorldCheck.check(scenario, found.plan()))
+                    .canCollide(counters -> BruteForce.spread(counters) <= 2))
+            .as("%s", plan)
+            .isFalse();
+        stretched += found.plan().routes().equals(plan.routes()) ? 0 : 1;
+      }
+    }
+    assertThat(stretched).isGreaterThan(3);
   }
 
   @Test
