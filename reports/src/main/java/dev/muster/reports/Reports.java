@@ -78,11 +78,19 @@ public final class Reports {
 
   private static Samples.DrawnRuns replay(Campaign campaign, Results results, int strategy) {
     int run = Samples.chartedRun(results);
-    Trace charted = campaign.trace(strategy, run);
-    Optional<Integer> faulty =
-        results.strategies().get(strategy).earliestFault().map(StrategyResults.Cause::run);
-    return new Samples.DrawnRuns(
-        charted, faulty.map(other -> other == run ? charted : campaign.trace(strategy, other)));
+    Trace charted = campaign.trace(strategy, run, 0);
+    Optional<Trace> faulty =
+        results
+            .strategies()
+            .get(strategy)
+            .earliestFault()
+            .map(StrategyResults.Cause::run)
+            .map(other -> other == run ? charted : campaign.trace(strategy, other, 0))
+            .map(
+                outline ->
+                    campaign.trace(
+                        strategy, outline.result().run(), Samples.animatedUntil(outline)));
+    return new Samples.DrawnRuns(charted, faulty);
   }
 
   private static Map<String, String> derived(Results results, Optional<Samples> samples) {

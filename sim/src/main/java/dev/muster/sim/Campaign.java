@@ -14,6 +14,7 @@ import dev.muster.sim.run.Trace;
 import dev.muster.sim.unstable.model.DriftProbe;
 import dev.muster.sim.unstable.model.PreparedStrategy;
 import dev.muster.sim.unstable.model.TeamModel;
+import dev.muster.sim.unstable.trace.TraceRecorder;
 import dev.muster.unstable.system.Memo;
 import dev.muster.unstable.system.Threads;
 import java.util.ArrayDeque;
@@ -88,6 +89,15 @@ public final class Campaign {
   /** One run of one strategy, in every detail. */
   public Trace trace(int strategy, int run) {
     return TeamModel.trace(strategies.get(strategy), run);
+  }
+
+  /**
+   * The same, with only the commits and ways that show where the robots are up to a time. It takes
+   * less memory.
+   */
+  public Trace trace(int strategy, int run, double until) {
+    TraceRecorder recorder = new TraceRecorder(until);
+    return recorder.trace(new TeamModel(strategies.get(strategy), recorder).play(run));
   }
 
   /**

@@ -80,10 +80,17 @@ public final class SpatialHash {
   }
 
   public void move(int item, Bounds from, Bounds to) {
-    if (!isOneBucket) {
+    if (!isOneBucket && !coverTheSameCells(from, to)) {
       remove(item, from);
       add(item, to);
     }
+  }
+
+  private boolean coverTheSameCells(Bounds one, Bounds other) {
+    return cell(one.left()) == cell(other.left())
+        && cell(one.right()) == cell(other.right())
+        && cell(one.top()) == cell(other.top())
+        && cell(one.bottom()) == cell(other.bottom());
   }
 
   private void change(int item, Bounds bounds, boolean adds) {
@@ -146,9 +153,7 @@ public final class SpatialHash {
   }
 
   private long cell(double coordinate) {
-    double cells = coordinate * cellsPerUnit;
-    long whole = (long) cells;
-    return cells < (double) whole ? whole - 1 : whole;
+    return (long) Math.floor(coordinate * cellsPerUnit);
   }
 
   private int bucket(long x, long y) {

@@ -1,7 +1,6 @@
 package dev.muster.gui.internal;
 
 import dev.muster.plan.Plan;
-import dev.muster.reports.unstable.scene.Animation;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.unstable.trace.Progress;
@@ -16,7 +15,7 @@ final class RunState {
   private final Recording recording;
   private final double time;
   private final List<Pose> poses;
-  private final List<Animation.Departure> departures;
+  private final List<Progress.Departure> departures;
   private final List<Progress.State> states;
   private final LongSummaryStatistics counters;
   private final Memo<RebuiltGate> gate = new Memo<>(() -> new RebuiltGate(this));
@@ -51,7 +50,7 @@ final class RunState {
     return poses;
   }
 
-  Animation.Departure departure(int robot) {
+  Progress.Departure departure(int robot) {
     return departures.get(robot);
   }
 

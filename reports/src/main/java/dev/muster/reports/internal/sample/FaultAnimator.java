@@ -48,6 +48,11 @@ final class FaultAnimator {
     this.team = scene.team().robots();
   }
 
+  /** With a step to spare for rounding. */
+  static double latestFrame(Trace trace) {
+    return trace.result().faults().get(0).time() + (STEPS_AFTER_FAULT + 1) * Traces.stepTime(trace);
+  }
+
   /** An animation whose frames times robots come to about this number at most. */
   FaultAnimation animate(int mostPoses) {
     Point focus = focus();

@@ -80,6 +80,11 @@ public record Samples(
         FORMAT, fingerprint(results), WorldImage.of(view), faults, chartedRun(results), charts);
   }
 
+  /** No later moment of a faulty run is drawn. */
+  public static double animatedUntil(Trace faulty) {
+    return FaultAnimator.latestFrame(faulty);
+  }
+
   /** A run that tells strategies apart, if there is one. */
   public static int chartedRun(Results results) {
     return results.strategies().stream()

@@ -7,27 +7,20 @@ import dev.muster.sim.unstable.trace.Progress;
 import dev.muster.unstable.motion.Geometry;
 import dev.muster.unstable.motion.Leg;
 import dev.muster.world.Point;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Where the robots of a recorded run are at any time. */
 public final class Animation {
-  /** A robot commits the step with this counter and sets out for the next. */
-  public record Departure(long counter, double time, double arrival) {}
 
   private static final int LEAST_SWARM = 16;
   private static final int STEPS_SURVEYED = 100;
-  private static final Departure NOT_YET = new Departure(0, 0, Double.POSITIVE_INFINITY);
 
   private final Scene scene;
   private final Progress progress;
-  private final List<NavigableMap<Double, Departure>> departures = new ArrayList<>();
 
   private final double radius;
 
@@ -47,19 +40,6 @@ public final class Animation {
         seats > 0
             ? usual * OverlapLayout.shrinkInDisc(seats)
             : Math.max(usual / 2, Math.min(usual, planned));
-    scene.team().robots().forEach(robot -> departures.add(new TreeMap<>()));
-    for (Trace.Letter letter : trace.letters()) {
-      for (Trace.Commit commit : letter.commits()) {
-        NavigableMap<Double, Departure> own = departures.get(commit.robot());
-        // Holds and stalls can make a robot arrive later than was known when it set out.
-        if (!own.isEmpty()) {
-          Departure last = own.lastEntry().getValue();
-          own.put(last.time, new Departure(last.counter, last.time, commit.arrived()));
-        }
-        own.put(
-            letter.time(), new Departure(commit.counter(), letter.time(), commit.nextArrival()));
-      }
-    }
   }
 
   /** The most robots that the plan puts on one spot, apart from a depot that they start at. */
@@ -85,7 +65,7 @@ public final class Animation {
    */
   public List<Pose> at(double time) {
     List<Pose> poses =
-        IntStream.range(0, departures.size())
+        IntStream.range(0, scene.team().robots().size())
             .filter(robot -> !isLost(robot, time))
             .mapToObj(robot -> poseOf(robot, time))
             .toList();
@@ -138,9 +118,8 @@ public final class Animation {
   }
 
   /** A robot's last commit at or before this time. */
-  public Departure departureOf(int robot, double time) {
-    Map.Entry<Double, Departure> last = departures.get(robot).floorEntry(time);
-    return last == null ? NOT_YET : last.getValue();
+  public Progress.Departure departureOf(int robot, double time) {
+    return progress.departureOf(robot, time);
   }
 
   /** The plan that decides where a robot arrives next, which may take over while it travels. */

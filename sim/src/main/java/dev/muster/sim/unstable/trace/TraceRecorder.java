@@ -3,14 +3,12 @@ package dev.muster.sim.unstable.trace;
 import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 
-/** Keeps all that it hears of one run. */
+/** Keeps what it hears of one run. */
 public final class TraceRecorder implements RunListener {
   private final List<Trace.Letter> letters = new ArrayList<>();
   private final List<Trace.VerdictChange> verdictChanges = new ArrayList<>();
@@ -19,14 +17,37 @@ public final class TraceRecorder implements RunListener {
   private final List<Trace.PlanChange> plans = new ArrayList<>();
   private final List<Trace.ChartPoint> chartPoints = new ArrayList<>();
 
+  private final double until;
+
+  /** The robots that have committed a step after {@link #until}. */
+  private final BitSet beyond = new BitSet();
+
+  public TraceRecorder() {
+    this(Double.POSITIVE_INFINITY);
+  }
+
+  /** Leaves out the commits and ways that do not bear on where the robots are up to a time. */
+  public TraceRecorder(double until) {
+    this.until = until;
+  }
+
   @Override
   public void committed(Trace.Letter letter) {
-    letters.add(letter);
+    boolean matters = letter.time() <= until;
+    for (int i = 0; letter.time() > until && i < letter.commits().size(); i++) {
+      matters |= !beyond.get(letter.commits().get(i).robot());
+      beyond.set(letter.commits().get(i).robot());
+    }
+    if (matters) {
+      letters.add(letter);
+    }
   }
 
   @Override
   public void travelled(Trace.Travel travel) {
-    travels.add(travel);
+    if (travels.isEmpty() || !beyond.get(travel.robot())) {
+      travels.add(travel);
+    }
   }
 
   @Override
@@ -56,22 +77,27 @@ public final class TraceRecorder implements RunListener {
 
   /** An arrival that depended on other robots is known from the commit that follows it. */
   private List<Trace.Letter> lettersWithArrivals() {
-    Map<Integer, Double> nextArrivals = new HashMap<>();
-    Deque<Trace.Letter> complete = new ArrayDeque<>();
+    double[] nextArrivals = new double[plans.get(0).plan().routes().size()];
+    Arrays.fill(nextArrivals, Double.NaN);
+    Trace.Letter[] complete = new Trace.Letter[letters.size()];
+    List<Trace.Commit> commits = new ArrayList<>();
     for (int index = letters.size() - 1; index >= 0; index--) {
       Trace.Letter letter = letters.get(index);
-      List<Trace.Commit> commits = new ArrayList<>();
+      commits.clear();
       for (Trace.Commit made : letter.commits()) {
-        Double next = nextArrivals.put(made.robot(), made.arrived());
+        double next = nextArrivals[made.robot()];
+        nextArrivals[made.robot()] = made.arrived();
         commits.add(
-            next == null || Double.isFinite(made.nextArrival())
+            Double.isNaN(next) || Double.isFinite(made.nextArrival())
                 ? made
                 : new Trace.Commit(made.robot(), made.counter(), made.arrived(), next));
       }
-      complete.addFirst(
-          new Trace.Letter(
-              letter.time(), letter.anchorTime(), letter.spread(), List.copyOf(commits)));
+      complete[index] =
+          commits.equals(letter.commits())
+              ? letter
+              : new Trace.Letter(
+                  letter.time(), letter.anchorTime(), letter.spread(), List.copyOf(commits));
     }
-    return List.copyOf(complete);
+    return List.of(complete);
   }
 }
