@@ -10,17 +10,20 @@ final class BarrierGate implements ExecutionPolicy.Gate {
   private final int every;
   private final IntArrayList passing = new IntArrayList();
   private final IntArrayList held = new IntArrayList();
+  private final boolean[] isHeld;
 
   BarrierGate(ExecutionPolicy.Counters counters, long first, int every) {
     this.counters = counters;
     this.first = first;
     this.every = every;
+    isHeld = new boolean[counters.teamSize()];
   }
 
   @Override
   public void arrive(int robot) {
     long step = counters.of(robot) + 1;
-    (step >= first && (every == 1 || (step - first) % every == 0) ? held : passing).add(robot);
+    isHeld[robot] = step >= first && (every == 1 || (step - first) % every == 0);
+    (isHeld[robot] ? held : passing).add(robot);
   }
 
   @Override
@@ -31,6 +34,7 @@ final class BarrierGate implements ExecutionPolicy.Gate {
     if (held.size() == counters.present()) {
       while (!held.isEmpty()) {
         int robot = held.popInt();
+        isHeld[robot] = false;
         release.commit(robot);
         release.awaitedAll(counters.of(robot) + 1);
       }
@@ -40,10 +44,11 @@ final class BarrierGate implements ExecutionPolicy.Gate {
   @Override
   public void remove(int robot) {
     held.rem(robot);
+    isHeld[robot] = false;
   }
 
   @Override
   public boolean awaits(int robot, int other) {
-    return !held.contains(other);
+    return !isHeld[other];
   }
 }

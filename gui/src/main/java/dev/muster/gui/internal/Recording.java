@@ -20,14 +20,14 @@ import dev.muster.sim.unstable.trace.TraceRecorder;
 import dev.muster.unstable.motion.Holds;
 import dev.muster.unstable.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one strategy, simulated to its end, with what the monitors read along the way. */
@@ -39,7 +39,10 @@ final class Recording {
   private final Animation animation;
   private final List<NavigableMap<Double, List<Reading>>> readings = new ArrayList<>();
 
-  private final NavigableSet<Double> events = new TreeSet<>();
+  /** The times at which something happens, ascending. */
+  private final double[] events;
+
+  private final Map<Integer, List<Trace.VerdictChange>> verdictChanges;
   private final List<RunChart> charts;
   private @Nullable RunState latest;
 
@@ -48,11 +51,19 @@ final class Recording {
     prepared.scenario().mission().forEach(requirement -> readings.add(new TreeMap<>()));
     trace = simulate(run);
     animation = new Animation(scene, trace);
-    trace.letters().forEach(letter -> events.add(letter.time()));
-    trace.losses().forEach(loss -> events.add(loss.time()));
-    trace.plans().forEach(change -> events.add(change.time()));
-    trace.verdictChanges().forEach(change -> events.add(change.time()));
-    trace.result().faults().forEach(fault -> events.add(fault.time()));
+    verdictChanges =
+        trace.verdictChanges().stream()
+            .collect(Collectors.groupingBy(Trace.VerdictChange::requirement));
+    events =
+        Stream.of(
+                trace.letters().stream().mapToDouble(Trace.Letter::time),
+                trace.losses().stream().mapToDouble(Trace.Loss::time),
+                trace.plans().stream().mapToDouble(Trace.PlanChange::time),
+                trace.verdictChanges().stream().mapToDouble(Trace.VerdictChange::time),
+                faults().stream().mapToDouble(Fault::time))
+            .flatMapToDouble(times -> times)
+            .sorted()
+            .toArray();
     ChartReducer reducer = new ChartReducer(scenario(), trace, Integer.MAX_VALUE);
     charts = reducer.charts(strategy().name(), Integer.MAX_VALUE);
   }
@@ -69,15 +80,21 @@ final class Recording {
             "The run has more than %s commits, too many to show. Lower simulation.laps."
                 .formatted(Numbers.grouped(MOST_COMMITS)));
       }
-      for (int requirement = 0; requirement < readings.size(); requirement++) {
-        NavigableMap<Double, List<Reading>> history = readings.get(requirement);
-        List<Reading> now = model.readings(requirement);
-        if (history.isEmpty() || !history.lastEntry().getValue().equals(now)) {
-          history.put(model.schedule.getTime(), List.copyOf(now));
-        }
+      if (model.takeNewReadings()) {
+        noteReadings(model);
       }
     }
     return recorder.trace(model.result());
+  }
+
+  private void noteReadings(TeamModel model) {
+    for (int requirement = 0; requirement < readings.size(); requirement++) {
+      NavigableMap<Double, List<Reading>> history = readings.get(requirement);
+      List<Reading> now = model.readings(requirement);
+      if (history.isEmpty() || !history.lastEntry().getValue().equals(now)) {
+        history.put(model.schedule.getTime(), List.copyOf(now));
+      }
+    }
   }
 
   Scenario scenario() {
@@ -135,16 +152,26 @@ final class Recording {
   }
 
   double eventAfter(double time) {
-    return Objects.requireNonNullElse(events.higher(time), Double.POSITIVE_INFINITY);
+    int later = firstEventFrom(Math.nextUp(time));
+    return later < events.length ? events[later] : Double.POSITIVE_INFINITY;
   }
 
   double eventBefore(double time) {
-    return Objects.requireNonNullElse(events.lower(time), 0.0);
+    int later = firstEventFrom(time);
+    return later > 0 ? events[later - 1] : 0;
+  }
+
+  private int firstEventFrom(double time) {
+    int found = Arrays.binarySearch(events, time);
+    while (found > 0 && events[found - 1] == time) {
+      found--;
+    }
+    return found < 0 ? -1 - found : found;
   }
 
   Verdict verdict(int requirement, double time) {
-    return trace.verdictChanges().stream()
-        .filter(change -> change.requirement() == requirement && change.time() <= time)
+    return verdictChanges.getOrDefault(requirement, List.of()).stream()
+        .filter(change -> change.time() <= time)
         .map(Trace.VerdictChange::verdict)
         .reduce(Verdict.HOLDING, (earlier, later) -> later);
   }

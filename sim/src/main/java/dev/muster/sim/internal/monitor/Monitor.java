@@ -45,6 +45,11 @@ public interface Monitor extends Verdicts {
   /** The counts in the last letter, for display. */
   List<Reading> readings(int requirement);
 
+  /** Whether any {@link #readings} may have changed since this was last asked. */
+  default boolean takeNewReadings() {
+    return true;
+  }
+
   /** At the end of a run: a value for each of {@link Monitors#figures}, or NaN. */
   default double[] figures() {
     return new double[0];

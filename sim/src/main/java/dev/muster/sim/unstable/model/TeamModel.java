@@ -440,6 +440,11 @@ public final class TeamModel extends TeamState {
     return runMonitor.monitor().verdict(requirement);
   }
 
+  /** Whether any {@link #readings} may have changed since this was last asked. */
+  public boolean takeNewReadings() {
+    return runMonitor.monitor().takeNewReadings();
+  }
+
   public List<Reading> readings(int requirement) {
     return runMonitor.monitor().readings(requirement);
   }

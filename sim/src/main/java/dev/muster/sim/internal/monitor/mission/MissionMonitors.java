@@ -154,6 +154,11 @@ public final class MissionMonitors implements Monitors {
     }
 
     @Override
+    public boolean takeNewReadings() {
+      return anyChange(Monitor::takeNewReadings);
+    }
+
+    @Override
     public double[] figures() {
       return monitors[monitors.length - 1].figures();
     }

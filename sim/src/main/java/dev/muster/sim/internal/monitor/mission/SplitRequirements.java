@@ -146,6 +146,11 @@ public final class SplitRequirements {
     }
 
     @Override
+    public boolean takeNewReadings() {
+      return monitor.takeNewReadings();
+    }
+
+    @Override
     public List<Reading> readings(int requirement) {
       List<Reading> readings = new ArrayList<>();
       int end = Math.min(first[requirement + 1], first[requirement] + MOST_PARTS_SHOWN);

@@ -174,6 +174,11 @@ final class NestedMonitor implements Monitor {
   }
 
   @Override
+  public boolean takeNewReadings() {
+    return traces.takeChange();
+  }
+
+  @Override
   public Evidence evidence(int requirement) {
     Evidence counts = forecasts[requirement].evidence();
     return correction == null

@@ -20,6 +20,9 @@ final class RevisableWord<S> {
   static final class Clock {
     long letter;
     double time;
+
+    /** Set whenever a count of some word changes. */
+    boolean recounted;
   }
 
   /** Letters with equal counts, from {@code first} up to the next stretch. */
@@ -44,6 +47,7 @@ final class RevisableWord<S> {
       for (Stretch part = this; part != null && part.first < end; part = part.next) {
         part.counts[column] += amount;
       }
+      clock.recounted = true;
       if (first < position && first < end) {
         cursor = this;
         position = first;

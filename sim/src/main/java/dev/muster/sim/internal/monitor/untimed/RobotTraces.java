@@ -91,6 +91,7 @@ final class RobotTraces {
   void start() {
     clock.letter = 0;
     clock.time = 0;
+    clock.recounted = true;
     words.forEach(RevisableWord::start);
     valuesOfRobots.forEach(values -> values.forEach(InnerValues::start));
     Collections.fill(idleLabels, null);
@@ -206,6 +207,13 @@ final class RobotTraces {
       }
       requirements.accept(requirementsOfWords.getInt(word));
     }
+  }
+
+  /** Whether a count may have changed since this was last asked. */
+  boolean takeChange() {
+    boolean was = clock.recounted;
+    clock.recounted = false;
+    return was;
   }
 
   String nameOf(int robot) {

@@ -23,6 +23,7 @@ final class RunningCounts {
   private final boolean[] failed;
 
   private PlanTable table;
+  private boolean changed = true;
 
   RunningCounts(Scenario scenario, MissionCounters counters, PlanTable table) {
     int robots = scenario.robots().size();
@@ -69,6 +70,7 @@ final class RunningCounts {
     }
     change(robot, PlanTable.NO_DEPARTURES);
     failed[robot] = true;
+    changed = true;
     for (int counter = 0; counter < counts.length; counter++) {
       if (counters.holdsByDefault(counter) && counters.counts(counter, robot)) {
         counts[counter]--;
@@ -83,6 +85,13 @@ final class RunningCounts {
       events.endLetter(hide);
     }
     return touched;
+  }
+
+  /** Whether a count may have changed since this was last asked. */
+  boolean takeChange() {
+    boolean was = changed;
+    changed = false;
+    return was;
   }
 
   int count(int counter) {
@@ -105,6 +114,7 @@ final class RunningCounts {
       add(shown[robot], -1);
       add(departures, 1);
       shown[robot] = departures;
+      changed = true;
     }
   }
 

@@ -140,6 +140,11 @@ final class UntimedMonitor implements Monitor {
   }
 
   @Override
+  public boolean takeNewReadings() {
+    return tally().takeChange();
+  }
+
+  @Override
   public Evidence evidence(int requirement) {
     Predicate<Letter> escapes =
         letter ->
