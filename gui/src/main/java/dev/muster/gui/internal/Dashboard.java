@@ -59,7 +59,7 @@ final class Dashboard {
     for (int side = 0; side < cards.size(); side++) {
       Box map = mapOf(side);
       RunState state = runs.recordings().get(side).at(time);
-      canvas.within(map, () -> paintMap(canvas, runs.scene(), map, state, Set.of()));
+      canvas.within(map, () -> paintMap(canvas, runs.scene(), map, state));
     }
   }
 
@@ -80,13 +80,25 @@ final class Dashboard {
     return Viewport.fitting(scene, map.grown(-6));
   }
 
-  static void paintMap(Canvas canvas, Scene scene, Box map, RunState state, Set<Integer> chosen) {
+  private static void paintMap(Canvas canvas, Scene scene, Box map, RunState state) {
+    FloorPainter floor = new FloorPainter(canvas, scene, viewOf(scene, map));
+    paintMap(canvas, scene, map, state, Set.of(), floor::paintGround, floor::paintNames);
+  }
+
+  /** The caller draws the two layers that do not move, as {@link FloorPainter} does. */
+  static void paintMap(
+      Canvas canvas,
+      Scene scene,
+      Box map,
+      RunState state,
+      Set<Integer> chosen,
+      Runnable ground,
+      Runnable names) {
     Viewport view = viewOf(scene, map);
-    FloorPainter floor = new FloorPainter(canvas, scene, view);
-    floor.paintGround();
+    ground.run();
     RoutePainter routes = new RoutePainter(canvas, scene, view, state);
     routes.paint(chosen);
-    floor.paintNames();
+    names.run();
     routes.paintSynchronizationPoints(chosen);
     new RobotPainter(canvas, scene, view, state).paint(chosen);
   }

@@ -23,6 +23,7 @@ import sim.util.Bag;
 /** Draws the map of one side for MASON, and tells it which robot is under the mouse. */
 final class MapPortrayal extends FieldPortrayal2D {
   private final transient Playback playback;
+  private final transient MapBuffer buffer = new MapBuffer();
   private final int side;
   private final Set<Integer> chosen = new HashSet<>();
 
@@ -34,7 +35,7 @@ final class MapPortrayal extends FieldPortrayal2D {
   @Override
   public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
     Scene scene = playback.runs().scene();
-    Dashboard.paintMap(new Canvas(graphics), scene, boxOf(info.draw), playback.state(side), chosen);
+    buffer.paint(graphics, info.clip, scene, boxOf(info.draw), playback.state(side), chosen);
   }
 
   @Override

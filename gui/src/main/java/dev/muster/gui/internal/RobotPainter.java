@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Draws the robots, who waits for whom, and those behind a fault that has just happened. */
 record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
@@ -30,6 +31,7 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   private static final int MOST_TAGGED_DOTS = 20;
   private static final double LEAST_FONT = 7;
   private static final double STEPS_A_FAULT_SHOWS = 1;
+  private static final Pattern NUMBERED_NAME = Pattern.compile("^(\\D)\\D*(\\d*)$");
 
   /**
    * Draws the team.
@@ -177,8 +179,11 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
 
   /** Tags clutter the map, so only small teams get them, and fewer still if initials show. */
   private boolean needsTag(Pose pose) {
+    if (state.poses().size() > MOST_TAGGED_DOTS) {
+      return false;
+    }
     boolean blank = fontSize(initials(memberOf(pose).name()), radiusOf(pose)) < LEAST_FONT;
-    return state.poses().size() <= (blank ? MOST_TAGGED_DOTS : MOST_TAGGED) && !nameFits(pose);
+    return (blank || state.poses().size() <= MOST_TAGGED) && !nameFits(pose);
   }
 
   private boolean nameFits(Pose pose) {
@@ -192,7 +197,7 @@ record RobotPainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
 
   /** "carrier12" becomes "c12". */
   private static String initials(String name) {
-    return name.replaceFirst("^(\\D)\\D*(\\d*)$", "$1$2");
+    return NUMBERED_NAME.matcher(name).replaceFirst("$1$2");
   }
 
   private NamedColour memberOf(Pose pose) {

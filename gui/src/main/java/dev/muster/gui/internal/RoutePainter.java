@@ -23,7 +23,9 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   private static final int MOST_STEPS_AHEAD = 500;
   private static final int MOST_DIAMONDS = 30;
   private static final double STEPS_BEHIND = 2.5;
+  private static final int MOST_WITH_SMOOTH_TRAILS = 100;
   private static final int TRAIL_PIECES = 6;
+  private static final int COARSE_TRAIL_PIECES = 2;
 
   /**
    * Draws for the whole team as much as its size leaves readable.
@@ -61,11 +63,13 @@ record RoutePainter(Canvas canvas, Scene scene, Viewport view, RunState state) {
   /** Pieces that all end at the robot, so that the trail grows denser towards it. */
   private void paintTrail(int robot) {
     double now = state.position(robot);
-    for (int piece = 1; piece <= TRAIL_PIECES; piece++) {
-      double share = (double) piece / TRAIL_PIECES;
+    int pieces =
+        state.poses().size() <= MOST_WITH_SMOOTH_TRAILS ? TRAIL_PIECES : COARSE_TRAIL_PIECES;
+    for (int piece = 1; piece <= pieces; piece++) {
+      double share = (double) piece / pieces;
       canvas.stroke(
           Canvas.line(way(robot, Math.max(0, now - STEPS_BEHIND * share), now)),
-          Theme.faded(colourOf(robot), 0.1),
+          Theme.faded(colourOf(robot), pieces == TRAIL_PIECES ? 0.1 : 0.2),
           radius(robot) * (0.85 - 0.5 * share));
     }
   }
