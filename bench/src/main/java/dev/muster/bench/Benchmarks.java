@@ -18,6 +18,7 @@ public final class Benchmarks {
           new CatlBench(),
           new ContinuousBench(),
           new CountingBench(),
+          new FleetBench(),
           new InputBench(),
           new OptimalRunBench(),
           new RendezvousBench(),

@@ -7,6 +7,7 @@ import dev.muster.world.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,11 @@ import java.util.stream.IntStream;
 record FleetPlan(String scenario, Plan plan) {
   private static final int RINGS = 20;
   private static final int ON_A_RING = 50;
+
+  /** Streets and robots lie so many cells apart. */
+  private static final int BLOCK = 4;
+
+  private static final int STEPS = 100;
 
   /** Rows of robots drive east to their own goals. */
   static FleetPlan toGoals(int steps) {
@@ -39,6 +45,45 @@ record FleetPlan(String scenario, Plan plan) {
     String mission = "mission: {work: \"[G F a & G F b & G F c, N]\", load: \"G ![a, 100]\"}\n";
     return new FleetPlan(
         scenario(width, routes, "") + mission, new Plan(prefix, period, routes, Map.of()));
+  }
+
+  /**
+   * Robots drive east and south through a square of so many blocks, and take turns at each
+   * crossing.
+   */
+  static FleetPlan streets(int blocks, String robotKeys) {
+    List<Route> routes = new ArrayList<>();
+    for (int block = 0; block < blocks * blocks; block++) {
+      int x = block % blocks * BLOCK;
+      int y = block / blocks * BLOCK;
+      addRoute(routes, step -> Grid.cellName(x + step, y));
+      addRoute(routes, step -> Grid.cellName(x, y + BLOCK / 2 + step));
+    }
+    int side = blocks * BLOCK + STEPS;
+    String scenario =
+        """
+        world:
+          grid: |
+        %srobots: [{name: r, starts: %s, goals: %s%s}]
+        collisions: avoid
+        planner: counting
+        """
+            .formatted(
+                ("    " + ".".repeat(side) + "\n").repeat(side),
+                places(routes, 0),
+                places(routes, STEPS),
+                robotKeys);
+    return new FleetPlan(scenario, new Plan(STEPS, 1, routes, Map.of()));
+  }
+
+  private static void addRoute(List<Route> routes, IntFunction<String> cells) {
+    routes.add(
+        new Route(
+            "r" + (routes.size() + 1),
+            IntStream.rangeClosed(0, STEPS)
+                .mapToObj(cells)
+                .map(cell -> Step.at(cell, 1))
+                .toList()));
   }
 
   private interface Cells {

@@ -2,30 +2,19 @@ package dev.muster.bench;
 
 import dev.muster.Scenarios;
 import dev.muster.plan.Plan;
-import dev.muster.plan.Route;
-import dev.muster.plan.Step;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.Planners;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.verify.Verifier;
 import dev.muster.verify.result.Finding;
-import dev.muster.world.Grid;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Synchronizing, verifying and stretching the plans of fleets. */
 public final class WaitsBench implements Suite {
   private static final int TAU = 2;
-
-  /** Streets and robots lie so many cells apart. */
-  private static final int BLOCK = 4;
-
-  private static final int STEPS = 100;
 
   @Override
   public String name() {
@@ -44,9 +33,9 @@ public final class WaitsBench implements Suite {
         "Verify that");
     FleetPlan rings = FleetPlan.onRings(100, 400, ring -> 400);
     measure(bench, "1,000 robots on rings, loop of 400", rings, "mission.meet=G F [b, 20]");
-    measure(bench, "968 robots in crossing streets", streets(22, ""));
-    measure(bench, "9,800 robots in crossing streets", streets(70, ""));
-    measure(bench, "968 bodies in crossing streets", streets(22, ", radius: 0.2"));
+    measure(bench, "968 robots in crossing streets", FleetPlan.streets(22, ""));
+    measure(bench, "9,800 robots in crossing streets", FleetPlan.streets(70, ""));
+    measure(bench, "968 bodies in crossing streets", FleetPlan.streets(22, ", radius: 0.2"));
     bench
         .data("solutions/warehouse-1000.txt")
         .ifPresentOrElse(
@@ -80,45 +69,6 @@ public final class WaitsBench implements Suite {
         + (findings.value().values().stream().allMatch(Finding.HOLDS::equals)
             ? ""
             : ", NOT PROVED");
-  }
-
-  /**
-   * Robots drive east and south through a square of so many blocks, and take turns at each
-   * crossing.
-   */
-  private static FleetPlan streets(int blocks, String robotKeys) {
-    List<Route> routes = new ArrayList<>();
-    for (int block = 0; block < blocks * blocks; block++) {
-      int x = block % blocks * BLOCK;
-      int y = block / blocks * BLOCK;
-      addRoute(routes, step -> Grid.cellName(x + step, y));
-      addRoute(routes, step -> Grid.cellName(x, y + BLOCK / 2 + step));
-    }
-    int side = blocks * BLOCK + STEPS;
-    String scenario =
-        """
-        world:
-          grid: |
-        %srobots: [{name: r, starts: %s, goals: %s%s}]
-        collisions: avoid
-        planner: counting
-        """
-            .formatted(
-                ("    " + ".".repeat(side) + "\n").repeat(side),
-                FleetPlan.places(routes, 0),
-                FleetPlan.places(routes, STEPS),
-                robotKeys);
-    return new FleetPlan(scenario, new Plan(STEPS, 1, routes, Map.of()));
-  }
-
-  private static void addRoute(List<Route> routes, IntFunction<String> cells) {
-    routes.add(
-        new Route(
-            "r" + (routes.size() + 1),
-            IntStream.rangeClosed(0, STEPS)
-                .mapToObj(cells)
-                .map(cell -> Step.at(cell, 1))
-                .toList()));
   }
 
   private static void warehouse(Bench bench, Path solution) {
