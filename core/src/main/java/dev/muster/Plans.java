@@ -9,6 +9,8 @@ import dev.muster.unstable.solution.Solutions;
 import dev.muster.unstable.system.Source;
 import dev.muster.unstable.system.TextFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads and writes plan files, and reads path-finding solvers' solutions. A plan that is read is
@@ -33,8 +35,8 @@ public final class Plans {
 
   /** The text of the plan's file, with one step on each line. */
   public static String toJson(Plan plan) {
-    StringBuilder json = new StringBuilder();
-    PlanWriter.write(plan, json::append);
-    return json.toString();
+    List<String> pieces = new ArrayList<>();
+    PlanWriter.write(plan, pieces::add);
+    return String.join("", pieces);
   }
 }

@@ -8,17 +8,22 @@ import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** A strategy's plan as the text of a plan file, to be followed later or elsewhere. */
 public record SavedPlan(String strategy, String json, double planningSeconds)
     implements Serializable {
   public static List<SavedPlan> allOf(Campaign campaign) {
+    // Strategies that follow one plan share its text, which is large for a fleet.
+    IdentityHashMap<Plan, String> texts = new IdentityHashMap<>();
     return campaign.strategies().stream()
         .map(
             planned ->
                 new SavedPlan(
-                    planned.name(), Plans.toJson(planned.plan()), planned.planningSeconds()))
+                    planned.name(),
+                    texts.computeIfAbsent(planned.plan(), Plans::toJson),
+                    planned.planningSeconds()))
         .toList();
   }
 

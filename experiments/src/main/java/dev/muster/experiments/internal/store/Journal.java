@@ -1,8 +1,10 @@
 package dev.muster.experiments.internal.store;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.error.BadInputException;
+import dev.muster.error.LimitException;
 import dev.muster.experiments.unstable.RunCodec;
 import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.system.OutputFile;
@@ -13,6 +15,8 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -34,11 +38,35 @@ public final class Journal {
   private static final byte[] SIGNATURE =
       ("Runs " + OutputFile.MARK + "\n").getBytes(StandardCharsets.US_ASCII);
   private static final int FRAME_OVERHEAD = 2 * Integer.BYTES;
+  private static final long HEADER_START = SIGNATURE.length + FRAME_OVERHEAD;
+  private static final int BLOCK = 1 << 16;
   private static final ObjectMapper JSON = new ObjectMapper(OwnJson.factory());
 
   /** Read before the rest, whose keys a later version may have changed. */
   @JsonIgnoreProperties(ignoreUnknown = true)
   private record Version(int format) {}
+
+  /** Keeps only the length and the checksum of what is written to it. */
+  private static final class Measure extends OutputStream {
+    private final CRC32 crc = new CRC32();
+    private long length;
+
+    @Override
+    public void write(int value) {
+      crc.update(value);
+      length++;
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int size) {
+      crc.update(bytes, from, size);
+      length += size;
+    }
+
+    int checksum() {
+      return (int) crc.getValue();
+    }
+  }
 
   /** How much of a journal is whole. */
   public record Extent(int runs, long bytes) {}
@@ -55,34 +83,66 @@ public final class Journal {
 
   /** Begins a journal without runs, in place of any that Muster had there. */
   public static Journal create(Path file, JournalHeader header) {
+    // The header holds the plans, so it is measured and then written without a copy in memory.
+    Measure measure = new Measure();
     OutputFile.write(
         file,
         out -> {
-          out.write(SIGNATURE);
-          writeFrame(new DataOutputStream(out), JSON.writeValueAsBytes(header));
+          JSON.writeValue(measure, header);
+          if (measure.length > Integer.MAX_VALUE) {
+            throw new LimitException(
+                "The plans take more than 2 GB as text. Run fewer strategies at once, with --strategy.");
+          }
+          DataOutputStream frame = new DataOutputStream(out);
+          frame.write(SIGNATURE);
+          frame.writeInt((int) measure.length);
+          frame.writeInt(measure.checksum());
+          JSON.writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(out, header);
         });
-    return open(file);
+    return new Journal(file, header, HEADER_START + measure.length);
   }
 
   public static Journal open(Path file) {
     try (DataInputStream in = input(file)) {
       boolean signed = Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
-      byte[] json = signed ? readFrame(in, Files.size(file)) : null;
-      if (json == null) {
+      int length = signed ? skipFrame(in) : 0;
+      if (length == 0) {
         throw new BadInputException(
             file + " is not a journal of runs, or its start is damaged",
             "Move it away, and run that campaign again.");
       }
-      if (JSON.readValue(json, Version.class).format() != JournalHeader.FORMAT) {
+      if (readHeader(file, Version.class).format() != JournalHeader.FORMAT) {
         throw new BadInputException(
             file + " comes from a later version of Muster", "Use that version.");
       }
-      return new Journal(
-          file,
-          JSON.readValue(json, JournalHeader.class),
-          (long) SIGNATURE.length + FRAME_OVERHEAD + json.length);
+      return new Journal(file, readHeader(file, JournalHeader.class), HEADER_START + length);
     } catch (IOException failure) {
       throw unreadable(file, failure);
+    }
+  }
+
+  /** Gives the length of the frame's content, or 0 if it is damaged. */
+  private static int skipFrame(DataInputStream in) throws IOException {
+    try {
+      int length = in.readInt();
+      int checksum = in.readInt();
+      Measure measure = new Measure();
+      byte[] block = new byte[BLOCK];
+      while (measure.length < length) {
+        int size = (int) Math.min(BLOCK, length - measure.length);
+        in.readFully(block, 0, size);
+        measure.write(block, 0, size);
+      }
+      return length > 0 && measure.checksum() == checksum ? length : 0;
+    } catch (EOFException cutShort) {
+      return 0;
+    }
+  }
+
+  private static <T> T readHeader(Path file, Class<T> type) throws IOException {
+    try (InputStream in = input(file)) {
+      in.skipNBytes(HEADER_START);
+      return JSON.readValue(in, type);
     }
   }
 
@@ -144,13 +204,13 @@ public final class Journal {
   }
 
   private static int checksum(byte[] content) {
-    CRC32 crc = new CRC32();
-    crc.update(content);
-    return (int) crc.getValue();
+    Measure measure = new Measure();
+    measure.write(content, 0, content.length);
+    return measure.checksum();
   }
 
   private static DataInputStream input(Path file) throws IOException {
-    return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
+    return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BLOCK));
   }
 
   private static BadInputException unreadable(Path file, IOException failure) {
