@@ -4,18 +4,25 @@ import dev.muster.plan.Plan;
 import dev.muster.plan.Route;
 import dev.muster.plan.Step;
 import dev.muster.unstable.logic.Lasso;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** A checked plan with what the simulator asks at every step in arrays. Shared by all runs. */
 public final class CompiledPlan {
   private final Plan plan;
 
-  /** Where each robot's steps begin in the arrays below; one more entry ends the last robot's. */
+  /** The number of each robot's first step; one more entry ends the last robot's. */
   private final int[] firstStep;
 
-  private final double[] durations;
-  private final double[] slacks;
-  private final boolean[] leaves;
+  /** Robots with equal times share their arrays, which keeps a large team's in the cache. */
+  private final double[][] durations;
+
+  private final double[][] slacks;
+  private final BitSet leaves = new BitSet();
 
   private long lastMove;
 
@@ -28,23 +35,25 @@ public final class CompiledPlan {
 
       firstStep[robot + 1] = firstStep[robot] + routes.get(robot).steps().size();
     }
-    durations = new double[firstStep[routes.size()]];
-    slacks = new double[durations.length];
-    leaves = new boolean[durations.length];
-
+    durations = timesOf(routes, Step::duration);
+    slacks = timesOf(routes, Step::slack);
     for (int robot = 0; robot < routes.size(); robot++) {
       List<Step> steps = routes.get(robot).steps();
       for (int index = 0; index < steps.size(); index++) {
-        Step step = steps.get(index);
-        int at = firstStep[robot] + index;
-        durations[at] = step.duration();
-        slacks[at] = step.slack();
-        leaves[at] = !step.position().equals(steps.get(next(robot, index)).position());
-        if (leaves[at]) {
+        if (!steps.get(index).position().equals(steps.get(next(robot, index)).position())) {
+          leaves.set(indexOf(robot, index));
           lastMove = Math.max(lastMove, index < plan.prefix() ? index + 1 : Long.MAX_VALUE);
         }
       }
     }
+  }
+
+  private static double[][] timesOf(List<Route> routes, ToDoubleFunction<Step> time) {
+    Map<DoubleArrayList, double[]> distinct = new HashMap<>();
+    return routes.stream()
+        .map(route -> route.steps().stream().mapToDouble(time).toArray())
+        .map(times -> distinct.computeIfAbsent(DoubleArrayList.wrap(times), key -> times))
+        .toArray(double[][]::new);
   }
 
   public Plan plan() {
@@ -67,17 +76,17 @@ public final class CompiledPlan {
   }
 
   public double duration(int robot, int step) {
-    return durations[firstStep[robot] + step];
+    return durations[robot][step];
   }
 
   /** The time from this step to the next in the timetable. */
   public double allowance(int robot, int step) {
-    return durations[firstStep[robot] + step] + slacks[firstStep[robot] + step];
+    return durations[robot][step] + slacks[robot][step];
   }
 
   /** Whether the next step is somewhere else. */
   public boolean leaves(int robot, int step) {
-    return leaves[firstStep[robot] + step];
+    return leaves.get(indexOf(robot, step));
   }
 
   /** Whether no robot moves after the prefix. */

@@ -1,7 +1,6 @@
 package dev.muster.unstable.execution;
 
 import dev.muster.plan.Plan;
-import dev.muster.plan.Step;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,29 +11,37 @@ final class GraphCollisions implements CollisionWatch.Source {
   private static final int NONE = 0;
 
   private final Plan plan;
-  private final int[][] vertices;
+  private final int robots;
 
-  /** Even and odd numbers pair up as the two directions of an edge. */
-  private final int[][] headings;
+  /** Where each robot's steps begin in {@link #footprints}. */
+  private final int[] firstStep;
+
+  /**
+   * A vertex and a heading for each step, side by side so that one read from memory brings both.
+   * Even and odd headings pair up as the two directions of an edge.
+   */
+  private final int[] footprints;
 
   private final Object2IntOpenHashMap<String> vertexNumbers = new Object2IntOpenHashMap<>();
   private final Object2IntOpenHashMap<Footprint> edgeNumbers = new Object2IntOpenHashMap<>();
 
   GraphCollisions(Plan plan) {
     this.plan = plan;
-    vertices = new int[plan.routes().size()][];
-    headings = new int[vertices.length][];
-    for (int robot = 0; robot < vertices.length; robot++) {
-      List<Step> steps = plan.routes().get(robot).steps();
-      vertices[robot] = new int[steps.size()];
-      headings[robot] = new int[steps.size()];
-      for (int step = 0; step < steps.size(); step++) {
+    robots = plan.routes().size();
+    firstStep = new int[robots + 1];
+    for (int robot = 0; robot < robots; robot++) {
+      firstStep[robot + 1] = firstStep[robot] + 2 * plan.routes().get(robot).steps().size();
+    }
+    footprints = new int[firstStep[robots]];
+    for (int robot = 0; robot < robots; robot++) {
+      for (int step = 0; step < plan.routes().get(robot).steps().size(); step++) {
+        int at = firstStep[robot] + 2 * step;
         for (Footprint footprint : Footprint.of(plan, robot, step)) {
           if (footprint.isVertex()) {
             vertexNumbers.putIfAbsent(footprint.from(), vertexNumbers.size() + 1);
-            vertices[robot][step] = vertexNumbers.getInt(footprint.from());
+            footprints[at] = vertexNumbers.getInt(footprint.from());
           } else {
-            headings[robot][step] = numberOf(footprint);
+            footprints[at + 1] = numberOf(footprint);
           }
         }
       }
@@ -56,9 +63,9 @@ final class GraphCollisions implements CollisionWatch.Source {
   private final class Occupancy implements CollisionWatch {
     private final int[] holders = new int[vertexNumbers.size() + 1];
     private final int[] travellers = new int[2 * edgeNumbers.size() + 2];
-    private final int[] stepOf = new int[vertices.length];
-    private final int[] vertexOf = new int[vertices.length];
-    private final int[] headingOf = new int[vertices.length];
+    private final int[] stepOf = new int[robots];
+    private final int[] vertexOf = new int[robots];
+    private final int[] headingOf = new int[robots];
 
     @Override
     public void clear() {
@@ -70,7 +77,8 @@ final class GraphCollisions implements CollisionWatch.Source {
     @Override
     public void move(int robot, int step) {
       stepOf[robot] = step;
-      place(robot, vertices[robot][step], headings[robot][step]);
+      int at = firstStep[robot] + 2 * step;
+      place(robot, footprints[at], footprints[at + 1]);
     }
 
     @Override

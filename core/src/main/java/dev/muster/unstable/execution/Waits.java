@@ -31,13 +31,17 @@ public final class Waits {
   private final int[] robots;
   private final Lasso[] routes;
 
-  /**
-   * For each member and step, the number of its first wait; one more entry ends the last step's.
-   */
-  private final int[][] first;
+  /** Where each member's steps begin in {@link #first}. */
+  private final int[] firstStep;
 
-  private final int[] awaited;
-  private final int[] offsets;
+  /**
+   * For each step of each member in turn, the number of its first wait; one more entry ends the
+   * last step's.
+   */
+  private final int[] first;
+
+  /** The awaited member and the offset of each wait, side by side. */
+  private final int[] entries;
 
   private Waits(Plan plan, int[] robots, Filter filter) {
     this.plan = plan;
@@ -46,27 +50,28 @@ public final class Waits {
     Arrays.stream(robots)
         .forEach(robot -> members.put(plan.routes().get(robot).robot(), members.size()));
     routes = new Lasso[robots.length];
-    first = new int[robots.length][];
-    IntArrayList others = new IntArrayList();
-    IntArrayList distances = new IntArrayList();
+    firstStep = new int[robots.length];
+    IntArrayList firstWaits = IntArrayList.of(0);
+    IntArrayList pairs = new IntArrayList();
+    Map<Integer, Lasso> shapes = new HashMap<>();
     for (int member = 0; member < robots.length; member++) {
       List<Step> steps = plan.routes().get(robots[member]).steps();
-      routes[member] = new Lasso(plan.prefix(), steps.size());
-      first[member] = new int[steps.size() + 1];
-      first[member][0] = others.size();
+      routes[member] =
+          shapes.computeIfAbsent(steps.size(), length -> new Lasso(plan.prefix(), length));
+      firstStep[member] = firstWaits.size() - 1;
       for (int step = 0; step < steps.size(); step++) {
         for (Wait wait : steps.get(step).waits()) {
           Integer other = members.get(wait.robot());
           if (other != null && filter.keeps(member, step, other)) {
-            others.add((int) other);
-            distances.add(wait.offset());
+            pairs.add((int) other);
+            pairs.add(wait.offset());
           }
         }
-        first[member][step + 1] = others.size();
+        firstWaits.add(pairs.size() / 2);
       }
     }
-    awaited = others.toIntArray();
-    offsets = distances.toIntArray();
+    first = firstWaits.toIntArray();
+    entries = pairs.toIntArray();
   }
 
   public static Waits of(Plan plan) {
@@ -90,11 +95,9 @@ public final class Waits {
       int member = open.popInt();
       if (!found.get(member)) {
         found.set(member);
-        open.addElements(
-            open.size(),
-            awaited,
-            first(member, 0),
-            first(member, routes[member].length()) - first(member, 0));
+        for (int wait = first(member, 0); wait < first(member, routes[member].length()); wait++) {
+          open.add(awaited(wait));
+        }
       }
     }
     return among(plan, found.stream().map(this::robot).toArray());
@@ -127,24 +130,24 @@ public final class Waits {
 
   /** The number of a step's first wait. Its others follow, up to {@link #end}. */
   public int first(int member, int step) {
-    return first[member][step];
+    return first[firstStep[member] + step];
   }
 
   public int end(int member, int step) {
-    return first[member][step + 1];
+    return first(member, step + 1);
   }
 
   public int awaited(int wait) {
-    return awaited[wait];
+    return entries[2 * wait];
   }
 
   public int offset(int wait) {
-    return offsets[wait];
+    return entries[2 * wait + 1];
   }
 
   /** How many more steps the awaited member must commit, at this lead, before the wait holds. */
   public long missing(int wait, long lead) {
-    return offsets[wait] + 1L - lead;
+    return offset(wait) + 1L - lead;
   }
 
   /**
@@ -168,7 +171,7 @@ public final class Waits {
 
   private boolean hold(int member, int step, boolean[] committing, Leads leads) {
     for (int wait = first(member, step); wait < end(member, step); wait++) {
-      if (missing(wait, leads.of(awaited[wait], member)) > (committing[awaited[wait]] ? 1 : 0)) {
+      if (missing(wait, leads.of(awaited(wait), member)) > (committing[awaited(wait)] ? 1 : 0)) {
         return false;
       }
     }
