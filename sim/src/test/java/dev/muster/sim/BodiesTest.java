@@ -15,6 +15,7 @@ import dev.muster.scenario.Stalls;
 import dev.muster.sim.run.Fault;
 import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Trace;
+import dev.muster.sim.unstable.trace.Progress;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.world.Extent;
 import java.util.ArrayList;
@@ -85,6 +86,29 @@ class BodiesTest {
       }
     }
     assertThat(collided).isBetween(1, PLANS - 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(RandomTraffic.Floor.class)
+  void aTraceUpToATimeShowsTheRobotsAsTheWholeOneDoes(RandomTraffic.Floor floor) {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      RandomTraffic traffic = new RandomTraffic(floor, random, 0.2);
+      Campaign campaign =
+          Teams.campaign(troubled(traffic, random), traffic.plan, Execution.LOCKSTEP);
+      Trace whole = campaign.trace(0, 1);
+      double until = whole.result().costs().duration() / 3;
+      Trace part = campaign.trace(0, 1, until);
+      assertThat(part.result()).isEqualTo(whole.result());
+      assertThat(part.letters().size()).isLessThan(whole.letters().size());
+      Progress expected = new Progress(whole);
+      Progress actual = new Progress(part);
+      for (int robot = 0; robot < traffic.plan.routes().size(); robot++) {
+        for (double time = until; time >= 0; time -= until / 20) {
+          assertThat(actual.at(robot, time)).isEqualTo(expected.at(robot, time));
+        }
+      }
+    }
   }
 
   @ParameterizedTest
