@@ -59,7 +59,7 @@ public final class FleetBench implements Suite {
           STALLS);
     }
     FleetPlan streets = FleetPlan.streets(22, "");
-    measure(bench, "968 robots in crossing streets", streets, 100, "128m");
+    measure(bench, "968 robots in crossing streets", streets, 100, "100m");
     measure(
         bench,
         "the same with a term for each robot",

@@ -128,7 +128,7 @@ public final class PlanFreeMonitor implements Verdicts {
     if (verdicts[requirement] != Verdict.MISSED) {
       return holding.get(requirement).evidence();
     }
-    List<Integer> late = punctual.get(requirement).overdueRobots();
+    List<Integer> late = punctual.get(requirement).lateRobots();
     String whose =
         late.isEmpty() ? "" : " of " + Words.all(late.stream().map(traces::nameOf).toList());
     return new Evidence(

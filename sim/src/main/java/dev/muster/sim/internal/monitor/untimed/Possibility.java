@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Whether an outer formula can still hold, from what the robots have really done and nothing else.
@@ -89,11 +90,18 @@ final class Possibility {
     word.changeState(state -> state.after(time));
   }
 
-  /** The robots that have let a deadline inside a count pass. */
-  List<Integer> overdueRobots() {
+  /**
+   * The robots that have let a deadline inside a count pass, or else the only one that is counted.
+   */
+  List<Integer> lateRobots() {
+    List<Integer> counted = robots(values -> true);
+    return counted.size() == 1 ? counted : robots(InnerValues::isOverdue);
+  }
+
+  private List<Integer> robots(Predicate<InnerValues> chosen) {
     return columns.stream()
         .flatMap(List::stream)
-        .filter(InnerValues::isOverdue)
+        .filter(chosen)
         .map(InnerValues::robot)
         .distinct()
         .toList();

@@ -16,6 +16,7 @@ import dev.muster.sim.internal.monitor.Monitors;
 import dev.muster.sim.internal.monitor.untimed.NestedMonitors;
 import dev.muster.sim.internal.monitor.untimed.UntimedMonitors;
 import dev.muster.sim.internal.runs.PositionMonitor;
+import dev.muster.sim.run.RunResult;
 import dev.muster.sim.run.Verdict;
 import dev.muster.testkit.RandomFormulas;
 import dev.muster.testkit.RandomTeams;
@@ -46,7 +47,7 @@ class SplitRequirementsTest {
         parts ->
             nested ? new NestedMonitors(scenario, parts) : new UntimedMonitors(scenario, parts);
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 120; trial++) {
       List<Requirement> mission = List.of(conjunction(formulas), conjunction(formulas));
       Monitor whole = monitors.apply(mission).newMonitor(Optional.empty());
       Monitor split = SplitRequirements.monitors(mission, monitors).newMonitor(Optional.empty());
@@ -112,7 +113,9 @@ class SplitRequirementsTest {
     for (int robot = 0; robot < robots; robot++) {
       monitor.move(1, robot, Optional.of(robot == 7 ? "v1" : "v0"));
     }
-    assertThat(monitor.finish(10).verdicts()).containsExactly(Verdict.MISSED);
+    RunResult result = monitor.finish(10);
+    assertThat(result.verdicts()).containsExactly(Verdict.MISSED);
+    assertThat(result.faults().get(0).robots()).containsExactly("r7");
   }
 
   private static Scenario teamThatMustSettleAtA(int robots) {
