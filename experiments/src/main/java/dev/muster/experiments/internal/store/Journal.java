@@ -38,7 +38,7 @@ public final class Journal {
   private static final byte[] SIGNATURE =
       ("Runs " + OutputFile.MARK + "\n").getBytes(StandardCharsets.US_ASCII);
   private static final int FRAME_OVERHEAD = 2 * Integer.BYTES;
-  private static final long HEADER_START = SIGNATURE.length + FRAME_OVERHEAD;
+  private static final long HEADER_START = (long) SIGNATURE.length + FRAME_OVERHEAD;
   private static final int BLOCK = 1 << 16;
   private static final ObjectMapper JSON = new ObjectMapper(OwnJson.factory());
 
