@@ -25,6 +25,7 @@ import dev.muster.unstable.check.WorldCheck;
 import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.logic.NormalForm;
 import dev.muster.unstable.motion.PassingOrder;
+import dev.muster.unstable.reorder.Reordering;
 import dev.muster.unstable.system.Memo;
 import dev.muster.unstable.system.Threads;
 import dev.muster.unstable.text.Words;
@@ -157,15 +158,7 @@ public final class Planning {
    */
   public PlannedStrategy plan(Strategy strategy) {
     Attempt attempt = attempt(strategy.planner());
-    String subject = "strategy " + Words.quote(strategy.name());
-    if (attempt.outcome() instanceof PlanOutcome.Impossible impossible) {
-      throw new NoPlanException("No plan for " + subject + ". " + impossible.reason(), true);
-    }
-    if (attempt.outcome() instanceof PlanOutcome.LimitReached reached) {
-      throw new NoPlanException(
-          "Planning for " + subject + " stopped at a limit. " + reached.limit(), false);
-    }
-    Plan plan = ((PlanOutcome.Found) attempt.outcome()).plan();
+    Plan plan = planOf(strategy, attempt);
     Planner planner = planners.get(strategy.planner().name());
     if (!attempt.slow().isEmpty()) {
       notices.accept(
@@ -177,12 +170,33 @@ public final class Planning {
         attempt.shortcomings().isEmpty()
             && attempt.slow().isEmpty()
             && !scenario.failures().canHappen();
-    Optional<String> forAnyDelay = canPromise ? guaranteeForAnyDelay(strategy) : Optional.empty();
+    Optional<Attempt> kept =
+        strategy.execution() == Execution.REORDER
+            ? keptWaits(strategy, attempt, plan)
+            : Optional.empty();
+    if (kept.isPresent()) {
+      return new PlannedStrategy(
+          strategy,
+          planner,
+          plan,
+          kept.get().seconds(),
+          canPromise
+              ? Optional.of(
+                  "it keeps the mission's waits, and swaps the passing order only where that is safe for all travel times")
+              : Optional.empty(),
+          Optional.empty(),
+          Optional.of(planOf(strategy, kept.get())));
+    }
+    Strategy executed =
+        strategy.execution() == Execution.REORDER
+            ? new Strategy(strategy.name(), strategy.planner(), Execution.WAITS, strategy.tau())
+            : strategy;
+    Optional<String> forAnyDelay = canPromise ? guaranteeForAnyDelay(executed) : Optional.empty();
     Optional<String> ofPlanner =
         canPromise && forAnyDelay.isEmpty() && strategy.policy().isEmpty()
-            ? planner.guarantee(scenario, strategy, plan)
+            ? planner.guarantee(scenario, executed, plan)
             : Optional.empty();
-    Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, strategy, plan));
+    Optional<String> withdrawal = ofPlanner.flatMap(unused -> withdrawal(planner, executed, plan));
     return new PlannedStrategy(
         strategy,
         planner,
@@ -190,6 +204,45 @@ public final class Planning {
         attempt.seconds(),
         withdrawal.isPresent() ? Optional.empty() : forAnyDelay.or(() -> ofPlanner),
         withdrawal);
+  }
+
+  private static Plan planOf(Strategy strategy, Attempt attempt) {
+    String subject = "strategy " + Words.quote(strategy.name());
+    if (attempt.outcome() instanceof PlanOutcome.Impossible impossible) {
+      throw new NoPlanException("No plan for " + subject + ". " + impossible.reason(), true);
+    }
+    if (attempt.outcome() instanceof PlanOutcome.LimitReached reached) {
+      throw new NoPlanException(
+          "Planning for " + subject + " stopped at a limit. " + reached.limit(), false);
+    }
+    return ((PlanOutcome.Found) attempt.outcome()).plan();
+  }
+
+  /**
+   * The mission's waits are worked out as if nothing could collide. Those of the synchronized plan
+   * would not do: they lack what the passing order implies.
+   */
+  private Optional<Attempt> keptWaits(Strategy strategy, Attempt attempt, Plan plan) {
+    Optional<String> hindrance =
+        Reordering.hindrance(scenario, plan, !attempt.shortcomings().isEmpty());
+    if (hindrance.isPresent()) {
+      notices.accept(
+          "Strategy "
+              + Words.quote(strategy.name())
+              + " follows the plan's waits and swaps nothing: "
+              + hindrance.get()
+              + ".");
+      return Optional.empty();
+    }
+    Attempt mission =
+        synchronize(
+            scenario.toBuilder().avoidsCollisions(false).build(), attempt, strategy.planner());
+    if (Boolean.TRUE.equals(plan.facts().get(Synchronizer.SYNCHRONIZED))) {
+      return Optional.of(mission);
+    }
+    Plan both = Reordering.withOwnWaits(planOf(strategy, mission), plan);
+    return Optional.of(
+        new Attempt(new PlanOutcome.Found(both), List.of(), List.of(), mission.seconds()));
   }
 
   private Optional<String> guaranteeForAnyDelay(Strategy strategy) {
@@ -233,7 +286,7 @@ public final class Planning {
 
   private Attempt make(PlannerSettings settings) {
     if (settings.get(Planner.SYNCHRONIZE)) {
-      return synchronize(attempt(settings.with(Planner.SYNCHRONIZE, false)), settings);
+      return synchronize(scenario, attempt(settings.with(Planner.SYNCHRONIZE, false)), settings);
     }
     Planner planner = planners.get(settings.name());
     planner.validate(scenario, settings);
@@ -271,7 +324,7 @@ public final class Planning {
     return state -> progress.accept(state + suffix);
   }
 
-  private Attempt synchronize(Attempt plain, PlannerSettings settings) {
+  private Attempt synchronize(Scenario toKeep, Attempt plain, PlannerSettings settings) {
     if (!(plain.outcome() instanceof PlanOutcome.Found found)) {
       return plain;
     }
@@ -290,11 +343,11 @@ public final class Planning {
     PlanOutcome outcome =
         PlannerCall.run(
             "synchronize",
-            scenario,
+            toKeep,
             deadline,
             () ->
                 new PlanOutcome.Found(
-                    synchronizer.synchronize(scenario, found.plan(), deadline, notices)));
+                    synchronizer.synchronize(toKeep, found.plan(), deadline, notices)));
     return new Attempt(
         outcome, plain.shortcomings(), plain.slow(), plain.seconds() + deadline.secondsUsed());
   }

@@ -78,5 +78,11 @@ public interface ExecutionPolicy {
 
     /** The same, for every other robot. */
     void awaitedAll(long step);
+
+    /** It needed another robot's consent just now, which takes a question and an answer. */
+    default void asked(int other) {}
+
+    /** It reports this commit to a coordinator. */
+    default void reported() {}
   }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
  *
  * @param guarantee why the strategy keeps the mission by construction, if it does
  * @param withdrawal why a guarantee of its planner does not hold in this scenario, if that is so
+ * @param keptWaits present if robots may swap their passing order: the plan with only the waits
+ *     that they keep all the same
  */
 public record PlannedStrategy(
     Strategy strategy,
@@ -16,7 +18,18 @@ public record PlannedStrategy(
     Plan plan,
     double planningSeconds,
     Optional<String> guarantee,
-    Optional<String> withdrawal) {
+    Optional<String> withdrawal,
+    Optional<Plan> keptWaits) {
+  public PlannedStrategy(
+      Strategy strategy,
+      Planner planner,
+      Plan plan,
+      double planningSeconds,
+      Optional<String> guarantee,
+      Optional<String> withdrawal) {
+    this(strategy, planner, plan, planningSeconds, guarantee, withdrawal, Optional.empty());
+  }
+
   public PlannedStrategy(
       Strategy strategy,
       Planner planner,

@@ -15,5 +15,7 @@ public enum Execution {
   /** None, but no step is committed before its planned time. */
   TIMETABLE,
   /** Those of the strategy's own {@linkplain Strategy#policy policy}. */
-  PLUGIN
+  PLUGIN,
+  /** As {@link #WAITS}, but a robot passes a shared place before a late one where that is safe. */
+  REORDER
 }

@@ -15,7 +15,9 @@ import dev.muster.planning.PlannedStrategy;
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
 import dev.muster.reports.results.Tally;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import dev.muster.sim.Campaign;
 import dev.muster.sim.run.RunResult;
 import dev.muster.unstable.system.OutputFile;
@@ -111,9 +113,13 @@ record CampaignJob(
 
   /** The first release ran by default also the strategies that only repeat another. */
   private void requireUnchanged(String fingerprint, List<String> earlier, Path place) {
+    List<Strategy> formerDefaults =
+        scenario.allStrategies().stream()
+            .filter(strategy -> strategy.execution() != Execution.REORDER)
+            .toList();
     boolean ranAll =
         !experiment.namesStrategies()
-            && Set.copyOf(earlier).equals(Set.copyOf(Experiment.names(scenario.allStrategies())));
+            && Set.copyOf(earlier).equals(Set.copyOf(Experiment.names(formerDefaults)));
     Fingerprint.requireUnchanged(
         fingerprint,
         Fingerprint.of(scenario, ranAll ? earlier : strategies, experiment.rule),

@@ -121,26 +121,27 @@ final class PlannerReader {
     return new Arguments(value.each(Value::text));
   }
 
+  List<Strategy> defaultStrategies(Options options, Optional<Scenario> team) {
+    return options.complete() ? defaultStrategies(options.settings(), team) : List.of();
+  }
+
   /**
    * A planner's own waits know nothing of bodies, so those of its default strategies are made anew.
    */
-  List<Strategy> defaultStrategies(Options options, Optional<Scenario> team) {
+  private List<Strategy> defaultStrategies(PlannerSettings settings, Optional<Scenario> team) {
     boolean keepsBodiesApart =
         team.filter(known -> known.hasBodies() && known.avoidsCollisions()).isPresent();
-    return (options.complete()
-            ? planners.get(options.settings().name()).strategies(options.settings())
-            : List.<Strategy>of())
-        .stream()
-            .map(
-                strategy ->
-                    keepsBodiesApart && strategy.execution() == Execution.WAITS
-                        ? new Strategy(
-                            strategy.name(),
-                            strategy.planner().with(Planner.SYNCHRONIZE, true),
-                            Execution.WAITS,
-                            strategy.tau())
-                        : strategy)
-            .toList();
+    return planners.get(settings.name()).strategies(settings).stream()
+        .map(
+            strategy ->
+                keepsBodiesApart && strategy.execution() == Execution.WAITS
+                    ? new Strategy(
+                        strategy.name(),
+                        strategy.planner().with(Planner.SYNCHRONIZE, true),
+                        Execution.WAITS,
+                        strategy.tau())
+                    : strategy)
+        .toList();
   }
 
   /** Sets aside each strategy whose runs would be those of an earlier one. */
@@ -183,11 +184,40 @@ final class PlannerReader {
         : scenario.toBuilder().strategies(distinct).repeatedStrategies(repeats).build();
   }
 
+  /** Lets {@code reordered} be asked for. It is no default, since it needs a coordinator. */
+  Scenario withReordered(Scenario scenario) {
+    List<Strategy> known = new ArrayList<>(scenario.allStrategies());
+    List<Strategy> others =
+        new ArrayList<>(known.subList(scenario.strategies().size(), known.size()));
+    known.addAll(defaultStrategies(scenario.planner(), Optional.of(scenario)));
+    others.add(reordered(known, scenario.planner()));
+    return scenario.toBuilder().repeatedStrategies(others).build();
+  }
+
+  /** It has the plan of {@code synchronized}. */
+  private static Strategy reordered(Collection<Strategy> known, PlannerSettings settings) {
+    return new Strategy(
+        "reordered",
+        known.stream()
+            .filter(
+                strategy ->
+                    strategy.name().equals("synchronized")
+                        && strategy.execution() == Execution.WAITS)
+            .map(Strategy::planner)
+            .findFirst()
+            .orElse(settings.with(Planner.SYNCHRONIZE, true)),
+        Execution.REORDER);
+  }
+
   /** A list of the planner's default strategies by name, or a mapping that defines strategies. */
   List<Strategy> strategies(Value value, Options options, Optional<Scenario> team) {
     PlannerSettings settings = options.settings();
     Map<String, Strategy> defaults = new LinkedHashMap<>();
     defaultStrategies(options, team).forEach(strategy -> defaults.put(strategy.name(), strategy));
+    if (options.complete()) {
+      Strategy reordered = reordered(defaults.values(), settings);
+      defaults.putIfAbsent(reordered.name(), reordered);
+    }
     Map<String, Strategy> strategies = new LinkedHashMap<>();
     Collection<Value> entries = value.isMapping() ? value.entries().values() : value.asList();
     if (entries.isEmpty()) {

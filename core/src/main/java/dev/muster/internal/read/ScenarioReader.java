@@ -123,7 +123,8 @@ public final class ScenarioReader {
               "Add one, as in mission: \"G F goal\", or give the robots goals.");
     }
     validate(scenario);
-    return fields.has("strategies") ? scenario : plannerReader.withoutRepeats(scenario);
+    return plannerReader.withReordered(
+        fields.has("strategies") ? scenario : plannerReader.withoutRepeats(scenario));
   }
 
   /** What the planner implies counts only where the file is silent. */

@@ -37,7 +37,8 @@ public record BuiltInPolicy(Execution execution) implements ExecutionPolicy {
       case PERIODIC -> counters -> new BarrierGate(counters, plan.prefix(), plan.period());
       case BOUNDED ->
           counters -> tau == 0 ? new BarrierGate(counters, 0, 1) : new BoundedGate(counters, tau);
-      case WAITS -> {
+      // A swap needs the mission, which only a planned strategy's kept waits stand for.
+      case WAITS, REORDER -> {
         Waits waits = Waits.of(plan);
         yield counters -> new WaitGate(counters, waits);
       }

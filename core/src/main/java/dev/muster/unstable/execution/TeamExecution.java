@@ -181,6 +181,26 @@ public final class TeamExecution {
     }
 
     @Override
+    public void asked(int other) {
+      if (counts && !counters.isLost(other)) {
+        messages += 2;
+        if (listener != null) {
+          listener.asked(other);
+        }
+      }
+    }
+
+    @Override
+    public void reported() {
+      if (counts) {
+        messages++;
+        if (listener != null) {
+          listener.reported();
+        }
+      }
+    }
+
+    @Override
     public void awaitedAll(long step) {
       if (counts && step > 0 && counters.present() > 1) {
         messages += counters.present() - 1;

@@ -7,6 +7,8 @@ import dev.muster.scenario.Execution;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.logic.Lasso;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,6 +32,43 @@ public final class Holds {
   final int[] awaited;
   final int[] offset;
   final double[] past;
+
+  /** Collects the holds of one way, in their order, as those of robot 0 in a plan of one step. */
+  public static final class Way {
+    private static final Holds EMPTY = new Holds(new Way());
+
+    private final DoubleArrayList at = new DoubleArrayList();
+    private final IntArrayList awaited = new IntArrayList();
+    private final IntArrayList offset = new IntArrayList();
+    private final DoubleArrayList past = new DoubleArrayList();
+
+    /** As in a {@link Hold}. */
+    public void add(double share, int other, int steps, double otherShare) {
+      at.add(share);
+      awaited.add(other);
+      offset.add(steps);
+      past.add(otherShare);
+    }
+
+    /** Gives them, and begins the next way. */
+    public Holds finish() {
+      Holds holds = at.isEmpty() ? EMPTY : new Holds(this);
+      at.clear();
+      awaited.clear();
+      offset.clear();
+      past.clear();
+      return holds;
+    }
+  }
+
+  private Holds(Way way) {
+    prefix = 0;
+    first = new int[][] {{0, way.at.size()}};
+    at = way.at.toDoubleArray();
+    awaited = way.awaited.toIntArray();
+    offset = way.offset.toIntArray();
+    past = way.past.toDoubleArray();
+  }
 
   private Holds(Plan plan) {
     prefix = plan.prefix();
@@ -63,7 +102,7 @@ public final class Holds {
   public static Optional<Holds> of(Scenario scenario, Strategy strategy, Plan plan, int tau) {
     Optional<Plan> held =
         switch (strategy.execution()) {
-          case WAITS -> Optional.of(plan);
+          case WAITS, REORDER -> Optional.of(plan);
           case LOCKSTEP, BOUNDED ->
               PassingOrder.isNeeded(scenario)
                   ? Optional.of(

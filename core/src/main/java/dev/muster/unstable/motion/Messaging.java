@@ -56,6 +56,10 @@ public final class Messaging {
   private final DelaySampler sampler;
   private final MessageDelay delay;
   private final boolean hasHub;
+
+  /** A coordinator is a hub whose gate counts the messages itself. */
+  private final boolean hasCoordinator;
+
   private final CommitTimes commits;
   private final double[] arrivals;
   private final Collector collector = new Collector();
@@ -69,6 +73,7 @@ public final class Messaging {
 
   private final int[] endOfWaits;
   private final long[] awaitedOfAll;
+  private final int[] asked;
   private final double[] times;
   private final int[] placeInCommit;
   private final IntArrayList awaitedRobots = new IntArrayList();
@@ -85,29 +90,40 @@ public final class Messaging {
         || execution == Execution.TIMETABLE) {
       return null;
     }
+    boolean hasCoordinator = strategy.keptWaits().isPresent();
     long furthestBack =
         plan.plan().routes().stream()
             .flatMap(route -> route.steps().stream())
             .flatMap(step -> step.waits().stream())
             .mapToLong(wait -> -wait.offset())
             .reduce(
-                execution == Execution.PLUGIN ? Integer.MAX_VALUE : strategy.tau() + 1L, Math::max);
-    return new Messaging(scenario.network().get(), plan, sampler, furthestBack);
+                execution == Execution.PLUGIN || hasCoordinator
+                    ? Integer.MAX_VALUE
+                    : strategy.tau() + 1L,
+                Math::max);
+    return new Messaging(scenario.network().get(), plan, sampler, furthestBack, hasCoordinator);
   }
 
-  private Messaging(Network network, CompiledPlan plan, DelaySampler sampler, long furthestBack) {
+  private Messaging(
+      Network network,
+      CompiledPlan plan,
+      DelaySampler sampler,
+      long furthestBack,
+      boolean hasCoordinator) {
+    this.hasCoordinator = hasCoordinator;
     granted = new TeamExecution(plan);
     counters = granted.counters();
     this.sampler = sampler;
     this.furthestBack = furthestBack;
     delay = new MessageDelay(network);
-    hasHub = network.topology() == Network.Topology.HUB;
+    hasHub = hasCoordinator || network.topology() == Network.Topology.HUB;
     int robots = counters.teamSize();
     commits = new CommitTimes(robots);
     arrivals = new double[robots];
     firstWait = new int[robots];
     endOfWaits = new int[robots];
     awaitedOfAll = new long[robots];
+    asked = new int[robots];
     times = new double[robots];
     placeInCommit = new int[robots];
     granted.tell(collector);
@@ -132,7 +148,7 @@ public final class Messaging {
 
   /** Resends are not counted. */
   public long messages() {
-    return hasHub ? hubMessages : granted.messages();
+    return hasHub && !hasCoordinator ? hubMessages : granted.messages();
   }
 
   /** When a robot hears that another has passed a hold, given when that happened. */
@@ -141,6 +157,22 @@ public final class Messaging {
     return passed
         + delay.of(draw)
         + (hasHub ? delay.of(sampler.message(robot, counter, TO_ALL - 2L - 2L * hold)) : 0);
+  }
+
+  /**
+   * How long it takes to ask so many robots, to hear all answers, and through a hub to pass that
+   * on.
+   */
+  double timeToGoFirst(int robot, long counter, int robotsAsked) {
+    double longest = 0;
+    for (long key = Long.MAX_VALUE - 2L * robotsAsked; key < Long.MAX_VALUE; key += 2) {
+      longest =
+          Math.max(
+              longest,
+              delay.of(sampler.message(robot, counter, key))
+                  + delay.of(sampler.message(robot, counter, key + 1)));
+    }
+    return longest + (hasHub ? delay.of(sampler.message(robot, counter, Long.MAX_VALUE)) : 0);
   }
 
   boolean hasHub() {
@@ -236,7 +268,11 @@ public final class Messaging {
       time = heardInBarrier(group, now);
     } else {
       for (int i = 0; i < group.size(); i++) {
-        time = heard(group.getInt(i), time);
+        int robot = group.getInt(i);
+        time = heard(robot, time);
+        if (asked[robot] > 0) {
+          time = Math.max(time, now + timeToGoFirst(robot, counters.of(robot), asked[robot]));
+        }
       }
     }
     time = time > now ? Math.max(now, Instants.nearest(time)) : now;
@@ -345,6 +381,7 @@ public final class Messaging {
   }
 
   private void countForHub(int robot) {
+    hubMessages += 2L * asked[robot];
     for (int wait = firstWait[robot]; wait < endOfWaits[robot]; wait++) {
       hubMessages += commits.report(awaitedRobots.getInt(wait), awaitedSteps.getLong(wait)) ? 1 : 0;
     }
@@ -362,6 +399,17 @@ public final class Messaging {
       firstWait[robot] = awaitedRobots.size();
       endOfWaits[robot] = firstWait[robot];
       awaitedOfAll[robot] = NOBODY;
+      asked[robot] = 0;
+    }
+
+    @Override
+    public void asked(int other) {
+      asked[robot]++;
+    }
+
+    @Override
+    public void reported() {
+      hubMessages++;
     }
 
     @Override

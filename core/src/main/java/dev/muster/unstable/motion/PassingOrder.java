@@ -37,6 +37,11 @@ public final class PassingOrder {
    */
   public record Need(int robot, int step, double at, int other, int otherStep, double past) {}
 
+  /** Takes a robot that makes a piece of its way from a step. */
+  public interface Passage {
+    void accept(int robot, int piece, int step);
+  }
+
   private record Cut(Pieces pieces, StepOrder.Attempt attempt) {}
 
   private final Bodies bodies;
@@ -133,15 +138,9 @@ public final class PassingOrder {
     int count = pieces.count();
     Passages passages = new Passages(pieces, robots);
 
-    for (int step = 0; step < timeline.length() + timeline.cycle(); step++) {
-      int[] done = new int[robots];
-      for (int robot :
-          order.sequence(timeline.positionOf(step), pieces, cut.attempt()).toIntArray()) {
-        Bodies.Track track = bodies.track(robot, step);
-        int index = done[robot]++;
-        // A robot that stands is in nobody's way who would not also meet it as it leaves.
-        if (track.moves()) {
-          int piece = track.number * count + index;
+    forEachPassage(
+        timeline.length() + timeline.cycle(),
+        (robot, piece, step) -> {
           // In the second cycle, what the prefix left behind has been waited for in the first.
           for (int earlier :
               passages.toAwait(robot, piece, step < timeline.length() ? 0 : timeline.prefix())) {
@@ -149,15 +148,48 @@ public final class PassingOrder {
                 new Need(
                     robot,
                     step,
-                    (double) index / count,
+                    (double) (piece % count) / count,
                     passages.robot(earlier),
                     passages.step(earlier),
                     (earlier % count + 1.0) / count));
           }
           passages.pass(robot, piece, step);
+        });
+  }
+
+  /**
+   * The pieces of the prefix and one cycle, in an order in which they can be made one at a time.
+   */
+  public void forEachPassage(Passage action) {
+    forEachPassage(timeline.length(), action);
+  }
+
+  private void forEachPassage(int steps, Passage action) {
+    Pieces pieces = cut.pieces();
+    for (int step = 0; step < steps; step++) {
+      int[] done = new int[robots];
+      for (int robot :
+          order.sequence(timeline.positionOf(step), pieces, cut.attempt()).toIntArray()) {
+        Bodies.Track track = bodies.track(robot, step);
+        int index = done[robot]++;
+        // A robot that stands is in nobody's way who would not also meet it as it leaves.
+        if (track.moves()) {
+          action.accept(robot, track.number * pieces.count() + index, step);
         }
       }
     }
+  }
+
+  /** Into how many each move is cut. Those of one move have consecutive numbers. */
+  public int piecesOfMove() {
+    return cut.pieces().count();
+  }
+
+  /** For each piece, the pieces of moves that it overlaps. */
+  public int[][] overlappingPieces() {
+    return IntStream.range(0, cut.pieces().size())
+        .mapToObj(cut.pieces()::overlapping)
+        .toArray(int[][]::new);
   }
 
   /**

@@ -5,6 +5,8 @@ import dev.muster.plan.Step;
 import dev.muster.scenario.Deviation;
 import dev.muster.scenario.Scenario;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,10 @@ public final class TeamMotion {
     final Standstills standstills;
     double travelTime;
     double paused;
+
+    /** Those that the numbers below refer to. */
+    @Nullable Holds holds;
+
     int firstHold;
     int hold;
     int endOfHolds;
@@ -54,6 +60,7 @@ public final class TeamMotion {
   private final @Nullable Messaging messaging;
   private final Arrivals arrivals;
   private final IntArrayList pending = new IntArrayList();
+  private @Nullable LiveHolds live;
   private double waited;
   private long messages;
 
@@ -67,7 +74,9 @@ public final class TeamMotion {
     this.messaging = messaging;
     this.arrivals = arrivals;
     int legsKept =
-        holds == null || messaging == null ? 0 : legsWhileNewsTravels(scenario, plan, messaging);
+        (holds == null && !scenario.hasBodies()) || messaging == null
+            ? 0
+            : legsWhileNewsTravels(scenario, plan, messaging);
     robots =
         Stream.of(Standstills.of(scenario))
             .map(standstills -> new Traveller(legsKept, standstills))
@@ -88,6 +97,12 @@ public final class TeamMotion {
   }
 
   public void start() {
+    start(null);
+  }
+
+  /** Begins a run whose holds are decided as it goes, if these are given. */
+  public void start(@Nullable LiveHolds decided) {
+    live = decided;
     for (Traveller robot : robots) {
       robot.leg.begin(-1, 0);
       robot.firstWatcher = NOBODY;
@@ -111,12 +126,26 @@ public final class TeamMotion {
     if (stall > 0) {
       pause(robot, now + stall, true);
     }
+    if (live != null && obeysHolds) {
+      takeHolds(index, counter, live, now);
+    }
     pending.add(index);
     proceed(now);
   }
 
+  private void takeHolds(int index, long counter, LiveHolds decided, double now) {
+    Traveller robot = robots[index];
+    Holds own = decided.setOut(index, counter);
+    robot.holds = own;
+    robot.endOfHolds = own.at.length;
+    if (messaging != null && decided.asked() > 0) {
+      stand(robot, now + messaging.timeToGoFirst(index, counter, decided.asked()));
+    }
+  }
+
   private void takeHolds(int index, long counter, @Nullable Holds all) {
     Traveller robot = robots[index];
+    robot.holds = all;
     int step = all == null ? 0 : all.stepOf(index, counter);
     robot.firstHold = all == null ? 0 : all.first(index, step);
     robot.endOfHolds = all == null ? 0 : all.first(index, step + 1);
@@ -130,7 +159,10 @@ public final class TeamMotion {
     robot.lostTime = now;
     // Its way is worked out beyond holds that have not ended yet.
     robot.hold = robot.firstHold;
-    if (robot.lostCounter < 0) {
+    if (live != null) {
+      live.fail(index);
+    }
+    if (robot.lostCounter < 0 || live != null) {
       robot.endOfHolds = robot.hold;
     }
     robots[index].isLost = true;
@@ -159,7 +191,17 @@ public final class TeamMotion {
   }
 
   public long messages() {
-    return messages;
+    return live == null ? messages : live.messages();
+  }
+
+  /**
+   * The robots for which one stands at this share of its way, if its holds were decided in the run.
+   */
+  public IntStream awaitedBy(int robot, double share, IntToDoubleFunction position) {
+    Holds own = robots[robot].holds;
+    return live == null || own == null
+        ? IntStream.empty()
+        : own.awaitedBy(0, robots[robot].leg.counter(), share, position);
   }
 
   private void proceed(double now) {
@@ -167,7 +209,7 @@ public final class TeamMotion {
       int index = pending.popInt();
       Traveller robot = robots[index];
       double before = robot.leg.lastShare();
-      if (!robot.isLost && (holds == null || passHolds(index, holds, now))) {
+      if (!robot.isLost && (robot.holds == null || passHolds(index, robot.holds, now))) {
         move(robot, 1);
         arrivals.willTake(index, robot.travelTime + robot.paused, now);
       }
@@ -233,7 +275,7 @@ public final class TeamMotion {
             && all.at[robot.hold] < share)) {
       if (robot.hold == robot.endOfHolds) {
         robot.lostCounter++;
-        takeHolds(index, robot.lostCounter, all);
+        takeHolds(index, robot.lostCounter, holds);
         continue;
       }
       int hold = robot.hold;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The key to the map: regions, groups of robots, and those marks that can occur in the runs. */
 final class MapLegend {
@@ -78,7 +79,8 @@ final class MapLegend {
     if (recordings.stream().anyMatch(Recording::hasStalls)) {
       add("stalled", (canvas, at) -> Symbols.stall(canvas, at, 7));
     }
-    if (executions.contains(Execution.WAITS) || executions.contains(Execution.PERIODIC)) {
+    if (Stream.of(Execution.WAITS, Execution.REORDER, Execution.PERIODIC)
+        .anyMatch(executions::contains)) {
       add("synchronization point", (canvas, at) -> Symbols.diamond(canvas, at, 6, Theme.MUTED));
     }
     if (recordings.stream().anyMatch(recording -> !recording.trace().losses().isEmpty())) {

@@ -45,6 +45,7 @@ final class Recording {
   private final Map<Integer, List<Trace.VerdictChange>> verdictChanges;
   private final List<RunChart> charts;
   private @Nullable RunState latest;
+  private @Nullable TeamModel replayed;
 
   Recording(Scene scene, PreparedStrategy prepared, int run) {
     this.prepared = prepared;
@@ -120,6 +121,24 @@ final class Recording {
 
   List<Fault> faults() {
     return trace.result().faults();
+  }
+
+  /** Whether the passing order depends on the run's past, which no new gate knows. */
+  boolean swapsOrder() {
+    return !isScripted() && strategy().keptWaits().isPresent();
+  }
+
+  /** This run, played once more up to a time. Valid until the next call. */
+  TeamModel modelAt(double time) {
+    TeamModel model = replayed;
+    if (model == null || model.schedule.getTime() > time) {
+      model = new TeamModel(prepared, null);
+      model.chooseRun(trace.result().run());
+      model.start();
+      replayed = model;
+    }
+    model.playUntil(time);
+    return model;
   }
 
   /** A new gate of the policy under which the run was played. */

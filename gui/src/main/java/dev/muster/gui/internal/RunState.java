@@ -3,6 +3,7 @@ package dev.muster.gui.internal;
 import dev.muster.plan.Plan;
 import dev.muster.reports.unstable.scene.Pose;
 import dev.muster.sim.run.Fault;
+import dev.muster.sim.unstable.model.TeamModel;
 import dev.muster.sim.unstable.trace.Progress;
 import dev.muster.unstable.system.Memo;
 import java.util.List;
@@ -110,6 +111,14 @@ final class RunState {
     if (!isWaiting(robot)) {
       return IntStream.empty();
     }
+    if (recording.swapsOrder()) {
+      TeamModel model = recording.modelAt(time);
+      return hasArrived(robot)
+          ? model.awaitedBy(robot)
+          : model
+              .awaitedOnWay(robot, states.get(robot).share(), this::position)
+              .filter(other -> !isLost(other));
+    }
     return hasArrived(robot)
         ? gate.get().awaitedBy(robot)
         : recording.holdsOf(planOf(robot)).stream()
@@ -126,6 +135,8 @@ final class RunState {
     return switch (recording.strategy().strategy().execution()) {
       case WAITS -> !plan.stepAt(robot, counter).waits().isEmpty();
       case PERIODIC -> counter >= plan.prefix() && (counter - plan.prefix()) % plan.period() == 0;
+      case REORDER ->
+          !recording.strategy().keptWaits().orElse(plan).stepAt(robot, counter).waits().isEmpty();
       case FREE, LOCKSTEP, BOUNDED, TIMETABLE, PLUGIN -> false;
     };
   }

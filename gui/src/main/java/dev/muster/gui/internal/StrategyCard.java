@@ -128,6 +128,8 @@ record StrategyCard(Box bounds, Box map, Box requirements, List<Box> charts) {
       case BOUNDED -> "the spread is held within " + recording.strategy().tau();
       case PERIODIC -> "all wait once a lap";
       case WAITS -> "waits as planned";
+      case REORDER ->
+          recording.swapsOrder() ? "robots may go before late ones" : "waits as planned";
       case PLUGIN -> "waits as " + recording.strategy().strategy().executionName() + " decides";
       case TIMETABLE -> "nobody is ahead of the timetable";
     };

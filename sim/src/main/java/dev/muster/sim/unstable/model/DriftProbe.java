@@ -75,7 +75,7 @@ public final class DriftProbe {
       case LOCKSTEP, BOUNDED, PERIODIC -> false;
       case FREE -> true;
       case WAITS -> !waitsConnectTheTeam() || spreadGrowsInLongRuns();
-      case TIMETABLE, PLUGIN -> spreadGrowsInLongRuns();
+      case TIMETABLE, PLUGIN, REORDER -> spreadGrowsInLongRuns();
     };
   }
 
@@ -172,6 +172,7 @@ public final class DriftProbe {
                 withoutFailures, rules.prepared(), rules.monitors(), Optional.empty(), laps),
             experiment.gates(),
             experiment.holds(),
+            experiment.liveHolds(),
             Optional.empty(),
             Optional.empty()),
         null);

@@ -34,10 +34,19 @@ final class InstantSchedule extends Schedule {
     return advance((TeamModel) state);
   }
 
+  /** The time of the next step; infinite if there is none. */
+  double nextTime() {
+    return Math.min(numbered.firstTime(), nextOfMason());
+  }
+
+  private double nextOfMason() {
+    return queue.isEmpty() ? AFTER_SIMULATION : ((Key) queue.getMinKey()).getTime();
+  }
+
   /** A step, for a caller that has the schedule to itself. */
   boolean advance(TeamModel model) {
     double ours = numbered.firstTime();
-    double theirs = queue.isEmpty() ? AFTER_SIMULATION : ((Key) queue.getMinKey()).getTime();
+    double theirs = nextOfMason();
     due.clear();
     if (ours <= theirs && !numbered.isEmpty()) {
       numbered.takeFirst(due);

@@ -13,17 +13,21 @@ import dev.muster.sim.internal.runs.RunSetup;
 import dev.muster.unstable.execution.BuiltInPolicy;
 import dev.muster.unstable.execution.CommitLog;
 import dev.muster.unstable.motion.Holds;
+import dev.muster.unstable.motion.LiveHolds;
+import dev.muster.unstable.reorder.Reordering;
 import dev.muster.unstable.text.Words;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * One strategy of a scenario, prepared once for all its runs. Shared between threads.
  *
  * @param gates makes the gate of each run
  * @param holds where robots stand between two steps until others have passed
+ * @param liveHolds makes the holds of each run, where they are not known beforehand
  * @param script the commits to play, in place of random travel times, waits and failures
  */
 public record PreparedStrategy(
@@ -31,6 +35,7 @@ public record PreparedStrategy(
     RunSetup setup,
     Function<ExecutionPolicy.Counters, ExecutionPolicy.Gate> gates,
     Optional<Holds> holds,
+    Optional<Supplier<LiveHolds>> liveHolds,
     Optional<Replans> replans,
     Optional<CommitLog> script) {
   public static PreparedStrategy of(Scenario scenario, PlannedStrategy strategy) {
@@ -61,11 +66,23 @@ public record PreparedStrategy(
         planner
             .replanner(scenario, strategy.strategy().planner())
             .map(replanner -> new Replans(scenario, strategy, replanner));
+    if (strategy.keptWaits().isPresent()) {
+      Reordering reordering = new Reordering(scenario, strategy.keptWaits().get());
+      return new PreparedStrategy(
+          strategy,
+          setup,
+          reordering,
+          Optional.empty(),
+          reordering.holds(),
+          replans,
+          Optional.empty());
+    }
     return new PreparedStrategy(
         strategy,
         setup,
         BuiltInPolicy.of(strategy.strategy()).prepare(strategy.plan(), strategy.tau()),
         Holds.of(scenario, strategy.strategy(), strategy.plan(), strategy.tau()),
+        Optional.empty(),
         replans,
         Optional.empty());
   }
@@ -76,6 +93,7 @@ public record PreparedStrategy(
         strategy,
         setup.withoutEnd(),
         BuiltInPolicy.FREE.prepare(strategy.plan(), 0),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.of(log));

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sim.engine.Steppable;
@@ -78,7 +79,8 @@ public final class TeamModel extends TeamState {
         experiment.scenario().observation() != Observation.EVENT
             && experiment.setup().prepared().steps().parks()
             && !bodiesMoveOnceParked(experiment)
-            && !(strategy.execution() == Execution.WAITS
+            && !((strategy.execution() == Execution.WAITS
+                    || strategy.execution() == Execution.REORDER)
                 && Waits.lookAhead(experiment.strategy().plan()));
     runMonitor = new RunMonitor(experiment.setup(), listener);
     counters = runMonitor.counters();
@@ -131,6 +133,15 @@ public final class TeamModel extends TeamState {
     return IntStream.range(0, robots.length).filter(other -> granted.awaits(robot, other));
   }
 
+  /**
+   * The robots for which this one stands at a share of its way, at holds that the run has decided.
+   *
+   * @param position of each robot: its counter, plus the share of its way that it has done
+   */
+  public IntStream awaitedOnWay(int robot, double share, IntToDoubleFunction position) {
+    return ways == null ? IntStream.empty() : ways.motion().awaitedBy(robot, share, position);
+  }
+
   /** Plays a whole run. */
   public RunResult play(int number) {
     chooseRun(number);
@@ -139,6 +150,13 @@ public final class TeamModel extends TeamState {
       over = !instants.advance(this) || over;
     }
     return result();
+  }
+
+  /** Goes on with a run that has started, through all instants up to this time. */
+  public void playUntil(double time) {
+    while (!over && instants.nextTime() <= time) {
+      over = !instants.advance(this) || over;
+    }
   }
 
   /** Plays a run up to its first fault, if it has one. */

@@ -12,12 +12,15 @@ import dev.muster.unstable.execution.DelaySampler;
 import dev.muster.unstable.execution.LocalCounters;
 import dev.muster.unstable.motion.Bodies;
 import dev.muster.unstable.motion.BodyWatch;
+import dev.muster.unstable.motion.LiveHolds;
 import dev.muster.unstable.motion.Messaging;
 import dev.muster.unstable.motion.TeamMotion;
 import dev.muster.unstable.motion.Trajectory;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ final class Ways {
   private final @Nullable RunListener listener;
   private final boolean avoidsCollisions;
   private final TeamMotion motion;
+  private final Optional<Supplier<LiveHolds>> liveHolds;
   private final @Nullable BodyWatch watch;
 
   /** When the anchor time reached each value, up to the first overlap. */
@@ -52,6 +56,7 @@ final class Ways {
     this.listener = listener;
     counters = runMonitor.counters();
     script = experiment.script().orElse(null);
+    liveHolds = experiment.liveHolds();
     avoidsCollisions = experiment.scenario().avoidsCollisions();
     motion =
         new TeamMotion(
@@ -72,7 +77,7 @@ final class Ways {
   }
 
   void start() {
-    motion.start();
+    motion.start(liveHolds.map(Supplier::get).orElse(null));
     anchorRises.clear();
     hasCollided = false;
     if (watch != null) {

@@ -1,0 +1,17 @@
+package dev.muster.unstable.motion;
+
+/** Holds that are decided during one run, in place of a plan's. None relies on another robot's. */
+public interface LiveHolds {
+  /**
+   * Those of the way from the step that a robot has just committed, made by a {@link Holds.Way}.
+   */
+  Holds setOut(int robot, long counter);
+
+  /** How many robots had to agree to the last such way, since it goes before them. */
+  int asked();
+
+  void fail(int robot);
+
+  /** All that were needed so far. */
+  long messages();
+}
