@@ -135,7 +135,7 @@ final class LiteralExecution {
           case LOCKSTEP -> everyone(0);
           case BOUNDED -> everyone(-tau);
           case PERIODIC -> startsLap ? everyone(0) : List.of();
-          case WAITS -> plan.stepAt(robot, step).waits();
+          case WAITS, REORDER -> plan.stepAt(robot, step).waits();
         };
     for (Wait wait : waits) {
       int other = indexOf(wait.robot());

@@ -2,6 +2,9 @@ package dev.muster.unstable.motion;
 
 /** Holds that are decided during one run, in place of a plan's. None relies on another robot's. */
 public interface LiveHolds {
+  /** A robot commits a step. All of one instant do so before any sets out. */
+  void commit(int robot, long counter);
+
   /**
    * Those of the way from the step that a robot has just committed, made by a {@link Holds.Way}.
    */

@@ -19,10 +19,7 @@ import java.util.Arrays;
 final class LiveOrder {
 
   /** A longer reservation would keep too many others waiting. */
-  private static final int MOST_STEPS_RESERVED = Integer.getInteger("most", 32);
-
-  private static final int MARGIN = Integer.getInteger("margin", 0);
-  private static final int SLOPE = Integer.getInteger("slope", 1);
+  private static final int MOST_STEPS_RESERVED = 32;
 
   /** Nobody is passed by a robot this far ahead, or a cycle if that is more, so none starves. */
   private static final int MOST_LEAD = 1000;
@@ -94,10 +91,9 @@ final class LiveOrder {
     return lastEnded[place];
   }
 
-  /** Sets a robot's counter, and tells whether that ends a visit. */
-  boolean advance(int robot, long counter) {
+  /** A robot has committed its next step, or step 0. */
+  void advance(int robot, long counter) {
     counters[robot] = counter;
-    long before = current[robot];
     while (visits.leave(current[robot]) <= counter) {
       lastEnded[visits.place(current[robot])] = current[robot];
       end(robot);
@@ -113,7 +109,6 @@ final class LiveOrder {
     } else if (visits.enter(unreserved[robot]) <= counter) {
       reserveNext(robot);
     }
-    return current[robot] != before;
   }
 
   /** A robot that fails leaves the floor. */
@@ -204,7 +199,7 @@ final class LiveOrder {
         long earlier = before.getLong(index);
         int other = visits.robot(earlier);
         boolean isReserved = earlier < unreserved[other];
-        if (isReserved ? !willEnd(earlier, other) : !canPass(robot, enter, earlier, other)) {
+        if (isReserved ? !willEnd(earlier, other) : !canPass(enter, earlier, other)) {
           obstacle = earlier;
           return false;
         }
@@ -227,13 +222,9 @@ final class LiveOrder {
     return visits.nextOfRobot(visit) < unreserved[robot];
   }
 
-  private boolean canPass(int robot, long enter, long visit, int other) {
+  private boolean canPass(long enter, long visit, int other) {
     boolean isClaimed = visit <= claimed[other] || (isOfBodies && visit == unreserved[other]);
-    long its = visits.enter(visit);
-    // It is worth it only if the other has at least as far to go.
-    return !isClaimed
-        && its - counters[other] >= SLOPE * (enter - counters[robot]) + MARGIN
-        && enter - its <= Math.max(MOST_LEAD, visits.cycle());
+    return !isClaimed && enter - visits.enter(visit) <= Math.max(MOST_LEAD, visits.cycle());
   }
 
   /** The robots that the last reservation went before. */

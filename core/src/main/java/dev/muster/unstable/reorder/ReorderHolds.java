@@ -34,8 +34,12 @@ final class ReorderHolds implements LiveHolds {
   }
 
   @Override
-  public Holds setOut(int robot, long counter) {
+  public void commit(int robot, long counter) {
     order.advance(robot, counter);
+  }
+
+  @Override
+  public Holds setOut(int robot, long counter) {
     passed.clear();
     while (visits.enter(order.unreserved(robot)) <= counter && order.reserve(robot)) {
       order.passed().intStream().filter(other -> !passed.contains(other)).forEach(passed::add);

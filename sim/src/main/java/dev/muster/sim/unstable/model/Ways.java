@@ -42,6 +42,7 @@ final class Ways {
   /** When the anchor time reached each value, up to the first overlap. */
   private final DoubleArrayList anchorRises = new DoubleArrayList();
 
+  private @Nullable LiveHolds live;
   private boolean hasCollided;
 
   Ways(
@@ -77,7 +78,8 @@ final class Ways {
   }
 
   void start() {
-    motion.start(liveHolds.map(Supplier::get).orElse(null));
+    live = liveHolds.map(Supplier::get).orElse(null);
+    motion.start(live);
     anchorRises.clear();
     hasCollided = false;
     if (watch != null) {
@@ -88,6 +90,9 @@ final class Ways {
   /** To be called while the counters are still those of the ways that end. */
   void end(IntArrayList robots, double now) {
     end(robots, now, false);
+    for (int i = 0; live != null && i < robots.size(); i++) {
+      live.commit(robots.getInt(i), counters.of(robots.getInt(i)) + 1);
+    }
   }
 
   private void end(IntArrayList robots, double now, boolean isLast) {
