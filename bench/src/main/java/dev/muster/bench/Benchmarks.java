@@ -22,6 +22,7 @@ public final class Benchmarks {
           new InputBench(),
           new OptimalRunBench(),
           new RendezvousBench(),
+          new ReorderBench(),
           new SimulationBench(),
           new VerificationBench(),
           new WaitsBench());

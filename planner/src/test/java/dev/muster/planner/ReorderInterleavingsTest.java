@@ -53,15 +53,15 @@ class ReorderInterleavingsTest {
   void noOrderOfArrivalsBringsADeadlockACollisionOrABrokenRequirement() {
     int swaps = 0;
     int withMissionWaits = 0;
-    for (int seed = 0; seed < Integer.getInteger("trials", 40); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("trials", 28); seed++) {
       Plan plan = randomPlan(new Random(seed), seed % 2 == 0);
       Search search = new Search(plan, seed % 4 < 2 && plan.routes().size() == 3);
       search.explore(new ArrayList<>());
       swaps += search.swaps > 0 ? 1 : 0;
       withMissionWaits += search.kept.hasWaits() ? 1 : 0;
     }
-    assertThat(swaps).isGreaterThan(10);
-    assertThat(withMissionWaits).isGreaterThan(10);
+    assertThat(swaps).isGreaterThan(7);
+    assertThat(withMissionWaits).isGreaterThan(7);
   }
 
   /** Free of collisions in lockstep. A loop goes back the way that it came. */

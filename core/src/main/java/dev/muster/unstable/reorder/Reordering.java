@@ -7,14 +7,18 @@ import dev.muster.execution.ExecutionPolicy;
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
 import dev.muster.plan.Wait;
+import dev.muster.scenario.Execution;
 import dev.muster.scenario.Observation;
 import dev.muster.scenario.Scenario;
+import dev.muster.scenario.Strategy;
 import dev.muster.unstable.execution.TeamTimeline;
 import dev.muster.unstable.execution.Waits;
 import dev.muster.unstable.motion.Holds;
 import dev.muster.unstable.motion.LiveHolds;
 import dev.muster.unstable.motion.PassingOrder;
+import dev.muster.unstable.text.Words;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,6 +50,16 @@ public final class Reordering implements Function<ExecutionPolicy.Counters, Exec
         hasBodies
             ? Optional.of(PlaceVisits.ofBodies(PassingOrder.required(scenario, plan), robots))
             : Optional.empty();
+  }
+
+  /** The strategies that a scenario compares under this execution, as a phrase. */
+  public static Optional<String> strategiesOf(Scenario scenario) {
+    List<String> names =
+        scenario.strategies().stream()
+            .filter(strategy -> strategy.execution() == Execution.REORDER)
+            .map(Strategy::name)
+            .toList();
+    return names.isEmpty() ? Optional.empty() : Optional.of(Words.all(names));
   }
 
   /** Why no swap can be proved safe for a plan, as a clause; empty if that is not so. */

@@ -32,7 +32,7 @@ final class Recorders {
   static final List<String> STRATEGIES =
       EnumSet.range(Execution.FREE, Execution.TIMETABLE).stream().map(Execution::name).toList();
 
-  private static final class Given implements Planner {
+  static final class Given implements Planner {
     @Override
     public String name() {
       return "given";

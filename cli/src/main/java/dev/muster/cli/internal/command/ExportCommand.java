@@ -13,6 +13,7 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.export.RobotPrograms;
+import dev.muster.unstable.reorder.Reordering;
 import dev.muster.unstable.solution.PathsWriter;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.unstable.system.Source;
@@ -106,6 +107,13 @@ public final class ExportCommand extends Subcommand {
           "This mission is judged by the clock. Waits only order the steps, so the robots must also"
               + " keep the steps' times.");
     }
+    Reordering.strategiesOf(scenario)
+        .ifPresent(
+            names ->
+                terminal.notice(
+                    "The robots get a fixed passing order. The swaps of "
+                        + names
+                        + " need a coordinator, and cannot be exported."));
     if (!replacesWaits && plan.hasWaits()) {
       terminal.notice(
           "These are the plan's own waits. muster verify decides whether they are enough, and"

@@ -12,6 +12,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.sim.unstable.log.CommitLogWriter;
 import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.execution.DelayBounds;
+import dev.muster.unstable.reorder.Reordering;
 import dev.muster.unstable.system.OutputFile;
 import dev.muster.verify.Verifier;
 import dev.muster.verify.result.Commit;
@@ -77,6 +78,13 @@ public final class VerifyCommand extends Subcommand {
       terminal.notice(
           "The scenario's failures are left out: every robot is taken to keep working.");
     }
+    Reordering.strategiesOf(scenario)
+        .ifPresent(
+            names ->
+                terminal.notice(
+                    "This is about the plan as it is written, and not about "
+                        + names
+                        + ". muster run says whether the swaps have a guarantee."));
     Vacuity.of(scenario, plan)
         .forEach(finding -> terminal.notice(Vacuity.describe(finding, "the plan")));
     List<String> names = new ArrayList<>(List.of(Verifier.COLLISIONS));

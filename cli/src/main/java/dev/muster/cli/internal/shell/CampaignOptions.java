@@ -26,7 +26,7 @@ public final class CampaignOptions {
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
-      description = "Only these strategies, separated by commas. Default: all.")
+      description = "Only these strategies, separated by commas. Default: the scenario's.")
   private List<String> strategyNames = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
