@@ -73,9 +73,9 @@ class StoredLimitsTest {
 
     assertThat(Reports.readJson(merged.resolve("results.json")).strategies().get(0).ok())
         .isEqualTo(4);
-    assertThat(
-            Files.mismatch(merged.resolve("plans/naive.plan.json"), directory.resolve("plan.json")))
-        .isEqualTo(-1);
+    Scenario scenario = Scenarios.load(file);
+    assertThat(Plans.read(merged.resolve("plans/naive.plan.json"), scenario).routes())
+        .isEqualTo(Plans.read(directory.resolve("plan.json"), scenario).routes());
   }
 
   @Test

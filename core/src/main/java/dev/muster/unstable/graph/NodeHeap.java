@@ -12,6 +12,10 @@ public final class NodeHeap {
     return size == 0;
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public long leastKey() {
     return keys[0];
   }

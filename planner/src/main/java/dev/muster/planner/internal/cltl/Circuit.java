@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A monotone circuit of "at least k of these" gates over {@link Fact}s. It can be written into a
@@ -34,10 +36,31 @@ final class Circuit {
   private final List<Node> nodes =
       new ArrayList<>(List.of(new Gate(0, IntList.of()), new Gate(1, IntList.of())));
   private final Map<Node, Integer> numbers = new HashMap<>();
+  private final @Nullable Predicate<Fact> known;
   private long wires;
 
+  Circuit() {
+    known = null;
+  }
+
+  /** With the value of each fact given, every node is a constant. */
+  Circuit(Predicate<Fact> known) {
+    this.known = known;
+  }
+
   int input(Fact fact) {
+    if (known != null) {
+      return known.test(fact) ? TRUE : FALSE;
+    }
     return number(new Input(fact));
+  }
+
+  int all(int first, int second) {
+    return first <= FALSE && second <= FALSE ? first | second : all(new int[] {first, second});
+  }
+
+  int any(int first, int second) {
+    return first <= FALSE && second <= FALSE ? first & second : any(new int[] {first, second});
   }
 
   int all(int... inputs) {

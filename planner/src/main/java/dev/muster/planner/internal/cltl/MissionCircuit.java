@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
@@ -38,7 +39,18 @@ public final class MissionCircuit {
   /** The same, where each robot stands for a squad of so many that show what it shows. */
   public static MissionCircuit ofSquads(
       Scenario scenario, List<Integer> sizes, Loop loop, int tau) {
-    Circuit circuit = new Circuit();
+    return ofSquads(scenario, sizes, loop, tau, new Circuit());
+  }
+
+  /** The value of that circuit where it is known what the robots show. No gate is kept. */
+  public static boolean holds(
+      Scenario scenario, List<Integer> sizes, Loop loop, int tau, Predicate<Fact.Shows> shown) {
+    Circuit known = new Circuit(fact -> shown.test((Fact.Shows) fact));
+    return ofSquads(scenario, sizes, loop, tau, known).whole == Circuit.TRUE;
+  }
+
+  private static MissionCircuit ofSquads(
+      Scenario scenario, List<Integer> sizes, Loop loop, int tau, Circuit circuit) {
     Timeline timeline = new Timeline(circuit, loop);
     RobustCounts counts = new RobustCounts(timeline, scenario.robots(), sizes, tau);
     return new MissionCircuit(scenario, circuit, new OuterLayer(timeline, counts::anyReached, tau));

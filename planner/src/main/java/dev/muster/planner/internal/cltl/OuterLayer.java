@@ -17,7 +17,7 @@ import java.util.function.Function;
  * only if its formula holds at every letter with anchor time t, in every τ-bounded execution. At τ
  * = 0 the converse is true as well.
  */
-final class OuterLayer extends LtlSignals {
+public final class OuterLayer extends LtlSignals {
   private final Function<List<Count>, int[]> anyReached;
   private final int tau;
 
@@ -63,7 +63,7 @@ final class OuterLayer extends LtlSignals {
   }
 
   /** Remark 2: fewer than m robots satisfy φ when more than N − m do not. */
-  static Optional<Count> asCount(Formula formula) {
+  public static Optional<Count> asCount(Formula formula) {
     if (formula instanceof Operation operation
         && operation.operator() == Operator.NOT
         && operation.first() instanceof Count count) {

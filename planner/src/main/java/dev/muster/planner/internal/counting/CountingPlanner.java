@@ -2,27 +2,26 @@ package dev.muster.planner.internal.counting;
 
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.continuous.ContinuousPlanning;
-import dev.muster.planner.internal.discrete.GraphPlanning;
 import dev.muster.planner.internal.discrete.GraphProblem;
 import dev.muster.planner.internal.discrete.Method;
+import dev.muster.planner.internal.discrete.TimePlanning;
 import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.model.BuiltInPlanner;
 import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
 import dev.muster.scenario.Execution;
 import dev.muster.scenario.Option;
 import dev.muster.scenario.PlannerSettings;
-import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.scenario.Strategy;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.text.Words;
-import dev.muster.world.Edge;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -40,6 +39,14 @@ public final class CountingPlanner extends BuiltInPlanner {
   static final Option<Integer> TAU =
       Option.wholeNumber("tau", 0, 100, "The spread, in steps, that the plan must survive.")
           .withDefault(0);
+  private static final int USUAL_EFFORT = 10;
+  private static final Option<Integer> EFFORT =
+      Option.wholeNumber(
+              "effort",
+              0,
+              Integer.MAX_VALUE,
+              "The work for improving the first plan on a graph; a unit is up to about a second and a half.")
+          .withDefault(USUAL_EFFORT);
   private static final Option<String> ENCODING =
       Option.choice(
               "encoding",
@@ -51,7 +58,7 @@ public final class CountingPlanner extends BuiltInPlanner {
     super(
         "counting",
         "Plans counting LTL (cLTL+) missions that survive a spread of up to tau steps.",
-        List.of(HORIZON, TAU, ENCODING, Solver.OPTION),
+        List.of(HORIZON, TAU, EFFORT, ENCODING, Solver.OPTION),
         "timed requirements",
         "observe: tick",
         "X inside a count, or observe: event, when tau is above 0");
@@ -87,13 +94,28 @@ public final class CountingPlanner extends BuiltInPlanner {
     if (ContinuousPlanning.appliesTo(scenario)) {
       return new ContinuousPlanning(problem, tau, horizon).plan(method == Method.AUTO);
     }
-    noticeUnevenSteps(problem);
-    if (PassingOrder.isNeeded(scenario)) {
-      return new HeadwaySearch(problem, tau, horizon, method).plan();
+    GraphTeam team = new GraphTeam(scenario, tau);
+    if (!team.moveTimes().areEven()) {
+      problem.notice(
+          "Travel times differ, and each edge is one step. So robots that do not wait for each other drift apart even at nominal speed, and the plan's times leave out what waiting costs. The results of the runs include it.");
     }
-    GraphProblem onGraphs =
-        new GraphProblem(new GraphTeam(scenario, tau), horizon, problem.deadline());
-    return new GraphPlanning(onGraphs, Solver.of(problem), problem::notice).run(method);
+    return PassingOrder.isNeeded(scenario)
+        ? new HeadwaySearch(problem, tau, method).plan()
+        : onGraphs(problem, team, method, problem.deadline(), problem::notice);
+  }
+
+  static PlanOutcome onGraphs(
+      PlanningProblem problem,
+      GraphTeam team,
+      Method method,
+      Deadline deadline,
+      Consumer<String> notices) {
+    PlannerSettings settings = problem.settings();
+    double effort = (double) settings.get(EFFORT) / USUAL_EFFORT;
+    GraphProblem onGraphs = new GraphProblem(team, settings.find(HORIZON), deadline, effort);
+    return new TimePlanning(
+            onGraphs, Solver.of(problem).until(deadline), notices, problem::progress)
+        .run(method);
   }
 
   private static Method method(PlannerSettings settings) {
@@ -112,21 +134,5 @@ public final class CountingPlanner extends BuiltInPlanner {
       return Optional.empty();
     }
     return Optional.of("the plan survives any spread up to " + survived);
-  }
-
-  private static void noticeUnevenSteps(PlanningProblem problem) {
-    long times =
-        problem.scenario().robots().stream()
-            .map(Robot::graph)
-            .distinct()
-            .flatMap(graph -> IntStream.range(0, graph.vertices().size()).mapToObj(graph::moves))
-            .flatMap(List::stream)
-            .mapToDouble(Edge::time)
-            .distinct()
-            .count();
-    if (times > 1) {
-      problem.notice(
-          "Travel times differ, but the counting planner takes each edge or stay as one step: robots that do not wait for each other drift apart even at nominal speed.");
-    }
   }
 }

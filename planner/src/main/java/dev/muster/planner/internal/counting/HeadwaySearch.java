@@ -3,10 +3,8 @@ package dev.muster.planner.internal.counting;
 import dev.muster.error.LimitException;
 import dev.muster.plan.Plan;
 import dev.muster.planner.internal.discrete.GraphPlanning;
-import dev.muster.planner.internal.discrete.GraphProblem;
 import dev.muster.planner.internal.discrete.Method;
 import dev.muster.planner.internal.discrete.team.GraphTeam;
-import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.Deadline;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.planning.PlanningProblem;
@@ -23,7 +21,7 @@ import java.util.Optional;
  * needs a headway of τ + 1 steps. In lockstep, holds mostly do without one. The headway is raised
  * while the plan cannot be driven.
  */
-record HeadwaySearch(PlanningProblem problem, int tau, Optional<Integer> horizon, Method method) {
+record HeadwaySearch(PlanningProblem problem, int tau, Method method) {
   private static final int MOST_RAISES = 2;
 
   /** So that the first plan can still be given when the time is up. */
@@ -87,11 +85,9 @@ record HeadwaySearch(PlanningProblem problem, int tau, Optional<Integer> horizon
 
   private Attempt attempt(int headway, Method by, Deadline deadline) {
     List<String> notices = new ArrayList<>();
-    GraphProblem onGraphs =
-        new GraphProblem(new GraphTeam(problem.scenario(), tau, headway), horizon, deadline);
+    GraphTeam team = new GraphTeam(problem.scenario(), tau, headway);
     return new Attempt(
-        new GraphPlanning(onGraphs, Solver.of(problem).until(deadline), notices::add).run(by),
-        notices);
+        CountingPlanner.onGraphs(problem, team, by, deadline, notices::add), notices);
   }
 
   /** Which robots cannot pass each other, and where. */

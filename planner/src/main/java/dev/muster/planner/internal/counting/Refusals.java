@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.counting;
 
+import dev.muster.formula.Formula;
 import dev.muster.planner.internal.discrete.Method;
 import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.scenario.Observation;
@@ -7,6 +8,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.text.Words;
+import dev.muster.world.Graph;
 
 /** The missions and observations for which the counting planner could not keep its promise. */
 final class Refusals {
@@ -21,12 +23,26 @@ final class Refusals {
             "the counting planner does not handle tasks or time intervals",
             "Use the catl planner, or write the requirement with counts and untimed operators.");
       }
+      if (hasDwells(scenario) && hasNext(requirement.formula())) {
+        throw scenario.error(
+            key,
+            "the counting planner adds steps for world.dwell, which would change what X refers to",
+            "Use F or U instead, or add the dwell to the times of the edges.");
+      }
       if (tau > 0 && MissionCounts.of(requirement.formula()).haveInnerNext()) {
         throw scenario.error(
             key,
             "X inside a count cannot be made robust, since a robot that is slow repeats its step",
             "Move the X outside the brackets, use F or U instead, or set planner.tau to 0.");
       }
+    }
+    if (hasDwells(scenario)
+        && scenario.robots().size() > 1
+        && !scenario.robots().stream().allMatch(robot -> robot.graph().allowsStay())) {
+      throw scenario.error(
+          "world.dwell",
+          "the other robots may have to wait while one dwells, and their world has stay: false",
+          "Allow stays, or add the dwell to the times of the edges.");
     }
     if (scenario.observation() == Observation.TICK) {
       throw scenario.error(
@@ -40,6 +56,15 @@ final class Refusals {
           "a plan cannot be made robust for events, since robots that drift apart are never seen together",
           "Use \"observe: state\", or set planner.tau to 0.");
     }
+  }
+
+  private static boolean hasDwells(Scenario scenario) {
+    return scenario.robots().stream()
+        .anyMatch(robot -> robot.world() instanceof Graph graph && !graph.dwells().isEmpty());
+  }
+
+  private static boolean hasNext(Formula formula) {
+    return MissionCounts.hasNext(formula) || MissionCounts.of(formula).haveInnerNext();
   }
 
   static void checkContinuous(Scenario scenario, Method method) {

@@ -12,17 +12,22 @@ import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.discrete.team.TeamPaths;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
+import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.system.Memo;
 import dev.muster.unstable.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** One call of the planner on graphs: runs the methods in turn, and tidies what they find. */
+/** The methods that count steps: runs them in turn, and tidies and shortens what they find. */
 public final class GraphPlanning {
   /** The fact that says whether no plan has a shorter period, or parks sooner. */
   public static final String PROVEN_SHORTEST = "provenShortest";
+
+  static final String CUT_SHORT =
+      "The time limit ran out while the plan was being shortened. Raise planner.timeLimit for a plan that may be shorter, and is the same on every machine.";
 
   /** The first divides well; the second follows small minimums more closely. */
   private static final List<Integer> SQUADS_FOR_A_CLASS = List.of(12, 30);
@@ -42,10 +47,15 @@ public final class GraphPlanning {
   }
 
   public PlanOutcome run(Method asked) {
+    return run(asked, Optional.empty(), solution -> solution.toPlan(problem));
+  }
+
+  /** The paths that are known already, if any, are too long for the horizon. */
+  PlanOutcome run(Method asked, Optional<TeamPaths> known, Function<StepSolution, Plan> toPlan) {
     List<Method> methods = asked == Method.AUTO ? Method.automatic(problem) : List.of(asked);
     Method first = methods.get(0);
     Method last = methods.get(methods.size() - 1);
-    Optional<TeamPaths> quick = first.isQuick() ? tryQuickly(first) : Optional.empty();
+    Optional<TeamPaths> quick = tryQuickly(first).or(() -> known);
     Optional<TeamPaths> fitting = quick.filter(problem::fits);
     // An outline that parks is shorter, and may work out where the first one did not.
     if (fitting.isEmpty() && first == Method.REGIONS && mayPark.get()) {
@@ -53,7 +63,7 @@ public final class GraphPlanning {
     }
     if (fitting.isPresent()) {
       Shortening shortening = parked(fitting.get(), false, last == Method.AGGREGATE);
-      Plan plan = finish(first, shortening);
+      Plan plan = toPlan.apply(finish(first, shortening));
       search(last).export(shortening.best().lasso());
       return new PlanOutcome.Found(plan);
     }
@@ -64,7 +74,7 @@ public final class GraphPlanning {
                     .formatted(
                         Words.keyword(last),
                         problem.horizon().map(steps -> " within horizon " + steps).orElse("")))
-            : decide(last);
+            : decide(last, toPlan);
     if (quick.isPresent() && !(outcome instanceof PlanOutcome.Found)) {
       notices.accept(
           "There is a plan of %s steps. Raise planner.horizon or leave it out to use that."
@@ -73,7 +83,30 @@ public final class GraphPlanning {
     return outcome;
   }
 
-  private PlanOutcome decide(Method method) {
+  /** The shortest plan that a bounded effort gives, from the known one if no other is found. */
+  StepSolution rival(TeamPaths known) {
+    try {
+      List<Method> methods = Method.automatic(problem);
+      Optional<TeamPaths> quick = tryQuickly(methods.get(0)).filter(problem::fits);
+      Method method = quick.isPresent() ? methods.get(0) : Method.INDIVIDUAL;
+      return shortened(method, parked(quick.orElse(known), false, false));
+    } catch (LimitException outOfTime) {
+      notices.accept(CUT_SHORT);
+      return new StepSolution(known, Method.MAPF, false);
+    }
+  }
+
+  /** Writes the complete method's model for the lasso, if the user asked for models. */
+  void export(Lasso lasso) {
+    List<Method> methods = Method.automatic(problem);
+    search(methods.get(methods.size() - 1)).export(lasso);
+  }
+
+  boolean mayPark() {
+    return mayPark.get();
+  }
+
+  private PlanOutcome decide(Method method, Function<StepSolution, Plan> toPlan) {
     boolean byFlows = method == Method.AGGREGATE;
     UnaryOperator<TeamPaths> tidy =
         byFlows
@@ -83,7 +116,9 @@ public final class GraphPlanning {
     List<Integer> horizons =
         byFlows ? problem.horizons(Long.MAX_VALUE) : problem.horizonsToDecide();
     return search(method)
-        .decide(horizons, paths -> finish(method, parked(tidy.apply(paths), byFlows, byFlows)));
+        .decide(
+            horizons,
+            paths -> toPlan.apply(finish(method, parked(tidy.apply(paths), byFlows, byFlows))));
   }
 
   private LassoSearch<TeamPaths> search(Method method) {
@@ -107,30 +142,35 @@ public final class GraphPlanning {
     return new Shortening(problem, paths, areFlows);
   }
 
-  private Plan finish(Method method, Shortening shortening) {
+  private StepSolution finish(Method method, Shortening shortening) {
+    StepSolution solution = shortened(method, shortening);
+    if (!solution.proven()
+        && shortening.wasSkipped()
+        && problem.effort() > 0
+        && !problem.deadline().hasPassed()) {
+      notices.accept(
+          "The team's plan is too large to be shortened, so a much shorter one may exist. Fewer robots, a smaller world or a higher planner.effort allow the search.");
+    }
+    return solution;
+  }
+
+  private StepSolution shortened(Method method, Shortening shortening) {
     TeamPaths paths = shortening.run();
     boolean proven = shortening.proveShortest();
     if (problem.deadline().hasPassed()) {
-      notices.accept(
-          "The time limit ran out while the plan was being shortened. Raise planner.timeLimit for a plan that may be shorter, and is the same on every machine.");
-    } else if (!proven && shortening.wasSkipped()) {
-      notices.accept(
-          "The team's plan is too large to be shortened, so a much shorter one may exist. Fewer robots or a smaller world allow the search.");
+      notices.accept(CUT_SHORT);
     }
-    return problem
-        .horizon()
-        .map(paths::unrolledTo)
-        .orElse(paths)
-        .toPlan(team)
-        .withFact("encoding", Words.keyword(method))
-        .withFact(PROVEN_SHORTEST, proven);
+    return new StepSolution(paths, method, proven);
   }
 
   private Optional<TeamPaths> tryQuickly(Method method) {
     try {
-      return method == Method.REGIONS
-          ? problem.byRegions()
-          : SQUADS_FOR_A_CLASS.stream().flatMap(squads -> bySquads(squads).stream()).findFirst();
+      return switch (method) {
+        case REGIONS -> problem.byRegions();
+        case SQUADS ->
+            SQUADS_FOR_A_CLASS.stream().flatMap(squads -> bySquads(squads).stream()).findFirst();
+        default -> Optional.empty();
+      };
     } catch (LimitException limit) {
       // A size limit is only this method's way to find nothing.
       problem.deadline().check();
@@ -141,7 +181,8 @@ public final class GraphPlanning {
   private Optional<TeamPaths> bySquads(int squads) {
     SquadPlanner planner = new SquadPlanner(team, squads, problem.deadline());
     GraphProblem leaders =
-        new GraphProblem(planner.leaders(), problem.horizon(), problem.deadline());
+        new GraphProblem(
+            planner.leaders(), problem.horizon(), problem.deadline(), problem.effort());
     return leaders
         .byRegions()
         .filter(problem::fits)

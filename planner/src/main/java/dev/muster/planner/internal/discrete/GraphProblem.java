@@ -16,8 +16,13 @@ import dev.muster.planning.Deadline;
 import java.util.List;
 import java.util.Optional;
 
-/** A team to plan for, within the horizon if there is one, and the bounded searches for it. */
-public record GraphProblem(GraphTeam team, Optional<Integer> horizon, Deadline deadline) {
+/**
+ * A team to plan for, within the horizon if there is one, and the bounded searches for it.
+ *
+ * @param effort the work for improving a plan, as a multiple of the usual
+ */
+public record GraphProblem(
+    GraphTeam team, Optional<Integer> horizon, Deadline deadline, double effort) {
   public static final int LONGEST_HORIZON = 10_000;
 
   /** In positions of a robot at a step: a model that can still be refuted in seconds. */
@@ -33,6 +38,10 @@ public record GraphProblem(GraphTeam team, Optional<Integer> horizon, Deadline d
   private static final int COST_OF_SEARCHING = 5;
 
   private static final int LEAST_REACH = 32;
+
+  public GraphProblem(GraphTeam team, Optional<Integer> horizon, Deadline deadline) {
+    this(team, horizon, deadline, 1);
+  }
 
   /** By regions, and then robot by robot. Finding nothing proves nothing. */
   public Optional<TeamPaths> planBriefly() {

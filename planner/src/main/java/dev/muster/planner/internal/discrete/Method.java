@@ -10,7 +10,8 @@ public enum Method {
   GRID,
   AGGREGATE,
   REGIONS,
-  SQUADS;
+  SQUADS,
+  MAPF;
 
   /** From this many robots to a class, it pays not to model each robot. */
   private static final int SWARM = 20;
@@ -23,10 +24,15 @@ public enum Method {
 
   /** Whether the method may miss a plan that exists. */
   boolean isQuick() {
-    return this == REGIONS || this == SQUADS;
+    return this == REGIONS || this == SQUADS || this == MAPF;
   }
 
-  /** What {@link #AUTO} stands for: a complete method, which may have a quick one before it. */
+  /** Flows in a world that is quickly crossed are found at once, and are proven shortest. */
+  static boolean flowsComeFirst(GraphProblem problem) {
+    return problem.team().stepsAreTime() && automatic(problem).equals(List.of(AGGREGATE));
+  }
+
+  /** What {@link #AUTO} tries after path finding: a complete method, perhaps after a quick one. */
   static List<Method> automatic(GraphProblem problem) {
     GraphTeam team = problem.team();
     boolean collisions = team.scenario().avoidsCollisions();

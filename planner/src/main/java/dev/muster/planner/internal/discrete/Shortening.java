@@ -9,7 +9,6 @@ import dev.muster.planner.internal.discrete.encoding.Corridor;
 import dev.muster.planner.internal.discrete.encoding.IndividualEncoding;
 import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.discrete.team.TeamPaths;
-import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.unstable.logic.Lasso;
 import java.util.HashSet;
 import java.util.List;
@@ -61,10 +60,11 @@ final class Shortening {
     this.team = problem.team();
     this.areFlows = areFlows;
     this.best = paths;
-    this.effort =
-        new Effort(
-            problem.solver(),
-            paths.lasso().cycleLength() > 1 ? WORK_FOR_LAP : WORK_FOR_PARKING_EARLY);
+    this.effort = effortOf(paths.lasso().cycleLength() > 1 ? WORK_FOR_LAP : WORK_FOR_PARKING_EARLY);
+  }
+
+  private Effort effortOf(long usualWork) {
+    return new Effort(problem.solver(), (long) (problem.effort() * usualWork));
   }
 
   /** Paths that are no worse, and fit the horizon if the first ones do. */
@@ -107,11 +107,7 @@ final class Shortening {
         new GraphTeam(FinalCondition.inLoop(team.scenario()), team.tau(), team.headway());
     Encoding<TeamPaths> laps = new IndividualEncoding(looping, Optional.empty(), true);
     // A lap can be doubled and, if nothing tells a halt, be made longer by one step.
-    boolean stutters =
-        team.allowsStayEverywhere()
-            && !team.counts().haveInnerNext()
-            && team.scenario().mission().stream()
-                .noneMatch(part -> MissionCounts.hasNext(part.formula()));
+    boolean stutters = team.mayHalt();
     Effort proof = new Effort(problem.solver(), WORK_FOR_PROOF);
     try {
       return IntStream.range(stutters ? period - 1 : (period + 1) / 2, period)
@@ -129,7 +125,7 @@ final class Shortening {
     try {
       if (best.lasso().cycleLength() > 1) {
         shortenLap(corridors, world);
-        effort = new Effort(problem.solver(), WORK_FOR_PREFIX_OF_LAPS);
+        effort = effortOf(WORK_FOR_PREFIX_OF_LAPS);
       }
       corridors.forEach(this::shortenPrefix);
       shortenPrefix(world);

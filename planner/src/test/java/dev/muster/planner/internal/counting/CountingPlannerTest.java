@@ -199,7 +199,7 @@ class CountingPlannerTest {
     Graph road =
         new Graph(
             forced(1, "", "a").vertices(),
-            List.of(new Edge(0, 1, 7, "crawl"), new Edge(0, 1, 3, "dash")),
+            List.of(new Edge(0, 1, 7, "crawl"), new Edge(0, 1, 3, "dash"), new Edge(1, 0, 1)),
             true);
     Scenario scenario = team(road, "v0").require("go", "X a").build();
     List<String> notices = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.muster.planner.internal.counting;
 
+import static dev.muster.planner.internal.counting.Problems.assertValid;
 import static dev.muster.planner.internal.counting.Problems.grid;
 import static dev.muster.planner.internal.counting.Problems.randomGraph;
 import static dev.muster.planner.internal.counting.Problems.randomGrid;
@@ -164,10 +165,9 @@ class MethodsTest {
             .require("right", "G F [b, N]")
             .build();
 
-    Plan plan = Problems.found(scenario, Map.of("tau", 1));
-
-    assertThat(plan.facts()).containsEntry("encoding", "regions");
-    assertValid(scenario, plan);
+    for (String encoding : List.of("regions", "mapf")) {
+      assertValid(scenario, Problems.found(scenario, Map.of("tau", 1, "encoding", encoding)));
+    }
   }
 
   @Test
@@ -188,17 +188,5 @@ class MethodsTest {
     assertThat(outcome)
         .isInstanceOf(quick ? PlanOutcome.LimitReached.class : PlanOutcome.Impossible.class);
     return false;
-  }
-
-  private static void assertValid(Scenario scenario, Plan plan) {
-    assertThat(BruteForce.keepsToWorlds(scenario, plan)).isTrue();
-    assertThat(MissionCheck.failures(scenario, plan)).isEmpty();
-    Random random = new Random(0);
-    int tau = (int) plan.numericFact(Plan.TAU).orElseThrow();
-    for (int run = 0; run < 5; run++) {
-      assertThat(Schedule.random(scenario, plan, tau, random).keepsMission())
-          .as("%s", scenario.mission())
-          .isTrue();
-    }
   }
 }

@@ -22,6 +22,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
 import dev.muster.unstable.check.MissionCheck;
 import dev.muster.unstable.logic.Lasso;
+import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +52,10 @@ class ParkingAndLapsTest {
           randomScenario(
               random,
               2,
-              () -> encoding.equals("grid") ? randomGrid(random, 2, 2) : randomGraph(random, 4),
+              () ->
+                  encoding.equals("grid")
+                      ? randomGrid(random, 2, 2)
+                      : evenly(randomGraph(random, 4)),
               allowed);
       if (encoding.equals("squads")) {
         scenario = scenario.toBuilder().avoidsCollisions(false).build();
@@ -70,6 +74,12 @@ class ParkingAndLapsTest {
       }
     }
     assertThat(moving).isPositive();
+  }
+
+  private static Graph evenly(Graph graph) {
+    List<Edge> edges =
+        graph.edges().stream().map(edge -> new Edge(edge.from(), edge.to(), 1)).toList();
+    return new Graph(graph.vertices(), edges, graph.allowsStay());
   }
 
   @Test
@@ -172,10 +182,11 @@ class ParkingAndLapsTest {
   void saysWhenAPlanIsTooLargeToShorten() {
     String[] starts = Collections.nCopies(600, "1,0").toArray(String[]::new);
     Scenario scenario = team(grid("a.b", true), starts).require("q", "[G F a & G F b, N]").build();
+    PlannerSettings squads = new PlannerSettings("counting", Map.of("encoding", "squads"));
     List<String> notices = new ArrayList<>();
     PlanOutcome outcome =
-        new CountingPlanner().plan(new PlanningProblem(scenario, scenario.planner(), notices::add));
-    assertThat(((PlanOutcome.Found) outcome).plan().facts()).containsEntry("provenShortest", false);
+        new CountingPlanner().plan(new PlanningProblem(scenario, squads, notices::add));
+    assertThat(((PlanOutcome.Found) outcome).plan().facts()).containsEntry("encoding", "squads");
     assertThat(notices).singleElement().asString().contains("too large to be shortened");
   }
 

@@ -13,6 +13,7 @@ import dev.muster.scenario.Requirement;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
 import dev.muster.testkit.RandomFormulas;
+import dev.muster.unstable.check.MissionCheck;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Grid;
@@ -48,6 +49,18 @@ final class Problems {
     PlanOutcome outcome = plan(scenario, options);
     assertThat(outcome).isInstanceOf(PlanOutcome.Found.class);
     return ((PlanOutcome.Found) outcome).plan();
+  }
+
+  static void assertValid(Scenario scenario, Plan plan) {
+    assertThat(BruteForce.keepsToWorlds(scenario, plan)).isTrue();
+    assertThat(MissionCheck.failures(scenario, plan)).isEmpty();
+    Random random = new Random(0);
+    int tau = (int) plan.numericFact(Plan.TAU).orElseThrow();
+    for (int run = 0; run < 5; run++) {
+      assertThat(Schedule.random(scenario, plan, tau, random).keepsMission())
+          .as("%s", scenario.mission())
+          .isTrue();
+    }
   }
 
   /** Rows are separated by spaces. A wall is "#", and a letter is its cell's label. */

@@ -38,6 +38,7 @@ final class Regions {
     }
     List<Edge> edges =
         world.graph().edges().stream()
+            .filter(edge -> world.hasStep(edge.from(), edge.to()))
             .map(edge -> new Edge(regionOf[edge.from()], regionOf[edge.to()], 1))
             .filter(edge -> edge.from() != edge.to())
             .distinct()

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Takes the wandering out of a solver's answer. In turn, each robot keeps only the facts that the
@@ -73,6 +74,18 @@ public final class PathShortener {
   }
 
   /**
+   * The paths tidied after the team has been slowed down by several factors, which leaves a robot
+   * the steps for a quicker way with more edges. None where that would be much work.
+   */
+  public static Stream<TeamPaths> withDetours(GraphTeam team, TeamPaths paths, Deadline deadline) {
+    return IntStream.of(2, 4, 8)
+        .filter(factor -> team.mayHalt() && paths.haveOnePeriod())
+        .filter(factor -> team.positionCount() * paths.lasso().length() * factor <= MOST_WORK / 10)
+        .mapToObj(factor -> tidy(team, paths.withCopies(step -> factor), deadline))
+        .map(slow -> shorten(team, slow, deadline));
+  }
+
+  /**
    * A halt of τ + 1 steps, and at least the headway, still keeps whatever comes before it apart
    * from whatever follows.
    */
@@ -83,7 +96,7 @@ public final class PathShortener {
 
   private boolean reroute(int robot) {
     int[] old = paths.of(robot);
-    double effort = Router.effort(lasso, old);
+    double effort = Router.effort(team.world(robot), lasso, old);
     if (effort == 0) {
       return false;
     }
@@ -93,7 +106,7 @@ public final class PathShortener {
     Optional<int[]> better =
         new Router(team.world(robot), lasso, allowed(robot), tolls)
             .route(team.start(robot), old[lasso.prefix()])
-            .filter(path -> Router.effort(lasso, path) < effort - LEAST_GAIN);
+            .filter(path -> Router.effort(team.world(robot), lasso, path) < effort - LEAST_GAIN);
     better.ifPresent(path -> paths = paths.with(robot, path));
     reservations.place(robot, better.orElse(old));
     return better.isPresent();

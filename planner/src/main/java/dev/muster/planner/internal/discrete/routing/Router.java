@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 
 /**
  * A cheap lasso for one robot, by dynamic programming over steps and vertices, in O(horizon ×
- * edges). A move costs more in the loop, where it is repeated, and a little more the later it is,
- * so that a robot goes first and waits afterwards. The best vertex at which to close the loop would
- * take one pass for each vertex, so only a few promising ones are tried.
+ * edges). A move costs its time, and more in the loop, where it is repeated, and a little more the
+ * later it is, so that a robot goes first and waits afterwards. The best vertex at which to close
+ * the loop would take one pass for each vertex, so only a few promising ones are tried.
  */
 public final class Router {
   static final double FORBIDDEN = Double.POSITIVE_INFINITY;
@@ -82,10 +82,10 @@ public final class Router {
   }
 
   /** What the moves of a path cost, without tolls. */
-  static double effort(Lasso lasso, int[] path) {
+  static double effort(StepGraph world, Lasso lasso, int[] path) {
     double effort = 0;
     for (int step = 0; step < path.length; step++) {
-      effort += path[step] == path[lasso.next(step)] ? 0 : moveCost(lasso, step);
+      effort += moveCost(lasso, step) * world.weight(path[step], path[lasso.next(step)]);
     }
     return effort;
   }
@@ -116,7 +116,8 @@ public final class Router {
           for (int to : world.successors(from)) {
             now[from] =
                 Math.min(
-                    now[from], later[to] + entry[lasso.next(step)][to] + (to == from ? 0 : move));
+                    now[from],
+                    later[to] + entry[lasso.next(step)][to] + move * world.weight(from, to));
           }
         }
       }
@@ -137,7 +138,7 @@ public final class Router {
         if (next[to] < FORBIDDEN) {
           double least = FORBIDDEN;
           for (int from : world.predecessors(to)) {
-            double cost = from == to ? now[from] : now[from] + move;
+            double cost = now[from] + move * world.weight(from, to);
             // Tolls are slow to look up, and only matter for a way that would be the best.
             if (cost < least) {
               least = from == to ? cost : Math.min(least, cost + tolls.between(step, from, to));
@@ -158,7 +159,10 @@ public final class Router {
       for (int from : world.predecessors(to)) {
         double cost =
             costs[step - first][from]
-                + (from == to ? 0 : moveCost(lasso, step) + tolls.between(step, from, to));
+                + (from == to
+                    ? 0
+                    : moveCost(lasso, step) * world.weight(from, to)
+                        + tolls.between(step, from, to));
         if (cost < least) {
           least = cost;
           path[step] = from;

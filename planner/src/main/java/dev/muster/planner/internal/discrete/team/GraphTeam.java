@@ -8,6 +8,7 @@ import dev.muster.planner.internal.model.MissionCounts;
 import dev.muster.planner.internal.model.RobotClass;
 import dev.muster.scenario.Robot;
 import dev.muster.scenario.Scenario;
+import dev.muster.unstable.system.Memo;
 import dev.muster.world.Graph;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A scenario's robots on their worlds, with the spread to survive. For one thread only. */
@@ -36,6 +39,7 @@ public final class GraphTeam {
   private final List<String> places;
   private final Spacing spacing;
   private final MissionCounts counts;
+  private final Memo<MoveTimes> moveTimes;
 
   /** For robots without bodies, which need a headway of τ. */
   public GraphTeam(Scenario scenario, int tau) {
@@ -58,18 +62,44 @@ public final class GraphTeam {
     this.weights = weights;
     this.counts = MissionCounts.of(scenario);
     Map<String, Integer> numbers = new LinkedHashMap<>();
-    Map<Graph, StepGraph> worlds = new HashMap<>();
+    Map<Graph, StepGraph> worlds = new LinkedHashMap<>();
+    Map<Graph, StepGraph> withGoals = new HashMap<>();
     for (Robot robot : scenario.robots()) {
-      StepGraph world =
+      StepGraph plain =
           worlds.computeIfAbsent(
-              robot.graph(),
+              robot.graph().withoutGoal(),
               graph ->
                   new StepGraph(
                       graph, name -> numbers.computeIfAbsent(name, added -> numbers.size())));
+      StepGraph world =
+          robot.graph().goal().isEmpty()
+              ? plain
+              : withGoals.computeIfAbsent(robot.graph(), graph -> new StepGraph(plain, graph));
       starts.add(new Start(world, robot.graph().indexOf(robot.start())));
     }
     this.places = List.copyOf(numbers.keySet());
+    this.moveTimes = new Memo<>(() -> MoveTimes.of(worlds.values()));
     this.spacing = spacing.apply(places);
+  }
+
+  private GraphTeam(GraphTeam open, LongPredicate isClosed) {
+    scenario = open.scenario;
+    tau = open.tau;
+    weights = open.weights;
+    places = open.places;
+    spacing = open.spacing;
+    counts = open.counts;
+    moveTimes = open.moveTimes;
+    Map<StepGraph, StepGraph> worlds = new HashMap<>();
+    for (Start start : open.starts) {
+      StepGraph world = worlds.computeIfAbsent(start.world(), whole -> whole.without(isClosed));
+      starts.add(new Start(world, start.vertex()));
+    }
+  }
+
+  /** The same team, kept out of some {@linkplain StepGraph#passage passages}. */
+  public GraphTeam without(LongPredicate isClosed) {
+    return new GraphTeam(this, isClosed);
   }
 
   /** The same mission for a few robots that may share places, each of which counts for many. */
@@ -119,6 +149,27 @@ public final class GraphTeam {
 
   public boolean allowsStayEverywhere() {
     return scenario.robots().stream().allMatch(robot -> robot.graph().allowsStay());
+  }
+
+  /** Whether the mission has an X, inside a count or outside. */
+  public boolean hasNext() {
+    return counts.haveInnerNext()
+        || scenario.mission().stream().anyMatch(part -> MissionCounts.hasNext(part.formula()));
+  }
+
+  /** Whether the whole team can halt at any step, with no harm to the mission. */
+  public boolean mayHalt() {
+    return allowsStayEverywhere() && !hasNext();
+  }
+
+  /** Whether all steps take the same time, so that counting them measures it. */
+  public boolean stepsAreTime() {
+    return moveTimes().areEven()
+        && scenario.robots().stream().allMatch(robot -> robot.graph().dwells().isEmpty());
+  }
+
+  public MoveTimes moveTimes() {
+    return moveTimes.get();
   }
 
   /** Vertices of the same name, in whichever worlds, are one place. */
@@ -172,6 +223,10 @@ public final class GraphTeam {
       }
     }
     return allowed;
+  }
+
+  boolean missionHolds(Loop loop, Predicate<Fact.Shows> shown) {
+    return MissionCircuit.holds(scenario, weights, loop, tau, shown);
   }
 
   public MissionCircuit mission(Loop loop) {

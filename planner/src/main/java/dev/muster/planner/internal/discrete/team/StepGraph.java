@@ -1,11 +1,14 @@
 package dev.muster.planner.internal.discrete.team;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.formula.Constant;
 import dev.muster.formula.Formula;
 import dev.muster.formula.Label;
 import dev.muster.formula.Operation;
 import dev.muster.unstable.logic.Lasso;
 import dev.muster.unstable.logic.NormalForm;
+import dev.muster.world.Dwell;
 import dev.muster.world.Edge;
 import dev.muster.world.Graph;
 import dev.muster.world.Vertex;
@@ -14,13 +17,16 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One world as a transition system: every edge is one step, and parallel edges are one move. */
@@ -29,20 +35,64 @@ public final class StepGraph {
   private final int[][] successors;
   private final int[][] predecessors;
   private final int[] places;
+  private final double[][] times;
+  private final double meanTime;
+  private final boolean isUniform;
+
+  /** The world without the robot's own goal, whose arrays and regions it shares. */
+  private final StepGraph plain;
+
   private final Map<Formula, BitSet> regions = new HashMap<>();
 
   StepGraph(Graph graph, ToIntFunction<String> placeOf) {
+    this(
+        graph,
+        graph.vertices().stream().map(Vertex::name).mapToInt(placeOf).toArray(),
+        way -> false);
+  }
+
+  private StepGraph(Graph graph, int[] places, LongPredicate isClosed) {
     this.graph = graph;
-    places = graph.vertices().stream().map(Vertex::name).mapToInt(placeOf).toArray();
+    this.places = places;
     successors = new int[size()][];
+    times = new double[size()][];
+    plain = this;
     List<IntList> incoming = Stream.<IntList>generate(IntArrayList::new).limit(size()).toList();
     for (int from = 0; from < size(); from++) {
-      successors[from] = graph.moves(from).stream().mapToInt(Edge::to).distinct().toArray();
-      for (int to : successors[from]) {
-        incoming.get(to).add(from);
+      int tail = from;
+      successors[from] =
+          graph.moves(from).stream()
+              .mapToInt(Edge::to)
+              .distinct()
+              .filter(to -> !isClosed.test(passage(tail, to)))
+              .toArray();
+      times[from] = new double[successors[from].length];
+      for (int i = 0; i < times[from].length; i++) {
+        incoming.get(successors[from][i]).add(from);
+        times[from][i] = move(from, successors[from][i]).time();
       }
     }
     predecessors = incoming.stream().map(IntList::toIntArray).toArray(int[][]::new);
+    DoubleSummaryStatistics moves = times().summaryStatistics();
+    meanTime = moves.getAverage();
+    isUniform = moves.getMax() <= moves.getMin() && graph.dwells().isEmpty();
+  }
+
+  /** A view of the same graph, with a goal. */
+  StepGraph(StepGraph plain, Graph withGoal) {
+    this.graph = withGoal;
+    this.plain = plain;
+    successors = plain.successors;
+    predecessors = plain.predecessors;
+    places = plain.places;
+    times = plain.times;
+    meanTime = plain.meanTime;
+    isUniform = plain.isUniform;
+  }
+
+  /** The same vertices, without the moves along some {@linkplain #passage passages}. */
+  public StepGraph without(LongPredicate isClosed) {
+    return new StepGraph(graph, places, isClosed);
   }
 
   public Graph graph() {
@@ -63,7 +113,51 @@ public final class StepGraph {
   }
 
   public boolean allowsStayAt(int vertex) {
-    return Arrays.stream(successors[vertex]).anyMatch(next -> next == vertex);
+    return hasStep(vertex, vertex);
+  }
+
+  public boolean hasStep(int from, int to) {
+    return Arrays.stream(successors[from]).anyMatch(next -> next == to);
+  }
+
+  /** The time of the step between two vertices that are one step apart. */
+  public double time(int from, int to) {
+    int index = 0;
+    while (successors[from][index] != to) {
+      index++;
+    }
+    return times[from][index];
+  }
+
+  /** How long a robot must stand after that step. */
+  public double dwell(int from, int to) {
+    return graph.dwells().isEmpty() ? 0 : graph.dwellAfter(from, to).map(Dwell::time).orElse(0.0);
+  }
+
+  /** What a step costs a robot, as a multiple of the world's mean move. A stay is free. */
+  public double weight(int from, int to) {
+    if (from == to || isUniform) {
+      return from == to ? 0 : 1;
+    }
+    return (time(from, to) + dwell(from, to)) / meanTime;
+  }
+
+  /** The times of all steps to another vertex. */
+  DoubleStream times() {
+    return IntStream.range(0, size())
+        .boxed()
+        .flatMapToDouble(
+            from ->
+                Arrays.stream(successors[from])
+                    .filter(to -> to != from)
+                    .mapToDouble(to -> time(from, to)));
+  }
+
+  /** This world or, if the condition is not about its goal, the one that other robots share. */
+  public StepGraph showing(Formula condition) {
+    return graph.goal().isPresent() && condition.subformulas().contains(new Label(Graph.GOAL))
+        ? this
+        : plain;
   }
 
   /** The vertices that can be reached from one of these, in any number of steps. */
@@ -108,7 +202,8 @@ public final class StepGraph {
   public BitSet where(Formula condition) {
     BitSet region = regions.get(condition);
     if (region == null) {
-      region = select(NormalForm.of(condition));
+      StepGraph owner = showing(condition);
+      region = owner.equals(this) ? select(NormalForm.of(condition)) : owner.where(condition);
       regions.put(condition, region);
     }
     return region;
@@ -161,10 +256,14 @@ public final class StepGraph {
 
   /** The edge that a step takes: a stay where it can be one, else the quickest. */
   Edge move(int from, int to) {
-    Stream<Edge> moves = graph.moves(from).stream().filter(edge -> edge.to() == to);
-    boolean stays = from == to && graph.allowsStay();
-    return (stays ? moves.findFirst() : moves.min(Comparator.comparingDouble(Edge::time)))
-        .orElseThrow();
+    Edge best = null;
+    for (Edge edge : graph.moves(from)) {
+      boolean staysAlready = best != null && from == to && graph.allowsStay();
+      if (edge.to() == to && !staysAlready && (best == null || edge.time() < best.time())) {
+        best = edge;
+      }
+    }
+    return requireNonNull(best);
   }
 
   private static BitSet image(BitSet vertices, int[][] neighbours) {
@@ -181,7 +280,9 @@ public final class StepGraph {
 
   private BitSet select(Formula condition) {
     BitSet region = new BitSet();
-    if (condition instanceof Label label) {
+    if (graph.goal().isPresent() && condition.equals(new Label(Graph.GOAL))) {
+      region.set(graph.goal().getAsInt());
+    } else if (condition instanceof Label label) {
       for (int vertex = 0; vertex < size(); vertex++) {
         region.set(vertex, graph.vertices().get(vertex).labels().contains(label.name()));
       }

@@ -1,0 +1,122 @@
+package dev.muster.planner.internal.discrete;
+
+import dev.muster.error.LimitException;
+import dev.muster.plan.Plan;
+import dev.muster.planner.internal.discrete.mapf.Allowance;
+import dev.muster.planner.internal.discrete.split.SplitPlanner;
+import dev.muster.planner.internal.discrete.team.GraphTeam;
+import dev.muster.planner.internal.discrete.team.PathsCost;
+import dev.muster.planner.internal.discrete.team.TeamPaths;
+import dev.muster.planner.internal.solver.Solver;
+import dev.muster.planning.PlanOutcome;
+import dev.muster.unstable.logic.Lasso;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/**
+ * One call of the planner on graphs, for a plan that is short in time. Path finding goes first. The
+ * methods of {@link GraphPlanning}, which count steps, take over where it finds nothing, and try to
+ * beat it on small problems.
+ */
+public final class TimePlanning {
+  /** In positions of a robot at a step: up to this, the other methods take a second or two. */
+  private static final long SMALL = 150_000;
+
+  private final GraphProblem problem;
+  private final GraphTeam team;
+  private final GraphPlanning inSteps;
+  private final SplitPlanner split;
+  private final Consumer<String> notices;
+  private final Consumer<String> progress;
+
+  public TimePlanning(
+      GraphProblem problem, Solver solver, Consumer<String> notices, Consumer<String> progress) {
+    this.problem = problem;
+    this.team = problem.team();
+    this.inSteps = new GraphPlanning(problem, solver, notices);
+    this.split = new SplitPlanner(team, problem.deadline());
+    this.notices = notices;
+    this.progress = progress;
+  }
+
+  public PlanOutcome run(Method asked) {
+    Allowance allowance = new Allowance(problem.effort(), problem.deadline());
+    Optional<TeamPaths> found =
+        asked == Method.MAPF || (asked == Method.AUTO && !Method.flowsComeFirst(problem))
+            ? findPaths(allowance, asked)
+            : Optional.empty();
+    if (found.isEmpty() || !problem.fits(found.get())) {
+      return inSteps.run(asked, found, solution -> finish(quickened(solution)));
+    }
+    TeamPaths paths = found.get();
+    double bound = split.lowerBound(paths.isParked());
+    boolean isLeast = PathsCost.of(team, paths).reaches(bound);
+    StepSolution best = new StepSolution(paths, Method.MAPF, false);
+    boolean isSmall = team.positionCount() * paths.lasso().length() <= SMALL;
+    if (!isLeast && isSmall && asked == Method.AUTO && problem.effort() > 0) {
+      best = better(best, inSteps.rival(paths));
+    } else if (!isLeast) {
+      explain(allowance, paths, bound);
+    }
+    inSteps.export(best.paths().lasso());
+    return new PlanOutcome.Found(finish(best));
+  }
+
+  private Optional<TeamPaths> findPaths(Allowance allowance, Method asked) {
+    try {
+      return split.plan(allowance, progress);
+    } catch (LimitException limit) {
+      if (asked == Method.MAPF || problem.deadline().hasPassed()) {
+        throw limit;
+      }
+      notices.accept("A slower method was taken. " + limit.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private StepSolution better(StepSolution own, StepSolution rival) {
+    TeamPaths theirs = rival.paths();
+    if (PathsCost.best(team, Stream.of(own.paths(), theirs)).orElseThrow().equals(theirs)
+        && !theirs.equals(own.paths())) {
+      return new StepSolution(theirs, rival.method(), rival.proven() && team.stepsAreTime());
+    }
+    ToIntFunction<Lasso> steps = theirs.isParked() ? Lasso::prefix : Lasso::cycleLength;
+    boolean asShort = steps.applyAsInt(own.paths().lasso()) == steps.applyAsInt(theirs.lasso());
+    return new StepSolution(
+        own.paths(), own.method(), rival.proven() && asShort && team.stepsAreTime());
+  }
+
+  private void explain(Allowance allowance, TeamPaths paths, double bound) {
+    if (allowance.wasCutShort()) {
+      notices.accept(GraphPlanning.CUT_SHORT);
+    } else if (allowance.wasUsedUp() && problem.effort() > 0) {
+      notices.accept(
+          "The search for a shorter plan used up its effort. A higher planner.effort may find one.");
+    }
+    if (!paths.isParked() && bound == 0 && inSteps.mayPark()) {
+      notices.accept(
+          "The mission may allow the team to park, but path finding found only a plan that goes on for ever.");
+    }
+  }
+
+  private StepSolution quickened(StepSolution solution) {
+    if (team.stepsAreTime()) {
+      return solution;
+    }
+    TeamPaths paths = solution.paths();
+    TeamPaths best = problem.effort() == 0 ? paths : new Quickening(problem, paths).run();
+    return new StepSolution(best, solution.method(), false);
+  }
+
+  private Plan finish(StepSolution solution) {
+    double bound = split.lowerBound(solution.paths().isParked());
+    Plan plan = solution.toPlan(problem);
+    Plan judged =
+        PathsCost.of(plan).reaches(bound)
+            ? plan.withFact(GraphPlanning.PROVEN_SHORTEST, true)
+            : plan;
+    return bound > 0 ? judged.withFact(Plan.LOWER_BOUND, bound) : judged;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.muster.planner.internal.discrete.mapf;
+
+import dev.muster.planning.Deadline;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * How far paths may be improved. Work is counted in nodes of the search, so that the result is the
+ * same on every machine, unless the time runs out first.
+ */
+public final class Allowance {
+  /** Ten to fifteen seconds of one core. */
+  private static final double USUAL_WORK = 5e7;
+
+  private final double work;
+  private final Deadline deadline;
+  private final AtomicBoolean cutShort;
+  private final AtomicBoolean usedUp;
+
+  /** The effort is a multiple of the usual work. */
+  public Allowance(double effort, Deadline deadline) {
+    this(effort * USUAL_WORK, deadline, new AtomicBoolean(), new AtomicBoolean());
+  }
+
+  private Allowance(double work, Deadline deadline, AtomicBoolean cutShort, AtomicBoolean usedUp) {
+    this.work = work;
+    this.deadline = deadline;
+    this.cutShort = cutShort;
+    this.usedUp = usedUp;
+  }
+
+  /** A share of the work, and of the time that is left now. */
+  public Allowance share(double ofWork, double ofTime) {
+    Deadline sooner = Deadline.after(ofTime * deadline.secondsLeft());
+    return new Allowance(ofWork * work, sooner, cutShort, usedUp);
+  }
+
+  /** The same for a search that hardly bears on the plan's cost, so that its end is no news. */
+  public Allowance aside() {
+    return new Allowance(work, deadline, cutShort, new AtomicBoolean());
+  }
+
+  /** Whether a search that would go on may do so after this much work. */
+  public boolean covers(long done) {
+    if (done >= work || deadline.hasPassed()) {
+      (done >= work ? usedUp : cutShort).set(true);
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether the work ran out for this allowance or for a share of it. */
+  public boolean wasUsedUp() {
+    return usedUp.get();
+  }
+
+  /** Whether the time did. */
+  public boolean wasCutShort() {
+    return cutShort.get();
+  }
+}
