@@ -38,6 +38,7 @@ public record Answer(String headline, List<String> findings, List<String> guaran
     findings.addAll(Caveats.vacuity(results));
     Caveats.allowedOverlaps(results).ifPresent(findings::add);
     Cheapest.among(kept).ifPresent(findings::add);
+    Caveats.coordinator(results).ifPresent(findings::add);
     results.strategies().stream()
         .filter(StrategyResults::hasFailures)
         .map(Answer::failures)

@@ -2,6 +2,7 @@ package dev.muster.reports.internal.text;
 
 import dev.muster.reports.results.Results;
 import dev.muster.reports.results.StrategyResults;
+import dev.muster.scenario.Execution;
 import dev.muster.sim.run.Drift;
 import dev.muster.unstable.check.Vacuity;
 import dev.muster.unstable.execution.PlanFacts;
@@ -58,6 +59,19 @@ final class Caveats {
             "Bodies overlapped under "
                 + Answer.names(overlapping)
                 + ". That counts as a failure only with collisions: avoid.");
+  }
+
+  static Optional<String> coordinator(Results results) {
+    List<StrategyResults> reordering =
+        results.strategies().stream()
+            .filter(strategy -> strategy.execution() == Execution.REORDER)
+            .toList();
+    return reordering.isEmpty() || !results.scenario().avoidsCollisions()
+        ? Optional.empty()
+        : Optional.of(
+            "To swap the passing order, "
+                + Answer.names(reordering)
+                + " would need a coordinator that hears of every move. Muster exports only a fixed order.");
   }
 
   static List<String> drift(Results results) {
