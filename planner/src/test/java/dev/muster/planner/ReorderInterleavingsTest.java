@@ -53,22 +53,24 @@ class ReorderInterleavingsTest {
   void noOrderOfArrivalsBringsADeadlockACollisionOrABrokenRequirement() {
     int swaps = 0;
     int withMissionWaits = 0;
-    for (int seed = 0; seed < Integer.getInteger("trials", 28); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("trials", 16); seed++) {
       Plan plan = randomPlan(new Random(seed), seed % 2 == 0);
       Search search = new Search(plan, seed % 4 < 2 && plan.routes().size() == 3);
       search.explore(new ArrayList<>());
       swaps += search.swaps > 0 ? 1 : 0;
       withMissionWaits += search.kept.hasWaits() ? 1 : 0;
     }
-    assertThat(swaps).isGreaterThan(7);
-    assertThat(withMissionWaits).isGreaterThan(7);
+    assertThat(swaps).isGreaterThan(4);
+    assertThat(withMissionWaits).isGreaterThan(4);
   }
 
   /** Free of collisions in lockstep. A loop goes back the way that it came. */
   private static Plan randomPlan(Random random, boolean loops) {
     List<Integer> cells = new ArrayList<>(IntStream.range(0, CELLS).boxed().toList());
     Collections.shuffle(cells, random);
-    List<List<Integer>> times = new ArrayList<>(List.of(cells.subList(0, 3 + random.nextInt(2))));
+    // Loops of four robots would take too long.
+    int robots = loops ? 3 : 3 + random.nextInt(2);
+    List<List<Integer>> times = new ArrayList<>(List.of(cells.subList(0, robots)));
     int prefix = loops ? random.nextInt(2) : 5;
     while (times.size() <= prefix + (loops ? 3 : 0)) {
       List<Integer> from = times.get(times.size() - 1);

@@ -55,6 +55,13 @@ final class ReorderGate implements ExecutionPolicy.Gate {
   private final PlaceVisits visits;
   private final LiveOrder order;
   private final boolean[] waiting;
+
+  /**
+   * By robot: the next visit that it begins, and with which step. Most steps of a fleet begin none.
+   */
+  private final long[] upcoming;
+
+  private final long[] upcomingStep;
   private final Watch blockers;
   private final Watch obstacles;
   private final IntArrayList open = new IntArrayList();
@@ -74,6 +81,8 @@ final class ReorderGate implements ExecutionPolicy.Gate {
     this.visits = visits;
     order = new LiveOrder(visits, false, kept);
     waiting = new boolean[counters.teamSize()];
+    upcoming = new long[waiting.length];
+    upcomingStep = new long[waiting.length];
     blockers = new Watch();
     obstacles = new Watch();
     passed = new IntArrayList[waiting.length];
@@ -85,6 +94,7 @@ final class ReorderGate implements ExecutionPolicy.Gate {
         order.remove(robot);
       } else {
         order.advance(robot, 0);
+        expect(robot, order.unreserved(robot));
       }
     }
   }
@@ -164,9 +174,8 @@ final class ReorderGate implements ExecutionPolicy.Gate {
 
   private boolean forEachNeed(int robot, KeptWaits.Need need) {
     long step = order.counter(robot) + 1;
-    long visit = entered(robot, step);
-    if (visit != PlaceVisits.NONE) {
-      LongArrayList ahead = order.ahead(visit);
+    if (step == upcomingStep[robot]) {
+      LongArrayList ahead = order.ahead(upcoming[robot]);
       for (int index = 0; index < ahead.size(); index++) {
         if (!need.accept(visits.robot(ahead.getLong(index)), visits.leave(ahead.getLong(index)))) {
           return false;
@@ -176,13 +185,9 @@ final class ReorderGate implements ExecutionPolicy.Gate {
     return order.kept().forEach(robot, step, need);
   }
 
-  /** The visit that begins with a robot's last or next step, if one does. */
-  private long entered(int robot, long step) {
-    long visit = order.current(robot);
-    if (visits.enter(visit) < step) {
-      visit = visits.nextOfRobot(visit);
-    }
-    return visits.enter(visit) == step ? visit : PlaceVisits.NONE;
+  private void expect(int robot, long visit) {
+    upcoming[robot] = visit;
+    upcomingStep[robot] = visits.enter(visit);
   }
 
   private void commitGroup(ExecutionPolicy.Release release) {
@@ -203,8 +208,9 @@ final class ReorderGate implements ExecutionPolicy.Gate {
 
   private void announce(int robot, ExecutionPolicy.Release release) {
     release.commit(robot);
-    long visit = entered(robot, order.counter(robot));
-    if (visit != PlaceVisits.NONE) {
+    if (order.counter(robot) == upcomingStep[robot]) {
+      long visit = upcoming[robot];
+      expect(robot, visits.nextOfRobot(visit));
       release.reported();
       for (int rival : visits.rivals(visits.place(visit))) {
         long last = order.lastEnded(rival);
