@@ -103,12 +103,13 @@ public final class Reordering implements Function<ExecutionPolicy.Counters, Exec
               own.stepAt(robot, index).waits().stream()
                   .filter(
                       wait -> {
-                        long left = index + wait.offset() - 1L;
+                        long left = index - 1L + wait.offset();
                         if (left < timeline.prefix() && index >= timeline.prefix()) {
                           // In the long run, the awaited step lies in the cycle.
                           left =
                               timeline.prefix()
-                                  + Math.floorMod(left - timeline.prefix(), timeline.cycle());
+                                  + Math.floorMod(
+                                      left - timeline.prefix(), (long) timeline.cycle());
                         }
                         return left < 0
                             || !own.stepAt(requireNonNull(robots.get(wait.robot())), left)

@@ -3,6 +3,7 @@ package dev.muster.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.plan.Plan;
+import dev.muster.plan.Wait;
 import dev.muster.planning.PlannedStrategy;
 import dev.muster.scenario.Delays;
 import dev.muster.scenario.Deviation;
@@ -16,6 +17,7 @@ import dev.muster.scenario.Strategy;
 import dev.muster.unstable.motion.Bodies;
 import dev.muster.unstable.motion.PassingOrder;
 import dev.muster.unstable.motion.UndrivableException;
+import dev.muster.unstable.reorder.Reordering;
 import dev.muster.world.Extent;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ReorderedBodiesTest {
+class ReorderedRunsTest {
   /** With no mission, no wait is kept. */
   private static Campaign reordered(Scenario.Builder scenario, Plan plan) {
     return new Campaign(
@@ -44,7 +46,7 @@ class ReorderedBodiesTest {
   @ParameterizedTest
   @EnumSource(RandomTraffic.Floor.class)
   void nobodyCollidesOrDeadlocksThroughStallsLatencyAndFailures(RandomTraffic.Floor floor) {
-    Random random = new Random(floor.ordinal());
+    Random random = new Random(floor.name().hashCode());
     int driven = 0;
     for (int trial = 0; trial < Integer.getInteger("trials", 12); trial++) {
       RandomTraffic traffic = new RandomTraffic(floor, random, 0.3);
@@ -73,6 +75,14 @@ class ReorderedBodiesTest {
       assertThat(Teams.runs(reordered(scenario, plan), 20, 1))
           .allSatisfy(run -> assertThat(run.faults()).isEmpty());
     }
+  }
+
+  @Test
+  void ofAPlansOwnWaitsOnlyThoseForAVertexAreGivenUp() {
+    Plan plain = Teams.plan(3, 1, "a x b b", "c c x d");
+    Plan other = Teams.withWait(plain, 1, 3, new Wait("r0", -1));
+    assertThat(Reordering.withOwnWaits(plain, Teams.withWait(other, 1, 2, new Wait("r0", 0))))
+        .isEqualTo(other);
   }
 
   private static Scenario.Builder troubled(Scenario.Builder scenario, int trial) {
