@@ -32,8 +32,10 @@ public final class Bench {
 
   private final Path scratch;
   private final Optional<Path> data;
+  private final Optional<Path> lacam3;
 
-  Bench(Path scratch, Optional<Path> data) {
+  Bench(Path scratch, Optional<Path> data, Optional<Path> lacam3) {
+    this.lacam3 = lacam3;
     this.scratch = scratch;
     this.data = data;
   }
@@ -46,6 +48,11 @@ public final class Bench {
   /** One of other people's files, such as "lomap/robot_1.yaml", if --data has it. */
   public Optional<Path> data(String name) {
     return data.map(directory -> directory.resolve(name).toAbsolutePath()).filter(Files::exists);
+  }
+
+  /** The program of Okumura's lacam3, if --lacam3 names it. */
+  Optional<Path> lacam3() {
+    return lacam3.map(Path::toAbsolutePath);
   }
 
   /** A place for a file or directory that is removed at the end. */
@@ -72,10 +79,15 @@ public final class Bench {
         List.of(
             "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    return process(command);
+  }
+
+  /** Times any program, which runs in the scratch directory. */
+  Timed<Exit> process(List<?> command) {
     Path out = scratch("out.txt");
     Path err = scratch("err.txt");
     ProcessBuilder process =
-        new ProcessBuilder(command)
+        new ProcessBuilder(command.stream().map(String::valueOf).toList())
             .directory(scratch.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The counting planner, beside the times in Sahin, Nilsson and Ozay, and on large maps. */
+/** The counting planner, beside the times in Sahin, Nilsson and Ozay. */
 public final class CountingBench implements Suite {
   /** A row of the paper's Table I, with its seconds for the general and the grid encoding. */
   private record Emergency(int robots, int horizon, int tau, String general, String grid) {}
@@ -57,7 +57,6 @@ public final class CountingBench implements Suite {
     emergencyCommand(bench);
     tableOne(bench);
     tableTwo(bench);
-    largeMaps(bench);
   }
 
   private static void emergencyCommand(Bench bench) {
@@ -130,36 +129,6 @@ public final class CountingBench implements Suite {
           cell(plan(bench, file, "planner.encoding=aggregate")),
           row.paper());
     }
-  }
-
-  private static void largeMaps(Bench bench) {
-    bench.table(
-        "Large maps: the emergency mission with collision avoidance and tau = 1",
-        "Map",
-        "Robots",
-        "Time",
-        "Steps");
-    Path random =
-        bench.data("movingai/random-32-32-10.map").orElseGet(() -> generatedMap(bench, 32));
-    IntStream.of(10, 20, 40, 60, 80).forEach(robots -> largeMap(bench, random, robots));
-    IntStream.of(64, 128).forEach(side -> largeMap(bench, generatedMap(bench, side), 20));
-    bench.data("movingai/warehouse-10-20-10-2-1.map").ifPresent(map -> largeMap(bench, map, 20));
-    bench.note("The paper has no figure for maps of this size. The time limit is 60 s.");
-  }
-
-  private static Path generatedMap(Bench bench, int side) {
-    return bench.write(
-        "generated-" + side + "-" + side + ".map", CountingScenarios.randomMap(side));
-  }
-
-  private static void largeMap(Bench bench, Path map, int robots) {
-    Bench.Timed<PlanOutcome> timed =
-        plan(bench, bench.write("large.yaml", CountingScenarios.emergencyOn(map, robots)));
-    Object steps =
-        timed.value() instanceof PlanOutcome.Found found
-            ? found.plan().prefix() + found.plan().period()
-            : "";
-    bench.row(map.getFileName(), robots, cell(timed), steps);
   }
 
   /** Times the planner alone, then checks its plan. */

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Seeded scenario texts for {@link CountingBench}. */
+/** Seeded scenario texts for {@link CountingBench} and {@link PathFindingBench}. */
 final class CountingScenarios {
   private static final int VERTICES = 100;
   private static final double EDGE_PROBABILITY = 0.25;
@@ -71,6 +71,11 @@ final class CountingScenarios {
     return map.toString();
   }
 
+  /** A path as YAML. */
+  static String quoted(Path file) {
+    return "'" + file.toAbsolutePath().toString().replace("'", "''") + "'";
+  }
+
   /** Two districts in the upper half, a bridge between them, and chargers in three corners. */
   static String emergencyOn(Path map, int robots) {
     List<String> lines = TextFile.read(map, 16).lines().toList();
@@ -104,7 +109,7 @@ final class CountingScenarios {
             List.of(width - 3, 0, width - 1, 2),
             List.of(0, height - 3, 2, height - 1)));
     return """
-        world: {map: '%s', regions: %s}
+        world: {map: %s, regions: %s}
         robots: [{name: r, starts: %s}]
         collisions: avoid
         mission:
@@ -115,9 +120,6 @@ final class CountingScenarios {
           inspect-first: "![bridge, 1] U ([westEnd, 1] & [eastEnd, 1])"
         planner: {name: counting, tau: 1}
         """
-        .formatted(
-            map.toAbsolutePath().toString().replace("'", "''"),
-            regions.toString().replace("=", ": "),
-            starts);
+        .formatted(quoted(map), regions.toString().replace("=", ": "), starts);
   }
 }

@@ -20,8 +20,13 @@ public final class Rings {
   /** The laps that are tried, as multiples of the longest ring. */
   private static final double[] STRETCHES = {1, 1.01, 1.02, 1.04, 1.07, 1.1, 1.15, 1.25, 1.5, 2, 3};
 
+  /** Rings side by side cannot all be the shortest. */
+  private static final double GOOD_ENOUGH = 1.03;
+
   /** In places searched. */
   private static final long WORK_FOR_A_LAYOUT = 20_000_000;
+
+  private static final long WORK_FOR_TIMING = 3_000_000;
 
   /** So much of that work takes as long as one node of path finding. */
   private static final int WORK_FOR_A_NODE = 2;
@@ -59,7 +64,8 @@ public final class Rings {
     for (double fill : FILLS) {
       int robots = rules.apart() ? (int) (fill * least / (rules.headway() + 1)) : largest;
       int most = Math.max(1, Math.min(robots, largest));
-      if (best.isPresent() && (bestLap == least || !allowance.covers(work / WORK_FOR_A_NODE))) {
+      if (best.isPresent()
+          && (bestLap <= GOOD_ENOUGH * least || !allowance.covers(work / WORK_FOR_A_NODE))) {
         break;
       }
       if (tried.add(most)) {
@@ -75,9 +81,10 @@ public final class Rings {
   private void schedule(List<Ring> rings) {
     int longest = rings.stream().mapToInt(Ring::length).max().orElseThrow();
     int failed = longest - 1;
+    long mostWork = work + WORK_FOR_TIMING;
     for (double stretch : STRETCHES) {
       int lap = Math.min(bestLap - 1, (int) Math.ceil(stretch * longest));
-      if (lap > failed && fits(rings, lap)) {
+      if (lap > failed && work < mostWork && fits(rings, lap)) {
         for (int middle = (failed + lap) / 2; middle > failed; middle = (failed + bestLap) / 2) {
           failed = fits(rings, middle) ? failed : middle;
         }

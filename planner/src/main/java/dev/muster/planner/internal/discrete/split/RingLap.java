@@ -91,7 +91,7 @@ record RingLap(
     }
     return new Rings(riders, rules, stages.deadline())
         .plan(
-            stages.allowance().share(1, 0.5),
+            stages.allowance().share(1, 0.5).aside(),
             steps -> stages.progress().accept("best lap so far " + Words.count(steps, "step")));
   }
 
