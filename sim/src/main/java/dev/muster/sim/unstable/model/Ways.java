@@ -3,6 +3,7 @@ package dev.muster.sim.unstable.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.scenario.Scenario;
+import dev.muster.sim.internal.runs.PreparedPlan;
 import dev.muster.sim.internal.runs.RunMonitor;
 import dev.muster.sim.run.RunListener;
 import dev.muster.sim.run.Trace;
@@ -38,6 +39,7 @@ final class Ways {
   private final TeamMotion motion;
   private final Optional<Supplier<LiveHolds>> liveHolds;
   private final @Nullable BodyWatch watch;
+  private final @Nullable WatchedLegs legs;
 
   /** When the anchor time reached each value, up to the first overlap. */
   private final DoubleArrayList anchorRises = new DoubleArrayList();
@@ -68,6 +70,7 @@ final class Ways {
             arrivals);
     Bodies bodies = experiment.setup().prepared().bodies();
     watch = bodies == null ? null : new BodyWatch(bodies);
+    legs = watch == null ? null : new WatchedLegs(watch, counters.teamSize());
   }
 
   static boolean matter(PreparedStrategy experiment) {
@@ -82,8 +85,8 @@ final class Ways {
     motion.start(live);
     anchorRises.clear();
     hasCollided = false;
-    if (watch != null) {
-      watch.start(requireNonNull(runMonitor.prepared().bodies()));
+    if (legs != null) {
+      legs.start(requireNonNull(runMonitor.prepared().bodies()));
     }
   }
 
@@ -99,9 +102,15 @@ final class Ways {
     if (now == 0) {
       return;
     }
-    if (watch != null) {
+    if (watch != null && legs != null) {
+      PreparedPlan plan = runMonitor.prepared();
       for (int i = 0; i < robots.size(); i++) {
-        watch.check(robots.getInt(i), now);
+        int robot = robots.getInt(i);
+        if (isLast) {
+          watch.check(robot, now);
+        } else {
+          legs.end(plan, robot, plan.steps().next(robot, runMonitor.stepOf(robot)), now);
+        }
       }
       reportOverlap(watch, now);
     }
@@ -122,8 +131,8 @@ final class Ways {
       double stall = sampler.stall(runMonitor.prepared().conditions(), robot, step, counter);
       motion.depart(robot, counter, now, stall, travelTime, obeysHolds);
     }
-    if (watch != null) {
-      watch.enter(requireNonNull(runMonitor.prepared().bodies()), robot, step, motion.leg(robot));
+    if (legs != null) {
+      legs.enter(runMonitor.prepared(), robot, step, motion.leg(robot));
       while (!hasCollided && anchorRises.size() <= counters.anchorTime()) {
         anchorRises.add(now);
       }
