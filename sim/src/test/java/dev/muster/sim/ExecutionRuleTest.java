@@ -85,8 +85,8 @@ class ExecutionRuleTest {
       collisions += expected.collided ? 1 : 0;
     }
     assertThat(collisions).isBetween(40, 360);
-    assertThat(deadlocks)
-        .isBetween(execution == Execution.WAITS ? 20 : 0, execution == Execution.WAITS ? 300 : 0);
+    boolean obeysWaits = execution == Execution.WAITS || execution == Execution.REORDER;
+    assertThat(deadlocks).isBetween(obeysWaits ? 20 : 0, obeysWaits ? 300 : 0);
   }
 
   private static Plan randomPlan(Random random) {
