@@ -79,6 +79,9 @@ public interface ExecutionPolicy {
     /** The same, for every other robot. */
     void awaitedAll(long step);
 
+    /** The same as {@link #awaited}, in place of a failed robot. Only a network counts it. */
+    default void inherited(int other, long step) {}
+
     /** It needed another robot's consent just now, which takes a question and an answer. */
     default void asked(int other) {}
 

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,7 +49,13 @@ class ExecutionRuleTest {
                   random.nextInt(3) > 0
                       ? Failures.NONE
                       : new Failures(
-                          List.of(new Failures.Scripted("r0", random.nextInt(12) / 2.0)), 0))
+                          IntStream.range(0, Math.min(3, plan.routes().size() - 1))
+                              .filter(robot -> robot == 0 || random.nextBoolean())
+                              .mapToObj(
+                                  robot ->
+                                      new Failures.Scripted("r" + robot, random.nextInt(12) / 2.0))
+                              .toList(),
+                          0))
               .build();
       PlannedStrategy strategy =
           Teams.strategy(plan, execution, random.nextInt(3), new Teams.Given());

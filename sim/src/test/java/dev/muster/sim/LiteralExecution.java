@@ -12,12 +12,14 @@ import dev.muster.unstable.execution.DelaySampler;
 import dev.muster.unstable.execution.MoveConditions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The execution rule, word for word: every wait is spelt out, and every instant starts afresh. */
 final class LiteralExecution {
@@ -105,7 +107,7 @@ final class LiteralExecution {
 
   private boolean isParked() {
     boolean mayDeadlock =
-        execution == Execution.WAITS
+        (execution == Execution.WAITS || execution == Execution.REORDER)
             && plan.routes().stream()
                 .flatMap(route -> route.steps().stream())
                 .flatMap(step -> step.waits().stream())
@@ -137,14 +139,26 @@ final class LiteralExecution {
           case PERIODIC -> startsLap ? everyone(0) : List.of();
           case WAITS, REORDER -> plan.stepAt(robot, step).waits();
         };
-    for (Wait wait : waits) {
-      int other = indexOf(wait.robot());
-      if (present.contains(other)
-          && counters[other] + (joint.contains(other) ? 1 : 0) < step + wait.offset()) {
-        return false;
-      }
+    return waits.stream().allMatch(wait -> holds(robot, step, wait, joint, new HashSet<>()));
+  }
+
+  /** A written wait on a lost robot's step stands for that robot's waits up to there. */
+  private boolean holds(int heir, long step, Wait wait, List<Integer> joint, Set<List<Long>> seen) {
+    int other = indexOf(wait.robot());
+    long awaited = step + wait.offset();
+    if (present.contains(other)) {
+      return (other == heir && !seen.isEmpty())
+          || counters[other] + (joint.contains(other) ? 1 : 0) >= awaited;
     }
-    return true;
+    boolean isWritten = execution == Execution.WAITS || execution == Execution.REORDER;
+    return !isWritten
+        || awaited > counters[heir] + 1 + counters.length
+        || LongStream.rangeClosed(Math.max(1, counters[other] + 1), awaited)
+            .filter(its -> seen.add(List.of((long) other, its)))
+            .allMatch(
+                its ->
+                    plan.stepAt(other, its).waits().stream()
+                        .allMatch(next -> holds(heir, its, next, joint, seen)));
   }
 
   private boolean collides() {

@@ -181,6 +181,13 @@ public final class TeamExecution {
     }
 
     @Override
+    public void inherited(int other, long step) {
+      if (listener != null) {
+        awaited(other, step);
+      }
+    }
+
+    @Override
     public void asked(int other) {
       if (counts && !counters.isLost(other)) {
         messages += 2;

@@ -14,7 +14,7 @@ final class WaitGate implements ExecutionPolicy.Gate {
   private static final int NOBODY = -1;
 
   private final ExecutionPolicy.Counters counters;
-  private final Waits waits;
+  private final LiveWaits waits;
   private final IntArrayList candidates = new IntArrayList();
   private final int[] blocker;
   private final int[] firstWatcher;
@@ -27,9 +27,12 @@ final class WaitGate implements ExecutionPolicy.Gate {
 
   private final int[] firstReliance;
 
+  private final LiveWaits.Need mayRelyOn = this::mayRelyOn;
+  private int examined;
+
   WaitGate(ExecutionPolicy.Counters counters, Waits waits) {
     this.counters = counters;
-    this.waits = waits;
+    this.waits = new LiveWaits(waits, counters::of, counters::isLost);
     blocker = nobody(counters.teamSize());
     firstWatcher = nobody(counters.teamSize());
     nextWatcher = nobody(counters.teamSize());
@@ -47,18 +50,25 @@ final class WaitGate implements ExecutionPolicy.Gate {
     gatherWatchers();
     reliance.clear();
     for (int i = 0; i < candidates.size(); i++) {
-      examine(candidates.getInt(i));
+      examined = candidates.getInt(i);
+      waits.forEach(examined, counters.of(examined) + 1, mayRelyOn);
     }
     while (!candidates.isEmpty()) {
       int robot = candidates.popInt();
       if (isCandidate[robot]) {
         isCandidate[robot] = false;
         release.commit(robot);
-        long counter = counters.of(robot) + 1;
-        int step = waits.route(robot).positionOf(counter);
-        for (int wait = waits.first(robot, step); wait < waits.end(robot, step); wait++) {
-          release.awaited(waits.awaited(wait), counter + waits.offset(wait));
-        }
+        waits.forEach(
+            robot,
+            counters.of(robot) + 1,
+            (other, step) -> {
+              release.awaited(other, step);
+              return true;
+            },
+            (other, step) -> {
+              release.inherited(other, step);
+              return true;
+            });
       }
     }
   }
@@ -76,23 +86,20 @@ final class WaitGate implements ExecutionPolicy.Gate {
     }
   }
 
-  private void examine(int robot) {
-    int step = waits.route(robot).positionOf(counters.of(robot) + 1);
-    int end = waits.end(robot, step);
-    for (int wait = waits.first(robot, step); wait < end; wait++) {
-      int other = waits.awaited(wait);
-      long missing = waits.missing(wait, counters.of(other) - counters.of(robot));
-      if (missing <= 0 || counters.isLost(other)) {
-        continue;
-      }
-      if (missing > 1 || !isCandidate[other]) {
-        holdWithDependants(robot, other);
-        return;
-      }
-      reliance.add(robot);
-      reliance.add(firstReliance[other]);
-      firstReliance[other] = reliance.size() - 2;
+  /** Holds the examined robot unless the other has committed this step, or may do so now. */
+  private boolean mayRelyOn(int other, long step) {
+    long missing = step - counters.of(other);
+    if (missing <= 0) {
+      return true;
     }
+    if (missing > 1 || !isCandidate[other]) {
+      holdWithDependants(examined, other);
+      return false;
+    }
+    reliance.add(examined);
+    reliance.add(firstReliance[other]);
+    firstReliance[other] = reliance.size() - 2;
+    return true;
   }
 
   private void holdWithDependants(int robot, int cause) {
@@ -129,14 +136,10 @@ final class WaitGate implements ExecutionPolicy.Gate {
 
   @Override
   public boolean awaits(int robot, int other) {
-    int step = waits.route(robot).positionOf(counters.of(robot) + 1);
-    for (int wait = waits.first(robot, step); wait < waits.end(robot, step); wait++) {
-      if (waits.awaited(wait) == other
-          && waits.missing(wait, counters.of(other) - counters.of(robot)) > 0) {
-        return true;
-      }
-    }
-    return false;
+    return !waits.forEach(
+        robot,
+        counters.of(robot) + 1,
+        (awaited, step) -> awaited != other || step <= counters.of(other));
   }
 
   @Override

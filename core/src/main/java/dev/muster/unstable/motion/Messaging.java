@@ -91,13 +91,14 @@ public final class Messaging {
       return null;
     }
     boolean hasCoordinator = strategy.keptWaits().isPresent();
+    boolean inheritsWaits = scenario.failures().canHappen() && plan.plan().hasWaits();
     long furthestBack =
         plan.plan().routes().stream()
             .flatMap(route -> route.steps().stream())
             .flatMap(step -> step.waits().stream())
             .mapToLong(wait -> -wait.offset())
             .reduce(
-                execution == Execution.PLUGIN || hasCoordinator
+                execution == Execution.PLUGIN || hasCoordinator || inheritsWaits
                     ? Integer.MAX_VALUE
                     : strategy.tau() + 1L,
                 Math::max);

@@ -1,5 +1,6 @@
 package dev.muster.unstable.reorder;
 
+import dev.muster.unstable.execution.LiveWaits;
 import dev.muster.unstable.execution.Waits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -26,7 +27,7 @@ final class LiveOrder {
 
   private final PlaceVisits visits;
   private final boolean isOfBodies;
-  private final KeptWaits kept;
+  private final LiveWaits kept;
   private final long[] counters;
   private final boolean[] lost;
 
@@ -55,7 +56,7 @@ final class LiveOrder {
     this.isOfBodies = isOfBodies;
     counters = new long[visits.robots()];
     lost = new boolean[counters.length];
-    kept = new KeptWaits(waits, counters, lost);
+    kept = new LiveWaits(waits, robot -> counters[robot], robot -> lost[robot]);
     current = new long[counters.length];
     Arrays.setAll(current, visits::firstOfRobot);
     unreserved = current.clone();
@@ -68,7 +69,7 @@ final class LiveOrder {
     Arrays.fill(lastEnded, PlaceVisits.NONE);
   }
 
-  KeptWaits kept() {
+  LiveWaits kept() {
     return kept;
   }
 

@@ -1,6 +1,7 @@
 package dev.muster.unstable.reorder;
 
 import dev.muster.execution.ExecutionPolicy;
+import dev.muster.unstable.execution.LiveWaits;
 import dev.muster.unstable.execution.Waits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -74,7 +75,7 @@ final class ReorderGate implements ExecutionPolicy.Gate {
   private final IntArrayList group = new IntArrayList();
 
   private final int[] neededBy;
-  private final KeptWaits.Need join = this::join;
+  private final LiveWaits.Need join = this::join;
   private int member;
 
   ReorderGate(ExecutionPolicy.Counters counters, PlaceVisits visits, Waits kept) {
@@ -172,7 +173,7 @@ final class ReorderGate implements ExecutionPolicy.Gate {
     return true;
   }
 
-  private boolean forEachNeed(int robot, KeptWaits.Need need) {
+  private boolean forEachNeed(int robot, LiveWaits.Need need) {
     long step = order.counter(robot) + 1;
     if (step == upcomingStep[robot]) {
       LongArrayList ahead = order.ahead(upcoming[robot]);

@@ -108,8 +108,8 @@ public final class Reordering implements Function<ExecutionPolicy.Counters, Exec
                           // In the long run, the awaited step lies in the cycle.
                           left =
                               timeline.prefix()
-                                  + Math.floorMod(
-                                      left - timeline.prefix(), (long) timeline.cycle());
+                                  + (long)
+                                      Math.floorMod(left - timeline.prefix(), timeline.cycle());
                         }
                         return left < 0
                             || !own.stepAt(requireNonNull(robots.get(wait.robot())), left)

@@ -2,11 +2,12 @@ package dev.muster.sim.internal.log;
 
 import dev.muster.plan.Plan;
 import dev.muster.plan.Step;
-import dev.muster.plan.Wait;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.execution.DelayBounds;
 import dev.muster.unstable.execution.Instants;
+import dev.muster.unstable.execution.LiveWaits;
 import dev.muster.unstable.execution.LocalCounters;
+import dev.muster.unstable.execution.Waits;
 import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -78,8 +79,7 @@ final class Silence {
 
   /** Those whose next step is not overdue, and those that the plan makes wait for one of them. */
   private BitSet underWay(double end) {
-    Map<String, Integer> indices = new HashMap<>();
-    robots().forEach(robot -> indices.put(nameOf(robot), robot));
+    LiveWaits waits = new LiveWaits(Waits.of(plan), counters::of, counters::isLost);
     Map<Integer, List<Integer>> waitingFor = new HashMap<>();
     IntArrayList open = new IntArrayList();
     BitSet found = new BitSet();
@@ -89,12 +89,15 @@ final class Silence {
         found.set(robot);
         open.add(robot);
       }
-      for (Wait wait : plan.stepAt(robot, counter + 1).waits()) {
-        Integer other = indices.get(wait.robot());
-        if (other != null && counters.of(other) < counter + 1 + wait.offset()) {
-          waitingFor.computeIfAbsent(other, key -> new ArrayList<>()).add(robot);
-        }
-      }
+      waits.forEach(
+          robot,
+          counter + 1,
+          (other, step) -> {
+            if (counters.of(other) < step) {
+              waitingFor.computeIfAbsent(other, key -> new ArrayList<>()).add(robot);
+            }
+            return true;
+          });
     }
     while (!open.isEmpty()) {
       for (int robot : waitingFor.getOrDefault(open.popInt(), List.of())) {

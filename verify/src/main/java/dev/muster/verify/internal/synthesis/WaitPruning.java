@@ -26,12 +26,8 @@ final class WaitPruning {
     scratch = new KnownProgress(graph);
   }
 
-  /**
-   * All routes must have the given cycle.
-   *
-   * @param keepsHolds whether only waits are removed
-   */
-  static Plan prune(WaitGraph graph, int cycle, boolean keepsHolds, Runnable checkDeadline) {
+  /** All routes must have the given cycle. */
+  static Plan prune(WaitGraph graph, int cycle, Runnable checkDeadline) {
     WaitPruning pruning = new WaitPruning(graph, cycle);
     for (int robot = 0; robot < graph.robots(); robot++) {
       checkDeadline.run();
@@ -41,9 +37,7 @@ final class WaitPruning {
         while (end < slots.length && slots[end] == slots[first]) {
           end++;
         }
-        if (!keepsHolds || slots[first] % graph.grain() == 0) {
-          pruning.pruneSlot(robot, first, end);
-        }
+        pruning.pruneSlot(robot, first, end);
       }
     }
     return graph.toPlan();

@@ -40,7 +40,7 @@ public final class WaitSynthesis {
       PassingOrder order = PassingOrder.required(scenario, plan);
 
       WaitGraph holds = WaitGraph.of(order.withHolds(Integer.MAX_VALUE));
-      plan = WaitPruning.prune(holds, order.timeline().cycle(), false, checkDeadline);
+      plan = WaitPruning.prune(holds, order.timeline().cycle(), checkDeadline);
     }
     try {
       plan = withFewWaits(new PlanCounts(scenario, plan), checkDeadline);
@@ -83,14 +83,8 @@ public final class WaitSynthesis {
         .notImplied(firstLapOnly, timeline.cycle(), checkDeadline)
         .map(ordering -> early(ordering, timeline))
         .forEach(waits::add);
-    WaitGraph graph = WaitGraph.enforcing(plan, waits);
-    if (PassingOrder.isNeeded(counts.scenario())) {
-      // The holds may imply some of the waits.
-      return waits.isEmpty()
-          ? plan
-          : WaitPruning.prune(WaitGraph.of(graph.toPlan()), timeline.cycle(), true, checkDeadline);
-    }
-    return WaitPruning.prune(graph, timeline.cycle(), false, checkDeadline);
+    // Nor can holds stand in for waits: a hold on a failed robot does not lead on to its waits.
+    return WaitPruning.prune(WaitGraph.enforcing(plan, waits), timeline.cycle(), checkDeadline);
   }
 
   /** On a step of the cycle the wait would return in every lap, so it is made early if it can. */

@@ -35,7 +35,7 @@ class WaitPruningTest {
     int removed = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       Plan plan = randomPlan(withHolds);
-      Plan pruned = WaitPruning.prune(WaitGraph.of(plan), plan.period(), false, () -> {});
+      Plan pruned = WaitPruning.prune(WaitGraph.of(plan), plan.period(), () -> {});
       List<Rule> kept = rules(pruned);
       assertThat(rules(plan)).containsAll(kept).allMatch(rule -> follows(rule, kept, plan));
       for (Rule rule : kept) {
