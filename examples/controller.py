@@ -3,6 +3,9 @@
 
 Each robot is a thread that knows only its own steps and its own inbox. For real robots, replace
 Robot.drive and Network.send.
+
+Never drop the waits on a lost robot: others may be kept apart only through it. Once it is off the
+floor, a stand-in goes on with its steps, and awaits and notifies as before, but does not drive.
 """
 
 import argparse
@@ -65,7 +68,7 @@ class Network:
 
 
 class Robot:
-    def __init__(self, program, prefix, network, delays):
+    def __init__(self, program, prefix, network, delays, lost_after):
         self.name = program["name"]
         self.steps = program["steps"]
         self.has_body = "radius" in program
@@ -75,7 +78,9 @@ class Robot:
         self.delays = delays
         self.counter = 0
         self.rows = [(0.0, self.name, "0", "")]
-        self.failed = True
+        self.lost_after = lost_after
+        self.stands_in = False
+        self.crashed = True
 
     def step(self, counter):
         if counter < self.prefix:
@@ -85,12 +90,15 @@ class Robot:
     def run(self, enough, goes_on):
         try:
             while self.counter < enough or (goes_on and self.network.unfinished):
+                if self.counter == self.lost_after:
+                    self.log(self.network.now(), "failed")
+                    self.stands_in = True
                 self.commit(self.travel())
                 if self.counter >= enough:
                     self.network.unfinished.discard(self.name)
-            self.failed = False
+            self.crashed = False
         except Stopped:
-            self.failed = False
+            self.crashed = False
         finally:
             self.network.stop(self.name)
 
@@ -101,7 +109,8 @@ class Robot:
         factor = self.random_factor()
         done = 0
         for share in sorted({h["at"] for h in holds} | {r["past"] for r in reports} | {1}):
-            self.drive(step, done, share, factor)
+            if not self.stands_in:
+                self.drive(step, done, share, factor)
             done = share
             reached = self.log_progress(share)
             for report in reports:
@@ -141,7 +150,7 @@ class Robot:
             self.notify([step["follow"]["robot"]], counter, READY, instant)
             instant = hear(step["follow"], COMMITTED)
         self.counter = counter
-        self.rows.append((instant, self.name, str(counter), f"{arrived:.9f}"))
+        self.log(instant, str(counter), f"{arrived:.9f}")
         self.notify(step.get("notify", []), counter, COMMITTED, instant)
 
     def notify(self, names, counter, what, sent_at):
@@ -152,8 +161,12 @@ class Robot:
         now = self.network.now()
         if self.has_body:
             progress = self.counter + min(max(share, EDGE), 1 - EDGE)
-            self.rows.append((now, self.name, f"{progress:.9f}", ""))
+            self.log(now, f"{progress:.9f}")
         return now
+
+    def log(self, now, step, arrived=""):
+        if not self.stands_in:
+            self.rows.append((now, self.name, step, arrived))
 
 
 def main():
@@ -162,13 +175,33 @@ def main():
     parser.add_argument("--laps", type=int, default=3, help="how often to go round (3)")
     parser.add_argument("--seconds", type=float, default=0.02, help="for a unit of time (0.02)")
     parser.add_argument("--seed", type=int, default=1, help="of the random sleeps (1)")
+    parser.add_argument(
+        "--lose",
+        nargs=2,
+        action="append",
+        default=[],
+        metavar=("ROBOT", "STEP"),
+        help="a robot that fails once it has committed this step",
+    )
     arguments = parser.parse_args()
     with open(arguments.file, encoding="utf-8") as file:
         team = json.load(file)
 
-    network = Network([program["name"] for program in team["robots"]], arguments.seconds)
+    names = [program["name"] for program in team["robots"]]
+    for name, step in arguments.lose:
+        if name not in names or not step.isdecimal():
+            parser.error(f"--lose {name} {step}: give a robot of the file, and a whole number")
+    losses = {name: int(step) for name, step in arguments.lose}
+
+    network = Network(names, arguments.seconds)
     robots = [
-        Robot(program, team["prefix"], network, random.Random(f"{arguments.seed} {number}"))
+        Robot(
+            program,
+            team["prefix"],
+            network,
+            random.Random(f"{arguments.seed} {number}"),
+            losses.get(program["name"]),
+        )
         for number, program in enumerate(team["robots"])
     ]
     enough = team["prefix"] + arguments.laps * team["period"]
@@ -187,12 +220,14 @@ def main():
         thread.start()
     for thread in threads:
         thread.join()
-    if any(robot.failed for robot in robots):
+    if any(robot.crashed for robot in robots):
         sys.exit(1)
 
     # Each says once more where it is, or one that has long been waiting would count as silent.
     end = network.now()
-    rows = [row for robot in robots for row in robot.rows + [(end, *robot.rows[-1][1:3], "")]]
+    for robot in robots:
+        robot.log(end, robot.rows[-1][2])
+    rows = [row for robot in robots for row in robot.rows]
     sys.stdout.reconfigure(encoding="utf-8")
     log = csv.writer(sys.stdout, lineterminator="\n")
     log.writerow(["time", "robot", "step", "arrived"])

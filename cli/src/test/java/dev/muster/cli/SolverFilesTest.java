@@ -155,7 +155,8 @@ class SolverFilesTest {
   }
 
   /** What the monitor says of the example controller's log. */
-  private Muster driven(Path scenario, Path plan, UnaryOperator<String> change) throws IOException {
+  private Muster driven(Path scenario, Path plan, UnaryOperator<String> change, String... flags)
+      throws IOException {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(directory -> Files.isExecutable(Path.of(directory, "python3"))),
@@ -165,12 +166,10 @@ class SolverFilesTest {
             "robots.json",
             change.apply(Muster.run("export", scenario, plan, "--as", "robots").expect(0).out()));
     String controller = Muster.ROOT.resolve("examples/controller.py").toString();
-    String log =
-        Muster.finish(
-                new ProcessBuilder(
-                    "python3", controller, programs.toString(), "--seconds", "0.004"))
-            .expect(0)
-            .out();
+    ProcessBuilder python =
+        new ProcessBuilder("python3", controller, programs.toString(), "--seconds", "0.004");
+    python.command().addAll(List.of(flags));
+    String log = Muster.finish(python).expect(0).out();
     return Muster.run("monitor", scenario, plan, write("log.csv", log), "--time-scale", "1");
   }
 
@@ -180,6 +179,54 @@ class SolverFilesTest {
     Path ring = folder.resolve("ring.txt");
     driven(site, ring, text -> text).expect(0);
     driven(site, ring, text -> text.replaceAll("\"(await|lead|follow)\"", "\"no-$1\"")).expect(1);
+  }
+
+  @Test
+  void aStandInTurnsTheRingForALostRobot() throws IOException {
+    Path site = site("mission: \"[F G goal, 3]\"");
+    driven(site, folder.resolve("ring.txt"), text -> text, "--lose", "agent0", "0").expect(0);
+    assertThat(folder.resolve("log.csv"))
+        .content()
+        .contains("agent0,failed", "agent1,2,")
+        .doesNotContain("agent0,1,");
+  }
+
+  @Test
+  void oneRadiusServesRobotsThatHaveNone() throws IOException {
+    assertThat(Scenarios.load(site("radius: 0.2")).robots())
+        .extracting(Robot::radius)
+        .containsOnly(0.2);
+    String listed =
+        "radius: 0.2\nrobots: [{name: a, starts: [[0, 0], [1, 0], [1, 1]]}, {name: b, start: [0, 1], radius: 0.1}]";
+    assertThat(Scenarios.load(site(listed)).robots())
+        .extracting(Robot::radius)
+        .containsExactly(0.2, 0.2, 0.2, 0.1);
+  }
+
+  @Test
+  void aFleetsDeviationsTakeThreeLines() throws IOException {
+    StringBuilder paths = new StringBuilder("# x,y\n");
+    StringBuilder log = new StringBuilder("time,robot,step\n");
+    for (int robot = 0; robot < 21; robot++) {
+      paths.append("Agent %d: (%d,0)->(%d,1)->\n".formatted(robot, robot, robot));
+      log.append("%de-2,agent%d,1\n".formatted(90 + robot, robot));
+    }
+    String row = ".".repeat(21);
+    Path site = write("fleet.yaml", "world: {grid: \"" + row + "\\n" + row + "\"}");
+    assertThat(
+            Muster.run(
+                    "monitor",
+                    site,
+                    write("paths.txt", paths.toString()),
+                    write("log.csv", log.toString()))
+                .expect(0)
+                .out()
+                .lines()
+                .filter(line -> line.contains("deviation:")))
+        .containsExactly(
+            "all 21 robots  deviation: [0.9, 1.1]  # 21 steps",
+            "agent0  deviation: [0.9, 1]  # 1 step",
+            "agent20  deviation: [1, 1.1]  # 1 step");
   }
 
   @Test

@@ -50,6 +50,7 @@ final class RobotsReader {
   private final WorldReader worlds;
   private final OwnWorlds ownWorlds;
   private final Deviation usualDeviation;
+  private final double usualRadius;
   private final boolean avoidsCollisions;
   private final Problems problems;
   private final Consumer<Delays.Standstill> standstills;
@@ -65,6 +66,7 @@ final class RobotsReader {
       Folder folder,
       WorldReader worlds,
       Deviation usualDeviation,
+      double usualRadius,
       boolean avoidsCollisions,
       Consumer<Delays.Standstill> standstills,
       Consumer<String> notices) {
@@ -75,6 +77,7 @@ final class RobotsReader {
     this.worlds = worlds;
     this.ownWorlds = new OwnWorlds(avoidsCollisions && !scenario.has("mission"));
     this.usualDeviation = usualDeviation;
+    this.usualRadius = usualRadius;
     this.avoidsCollisions = avoidsCollisions;
     this.problems = scenario.whole().problems();
   }
@@ -106,7 +109,15 @@ final class RobotsReader {
                   .filter(unused -> !world.labels().contains(Graph.GOAL))
                   .map(goal -> world.withGoal(world.indexOf(place(goal, world))))
                   .orElse(world);
-          Robot robot = new Robot(agent.name(), view, start, Set.of(), usualDeviation);
+          Robot robot =
+              new Robot(
+                  agent.name(),
+                  view,
+                  start,
+                  Set.of(),
+                  usualDeviation,
+                  usualRadius,
+                  Optional.empty());
           enrol(robot, agent.entry());
           return robot;
         });
@@ -128,7 +139,7 @@ final class RobotsReader {
     Fields entry = value.fields(KEYS);
     Optional<String> baseName = entry.readRequired("name", "r1", Value::name);
     Deviation deviation = entry.read("deviation", SettingsReader::deviation).orElse(usualDeviation);
-    double radius = entry.read("radius", Value::nonNegativeNumber).orElse(0.0);
+    double radius = entry.read("radius", Value::nonNegativeNumber).orElse(usualRadius);
     Optional<Fields> ownStalls =
         entry.read("stalls", given -> given.fields(DelaysReader.STALLS_KEYS));
     Optional<Stalls> stalls = ownStalls.flatMap(DelaysReader::stalls);

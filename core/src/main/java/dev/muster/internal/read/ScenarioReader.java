@@ -44,6 +44,7 @@ public final class ScenarioReader {
           "description",
           "world",
           "robots",
+          "radius",
           "collisions",
           "mission",
           "observe",
@@ -62,6 +63,7 @@ public final class ScenarioReader {
   private final PlannerReader plannerReader;
   private final Scenario.Builder builder;
   private Deviation usualDeviation = Deviation.NONE;
+  private double usualRadius;
   private boolean statesRobots;
   private Optional<Fields> timing = Optional.empty();
   private final List<Delays.Standstill> standstills = new ArrayList<>();
@@ -143,6 +145,7 @@ public final class ScenarioReader {
   private void readSettings() {
     fields.read("description", Value::text).map(String::strip).ifPresent(builder::description);
     fields.read("tick", ScenarioReader::tick).ifPresent(builder::tick);
+    usualRadius = fields.read("radius", Value::nonNegativeNumber).orElse(0.0);
     fields.read("simulation", SettingsReader::simulation).ifPresent(builder::simulation);
     fields.read("network", DelaysReader::network).ifPresent(builder::network);
     timing = fields.read("timing", v -> v.fields(SettingsReader.TIMING_KEYS));
@@ -174,6 +177,7 @@ public final class ScenarioReader {
             folder,
             worlds,
             usualDeviation,
+            usualRadius,
             avoidsCollisions,
             standstills::add,
             builder::notice);
@@ -205,20 +209,18 @@ public final class ScenarioReader {
     if (!fields.has("collisions")) {
       builder.avoidsCollisions(derived.avoidsCollisions());
     }
-    return withTeam(derived.robots().stream().map(this::withUsualDeviation).toList());
+    return withTeam(derived.robots().stream().map(this::withUsualSettings).toList());
   }
 
-  private Robot withUsualDeviation(Robot robot) {
-    return robot.deviation().equals(Deviation.NONE)
-        ? new Robot(
-            robot.name(),
-            robot.world(),
-            robot.start(),
-            robot.groups(),
-            usualDeviation,
-            robot.radius(),
-            robot.stalls())
-        : robot;
+  private Robot withUsualSettings(Robot robot) {
+    return new Robot(
+        robot.name(),
+        robot.world(),
+        robot.start(),
+        robot.groups(),
+        robot.deviation().equals(Deviation.NONE) ? usualDeviation : robot.deviation(),
+        robot.radius() == 0 ? usualRadius : robot.radius(),
+        robot.stalls());
   }
 
   private PlannerReader.Options readPlanner(Planner planner, Optional<Scenario> team) {

@@ -107,6 +107,11 @@ public final class ExportCommand extends Subcommand {
           "This mission is judged by the clock. Waits only order the steps, so the robots must also"
               + " keep the steps' times.");
     }
+    if (scenario.failures().canHappen()) {
+      terminal.notice(
+          "Never drop the waits on a lost robot, since others' order rests on them. Once it is off"
+              + " the floor, let a stand-in go on with its steps, without driving.");
+    }
     Reordering.strategiesOf(scenario)
         .ifPresent(
             names ->

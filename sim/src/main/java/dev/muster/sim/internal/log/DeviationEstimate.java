@@ -6,9 +6,11 @@ import dev.muster.unstable.text.Numbers;
 import dev.muster.unstable.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +21,20 @@ import java.util.stream.Stream;
  */
 final class DeviationEstimate {
   private static final int DECIMALS = 3;
+  private static final int MOST_LINES = 20;
+
+  /** The factors seen on some robots. */
+  private record Range(String name, double low, double high, long steps, boolean mayHaveWaited) {
+    String line() {
+      return "%s  deviation: [%s, %s]  # %s%s"
+          .formatted(
+              name,
+              outward(Math.min(1, low), RoundingMode.FLOOR),
+              outward(Math.max(1, high), RoundingMode.CEILING),
+              Words.count(steps, "step"),
+              mayHaveWaited ? ", with any waiting counted as travel" : "");
+    }
+  }
 
   private final List<String> names;
   private final StepLimits limits;
@@ -68,25 +84,36 @@ final class DeviationEstimate {
     unsureRobot = -1;
   }
 
-  /** A line for each robot that has made a step, with the key to paste into a scenario. */
+  /**
+   * A line for each robot that has made a step, with the key to paste into a scenario. A fleet gets
+   * one for all, and those of its fastest and its slowest robot.
+   */
   List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    for (int robot = 0; robot < names.size(); robot++) {
-      DoubleSummaryStatistics seen = all.get(robot);
-      boolean mayHaveWaited = withoutWaiting.get(robot).getCount() == 0;
-      if (seen.getCount() > 0) {
-        double high = (mayHaveWaited ? seen : withoutWaiting.get(robot)).getMax();
-        lines.add(
-            "%s  deviation: [%s, %s]  # %s%s"
-                .formatted(
-                    names.get(robot),
-                    outward(Math.min(1, seen.getMin()), RoundingMode.FLOOR),
-                    outward(Math.max(1, high), RoundingMode.CEILING),
-                    Words.count(seen.getCount(), "step"),
-                    mayHaveWaited ? ", with any waiting counted as travel" : ""));
-      }
+    List<Range> ranges =
+        IntStream.range(0, names.size())
+            .filter(robot -> all.get(robot).getCount() > 0)
+            .mapToObj(this::range)
+            .toList();
+    if (ranges.size() <= MOST_LINES) {
+      return ranges.stream().map(Range::line).toList();
     }
-    return lines;
+    Range fastest = Collections.min(ranges, Comparator.comparingDouble(Range::low));
+    Range slowest = Collections.max(ranges, Comparator.comparingDouble(Range::high));
+    Range fleet =
+        new Range(
+            "all " + Words.count(ranges.size(), "robot"),
+            fastest.low(),
+            slowest.high(),
+            ranges.stream().mapToLong(Range::steps).sum(),
+            slowest.mayHaveWaited());
+    return Stream.of(fleet, fastest, slowest).distinct().map(Range::line).toList();
+  }
+
+  private Range range(int robot) {
+    DoubleSummaryStatistics seen = all.get(robot);
+    boolean mayHaveWaited = withoutWaiting.get(robot).getCount() == 0;
+    double high = (mayHaveWaited ? seen : withoutWaiting.get(robot)).getMax();
+    return new Range(names.get(robot), seen.getMin(), high, seen.getCount(), mayHaveWaited);
   }
 
   /** First to six decimals, so that the rounding of logged times does not widen 1.2 to 1.201. */
