@@ -52,16 +52,18 @@ public final class TimePlanning {
     }
     TeamPaths paths = found.get();
     double bound = split.lowerBound(paths.isParked());
-    boolean isLeast = PathsCost.of(team, paths).reaches(bound);
     StepSolution best = new StepSolution(paths, Method.MAPF, false);
+    Plan plan = finish(best);
+    boolean isLeast = Boolean.TRUE.equals(plan.facts().get(GraphPlanning.PROVEN_SHORTEST));
     boolean isSmall = team.positionCount() * paths.lasso().length() <= SMALL;
     if (!isLeast && isSmall && asked == Method.AUTO && problem.effort() > 0) {
       best = better(best, inSteps.rival(paths));
+      plan = finish(best);
     } else if (!isLeast) {
       explain(allowance, paths, bound);
     }
     inSteps.export(best.paths().lasso());
-    return new PlanOutcome.Found(finish(best));
+    return new PlanOutcome.Found(plan);
   }
 
   private Optional<TeamPaths> findPaths(Allowance allowance, Method asked) {

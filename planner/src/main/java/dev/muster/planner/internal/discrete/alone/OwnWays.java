@@ -1,6 +1,7 @@
 package dev.muster.planner.internal.discrete.alone;
 
 import dev.muster.formula.Formula;
+import dev.muster.planner.internal.discrete.mapf.DistanceTable;
 import dev.muster.planner.internal.discrete.mapf.PathLeg;
 import dev.muster.planner.internal.discrete.mapf.PlaceSets;
 import dev.muster.planner.internal.discrete.mapf.Roads;
@@ -110,7 +111,13 @@ public final class OwnWays {
   /** No robot that starts here ends its last move sooner, if it is to stay for ever. */
   public double leastTimeToRest(int start) {
     BitSet places = restingPlaces();
-    double lastDwell = product.roads().longestDwellOnEntering(places);
+    Roads roads = product.roads();
+    if (needsNoSearch() && roads.uniformTime().isPresent()) {
+      // A table of steps is several times quicker, which tells with a thousand goals.
+      int steps = DistanceTable.to(roads, product.usable(false), places).onEntering(0, start);
+      return steps < DistanceTable.UNREACHABLE ? steps * roads.uniformTime().getAsDouble() : 0;
+    }
+    double lastDwell = roads.longestDwellOnEntering(places);
     return visitsInAnyOrder
         ? toRest(start, INITIAL, places).map(way -> Math.max(0, way.time() - lastDwell)).orElse(0.0)
         : 0;

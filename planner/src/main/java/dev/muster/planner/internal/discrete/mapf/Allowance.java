@@ -34,6 +34,12 @@ public final class Allowance {
     return new Allowance(ofWork * work, sooner, cutShort, usedUp);
   }
 
+  /** The same work, with the time ending so many seconds sooner. */
+  Allowance leaving(double seconds) {
+    Deadline sooner = Deadline.after(Math.max(0, deadline.secondsLeft() - seconds));
+    return new Allowance(work, sooner, cutShort, usedUp);
+  }
+
   /** The same for a search that hardly bears on the plan's cost, so that its end is no news. */
   public Allowance aside() {
     return new Allowance(work, deadline, cutShort, new AtomicBoolean());

@@ -56,15 +56,18 @@ public final class PathFinder {
     if (rules.capacities().stream().anyMatch(limit -> limit.inside(starts) > limit.most())) {
       return Optional.empty();
     }
+    double begun = deadline.secondsUsed();
     TeamTables tables = new TeamTables(starts, tasks, rules, deadline);
     DistanceTable[] times = tables.times();
-    return (tables.canAllFinish()
-            ? firstPaths(starts, tables, tasks, known)
-            : Optional.<List<TimedPath>>empty())
+    Optional<List<TimedPath>> found =
+        tables.canAllFinish() ? firstPaths(starts, tables, tasks, known) : Optional.empty();
+    // Checking and costing the plan takes no longer than finding the first paths did.
+    Allowance left = allowance.leaving(deadline.secondsUsed() - begun);
+    return found
         .map(
             first ->
                 new PathImprovement(first, times, inTicks, objective, random)
-                    .run(allowance, figure -> progress.accept(figure * scale.tick())))
+                    .run(left, figure -> progress.accept(figure * scale.tick())))
         .map(best -> toSteps(scale.even() ? best : Retiming.inSteps(best, times, rules)));
   }
 
@@ -110,9 +113,8 @@ public final class PathFinder {
     return List.of(keepsTimes ? Lacam.Following.ALSO_IN_RINGS : Lacam.Following.IN_TRAINS);
   }
 
-  private boolean stepsAreTicks(List<PathTask> tasks) {
-    return scale.even()
-        && tasks.stream().map(PathTask::roads).distinct().noneMatch(Roads::hasDwells);
+  private static boolean stepsAreTicks(List<PathTask> tasks) {
+    return tasks.stream().allMatch(task -> task.roads().uniformTime().isPresent());
   }
 
   private static List<int[]> toSteps(List<TimedPath> paths) {

@@ -3,6 +3,7 @@ package dev.muster.planner.internal.discrete.mapf;
 import dev.muster.planner.internal.discrete.team.StepGraph;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 
 /**
  * One world's moves, by the numbers of the team's places. A move is known by the place that it
@@ -20,6 +21,7 @@ public final class Roads {
   private final double[] longestDwell;
   private final BitSet stays = new BitSet();
   private final int typicalTicks;
+  private final OptionalDouble uniformTime;
 
   public Roads(StepGraph world, int places, TickScale scale) {
     next = new int[places][0];
@@ -33,6 +35,8 @@ public final class Roads {
     for (int vertex = 0; vertex < world.size(); vertex++) {
       addMoves(world, vertex, scale);
     }
+    uniformTime =
+        scale.even() && !hasDwells() ? OptionalDouble.of(scale.tick()) : OptionalDouble.empty();
     int[] entries = new int[places];
     Arrays.stream(next).flatMapToInt(Arrays::stream).forEach(to -> entries[to]++);
     previous = Arrays.stream(entries).mapToObj(int[]::new).toArray(int[][]::new);
@@ -137,7 +141,12 @@ public final class Roads {
     return dwellTicks[place];
   }
 
-  boolean hasDwells() {
+  /** The time that every move takes, if there is one and no dwell adds to it. */
+  public OptionalDouble uniformTime() {
+    return uniformTime;
+  }
+
+  private boolean hasDwells() {
     return Arrays.stream(longestDwell).anyMatch(dwell -> dwell > 0);
   }
 }
