@@ -147,6 +147,15 @@ class SolverFilesTest {
   }
 
   @Test
+  void pathsNameTheirAxesWhereOnlyTheSolutionTold() throws IOException {
+    Path site = write("square.yaml", "world: {grid: \"..\\n..\"}");
+    Path solution = write("east.txt", "0:(0,0),\n1:(1,0),\n");
+    String paths = Muster.run("export", site, solution, "--as", "paths").expect(0).out();
+    assertThat(paths).isEqualTo("# row,column\nAgent 0: (0,0)->(0,1)->\n");
+    Muster.run("check", site, write("paths.txt", paths)).expect(0);
+  }
+
+  @Test
   void pathsReplaceNoOtherFile() throws IOException {
     Path site = site("");
     Path ring = folder.resolve("ring.txt");
@@ -196,6 +205,7 @@ class SolverFilesTest {
     assertThat(Scenarios.load(site("radius: 0.2")).robots())
         .extracting(Robot::radius)
         .containsOnly(0.2);
+    Muster.run("check", site("radius: 0.7")).expectRefusal("site.yaml:3:", "too large");
     String listed =
         "radius: 0.2\nrobots: [{name: a, starts: [[0, 0], [1, 0], [1, 1]]}, {name: b, start: [0, 1], radius: 0.1}]";
     assertThat(Scenarios.load(site(listed)).robots())

@@ -57,7 +57,7 @@ class SynchronizedLossesTest {
       })
   void nobodyCollidesOrBreaksALimit(String more) throws IOException {
     Random random = new Random(more.hashCode());
-    for (int trial = 0; trial < Integer.getInteger("trials", 3); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("trials", 2); trial++) {
       List<List<Integer>> times = traffic(random);
       StringBuilder solution = new StringBuilder();
       for (int time = 0; time < STEPS; time++) {

@@ -267,7 +267,7 @@ public final class ScenarioReader {
   }
 
   private void validate(Scenario scenario) {
-    problems.check(() -> BodyCheck.check(scenario));
+    problems.check(() -> BodyCheck.check(scenario, fields.has("radius") ? "radius" : "robots"));
     scenario.mission().stream()
         .filter(part -> part.formula().isTimed())
         .forEach(part -> problems.check(() -> TimedRequirements.check(scenario, part)));

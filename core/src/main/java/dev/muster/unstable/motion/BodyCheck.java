@@ -27,7 +27,8 @@ public final class BodyCheck {
 
   private BodyCheck() {}
 
-  public static void check(Scenario scenario) {
+  /** Errors point at this key of the scenario. */
+  public static void check(Scenario scenario, String key) {
     if (!scenario.hasBodies()) {
       return;
     }
@@ -35,15 +36,15 @@ public final class BodyCheck {
     for (Robot robot : scenario.robots()) {
       if (robot.radius() == 0) {
         throw scenario.error(
-            "robots",
+            key,
             robot.name() + " has no radius, but other robots have",
             "Give every robot a radius, or none.");
       }
       double lane =
-          lanes.computeIfAbsent(robot.world().shared(), world -> longestEdge(scenario, world));
+          lanes.computeIfAbsent(robot.world().shared(), world -> longestEdge(scenario, key, world));
       if (2 * robot.radius() > lane + Geometry.TOLERANCE) {
         throw scenario.error(
-            "robots",
+            key,
             "the radius of "
                 + robot.name()
                 + ", "
@@ -70,7 +71,7 @@ public final class BodyCheck {
       Robot one = robots.get(Math.min(closest.get().one(), closest.get().other()));
       Robot other = robots.get(Math.max(closest.get().one(), closest.get().other()));
       throw scenario.error(
-          "robots",
+          key,
           "%s and %s overlap at their starts, %s and %s, by %s"
               .formatted(
                   one.name(),
@@ -83,7 +84,7 @@ public final class BodyCheck {
   }
 
   /** Infinite where the world sets no limit. */
-  private static double longestEdge(Scenario scenario, World world) {
+  private static double longestEdge(Scenario scenario, String key, World world) {
     if (!(world instanceof Graph graph)) {
       return Double.POSITIVE_INFINITY;
     }
@@ -97,7 +98,7 @@ public final class BodyCheck {
               .orElseThrow(
                   () ->
                       scenario.error(
-                          "robots",
+                          key,
                           "a radius needs positions, and the vertex "
                               + Words.quote(vertex.name())
                               + " has none",

@@ -58,9 +58,20 @@ public final class PathsWriter {
       notices.accept("Paths have no times, and the plan's steps are not all equally long.");
     }
     SolverOutput written = RowReader.read(new Source("the paths", text.toString()));
-    return Fit.bestOnes(written, scenario).size() > 1
+    return Fit.bestOnes(written, asReadBack(scenario, written)).size() > 1
         ? axes.declaration() + "\n" + text
         : text.toString();
+  }
+
+  /** Robots that a solution gave are gone once these paths replace it, and cannot tell the axes. */
+  private static Scenario asReadBack(Scenario scenario, SolverOutput written) {
+    boolean mayBeDerived =
+        scenario.sharedWorld().orElse(null) instanceof Graph
+            && scenario.robots().stream()
+                .map(Robot::name)
+                .toList()
+                .equals(written.paths().stream().map(AgentPath::name).toList());
+    return mayBeDerived ? scenario.toBuilder().robots(List.of()).build() : scenario;
   }
 
   private static boolean parks(Route route, int prefix) {
