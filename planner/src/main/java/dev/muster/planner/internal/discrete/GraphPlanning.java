@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The methods that count steps: runs them in turn, and tidies and shortens what they find. */
 public final class GraphPlanning {
@@ -75,10 +76,15 @@ public final class GraphPlanning {
                         Words.keyword(last),
                         problem.horizon().map(steps -> " within horizon " + steps).orElse("")))
             : decide(last, toPlan);
-    if (quick.isPresent() && !(outcome instanceof PlanOutcome.Found)) {
-      notices.accept(
-          "There is a plan of %s steps. Raise planner.horizon or leave it out to use that."
-              .formatted(quick.get().lasso().length()));
+    if (!(outcome instanceof PlanOutcome.Found)) {
+      Stream.concat(quick.stream(), known.stream())
+          .mapToInt(paths -> paths.lasso().length())
+          .min()
+          .ifPresent(
+              steps ->
+                  notices.accept(
+                      "There is a plan of %s steps. Raise planner.horizon or leave it out to use that."
+                          .formatted(steps)));
     }
     return outcome;
   }
@@ -87,7 +93,13 @@ public final class GraphPlanning {
   StepSolution rival(TeamPaths known) {
     try {
       List<Method> methods = Method.automatic(problem);
-      Optional<TeamPaths> quick = tryQuickly(methods.get(0)).filter(problem::fits);
+      // Where the team can park, a plan that does not is no rival, and squads are a slow detour.
+      Optional<TeamPaths> quick =
+          known.isParked() && methods.get(0) == Method.SQUADS
+              ? Optional.empty()
+              : tryQuickly(methods.get(0))
+                  .filter(problem::fits)
+                  .filter(paths -> paths.isParked() || !known.isParked());
       Method method = quick.isPresent() ? methods.get(0) : Method.INDIVIDUAL;
       return shortened(method, parked(quick.orElse(known), false, false));
     } catch (LimitException outOfTime) {

@@ -10,6 +10,7 @@ import dev.muster.planner.internal.discrete.team.TeamPaths;
 import dev.muster.planner.internal.solver.Solver;
 import dev.muster.planning.PlanOutcome;
 import dev.muster.unstable.logic.Lasso;
+import dev.muster.unstable.motion.PassingOrder;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -23,6 +24,13 @@ import java.util.stream.Stream;
 public final class TimePlanning {
   /** In positions of a robot at a step: up to this, the other methods take a second or two. */
   private static final long SMALL = 150_000;
+
+  /** Up to this they take some seconds, which pays for a lap that may be far from the least. */
+  private static final long MEDIUM = 400_000;
+
+  private static final double FAR_FROM_THE_BOUND = 1.5;
+
+  private static final double SHARE_OF_TIME_FOR_PATHS_IN_DOUBT = 0.5;
 
   private final GraphProblem problem;
   private final GraphTeam team;
@@ -42,7 +50,7 @@ public final class TimePlanning {
   }
 
   public PlanOutcome run(Method asked) {
-    Allowance allowance = new Allowance(problem.effort(), problem.deadline());
+    Allowance allowance = allowance();
     Optional<TeamPaths> found =
         asked == Method.MAPF || (asked == Method.AUTO && !Method.flowsComeFirst(problem))
             ? findPaths(allowance, asked)
@@ -55,15 +63,36 @@ public final class TimePlanning {
     StepSolution best = new StepSolution(paths, Method.MAPF, false);
     Plan plan = finish(best);
     boolean isLeast = Boolean.TRUE.equals(plan.facts().get(GraphPlanning.PROVEN_SHORTEST));
-    boolean isSmall = team.positionCount() * paths.lasso().length() <= SMALL;
-    if (!isLeast && isSmall && asked == Method.AUTO && problem.effort() > 0) {
+    if (!isLeast && asked == Method.AUTO && problem.effort() > 0 && rivalPays(paths, bound)) {
       best = better(best, inSteps.rival(paths));
       plan = finish(best);
+      // The rival says so itself once the whole time limit has run out.
+      if (allowance.wasCutShort() && !problem.deadline().hasPassed()) {
+        notices.accept(GraphPlanning.CUT_SHORT);
+      }
     } else if (!isLeast) {
       explain(allowance, paths, bound);
     }
     inSteps.export(best.paths().lasso());
     return new PlanOutcome.Found(plan);
+  }
+
+  /**
+   * Paths may prove too long for the horizon or too close for bodies, so time is kept for others.
+   */
+  private Allowance allowance() {
+    Allowance whole = new Allowance(problem.effort(), problem.deadline());
+    return problem.horizon().isPresent() || PassingOrder.isNeeded(team.scenario())
+        ? whole.share(1, SHARE_OF_TIME_FOR_PATHS_IN_DOUBT)
+        : whole;
+  }
+
+  private boolean rivalPays(TeamPaths paths, double bound) {
+    long size = team.positionCount() * paths.lasso().length();
+    return size <= SMALL
+        || (size <= MEDIUM
+            && !paths.isParked()
+            && !PathsCost.of(team, paths).reaches(FAR_FROM_THE_BOUND * bound));
   }
 
   private Optional<TeamPaths> findPaths(Allowance allowance, Method asked) {
@@ -97,7 +126,8 @@ public final class TimePlanning {
       notices.accept(
           "The search for a shorter plan used up its effort. A higher planner.effort may find one.");
     }
-    if (!paths.isParked() && bound == 0 && inSteps.mayPark()) {
+    // Without time left, a mission that cannot park would not be found out.
+    if (!paths.isParked() && bound == 0 && !problem.deadline().hasPassed() && inSteps.mayPark()) {
       notices.accept(
           "The mission may allow the team to park, but path finding found only a plan that goes on for ever.");
     }

@@ -46,6 +46,11 @@ public record OwnFormula(
     return new OwnFormula(always, lasting, recurring, once, List.of());
   }
 
+  /** The conditions that the robot must meet at some place. */
+  public Stream<Formula> conditions() {
+    return Stream.of(always, lasting, recurring, once).flatMap(List::stream);
+  }
+
   private static Stream<Formula> distributed(Formula conjunct) {
     return NormalShapes.underAlways(conjunct)
         .map(

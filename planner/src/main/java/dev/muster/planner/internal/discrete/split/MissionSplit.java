@@ -10,7 +10,8 @@ import java.util.List;
  * @param always what holds at every step: capacities
  * @param once chains of meetings, each to be held in its order
  * @param recurring meetings to be held in every lap
- * @param necessary counts of whole groups that every plan for the mission reaches at its start
+ * @param necessary counts that every plan for the mission reaches at its start, if no robots beyond
+ *     their minimum can add to them
  */
 record MissionSplit(
     List<Demand> demands,

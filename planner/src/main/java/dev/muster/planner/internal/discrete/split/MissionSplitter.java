@@ -197,7 +197,7 @@ final class MissionSplitter {
   }
 
   private void noteIfNecessary(Count count) {
-    if (!hasChosen && isOfAll(count)) {
+    if (!hasChosen) {
       split.necessary().add(count);
     }
   }

@@ -2,6 +2,7 @@ package dev.muster.planner.internal.discrete.split;
 
 import dev.muster.error.LimitException;
 import dev.muster.formula.Count;
+import dev.muster.formula.Formula;
 import dev.muster.planner.internal.discrete.alone.OwnFormula;
 import dev.muster.planner.internal.discrete.alone.OwnWays;
 import dev.muster.planner.internal.discrete.alone.Round;
@@ -9,6 +10,7 @@ import dev.muster.planner.internal.discrete.mapf.Allowance;
 import dev.muster.planner.internal.discrete.team.GraphTeam;
 import dev.muster.planner.internal.discrete.team.TeamPaths;
 import dev.muster.planning.Deadline;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Plans for large teams, and in time rather than in steps. It splits the mission into what each
@@ -81,18 +84,31 @@ public final class SplitPlanner {
       return 0;
     }
     int[] starts = roads.starts();
+    List<List<Formula>> owed =
+        Stream.<List<Formula>>generate(ArrayList::new).limit(team.size()).toList();
+    for (Count count : splits.get(0).necessary()) {
+      neededFor(count).forEach(robot -> owed.get(robot).add(count.inner()));
+    }
     DoubleStream bounds =
-        IntStream.range(0, team.size()).mapToDouble(robot -> bound(robot, starts[robot], parked));
+        IntStream.range(0, team.size())
+            .mapToDouble(
+                robot -> bound(robot, starts[robot], OwnFormula.of(owed.get(robot)), parked));
     return parked ? bounds.sum() : bounds.max().orElse(0);
   }
 
-  private double bound(int robot, int start, boolean parked) {
-    OwnFormula formula =
-        OwnFormula.of(
-            splits.get(0).necessary().stream()
-                .filter(count -> roads.isIn(robot, count.group()))
-                .map(Count::inner)
-                .toList());
+  /** The robots whose worlds have the places that a count asks for, if none of them is spare. */
+  private IntStream neededFor(Count count) {
+    List<Formula> conditions = OwnFormula.of(List.of(count.inner())).conditions().toList();
+    int[] able =
+        roads
+            .members(count.group())
+            .filter(
+                robot -> conditions.stream().noneMatch(one -> roads.where(robot, one).isEmpty()))
+            .toArray();
+    return able.length == count.minimum() ? IntStream.of(able) : IntStream.empty();
+  }
+
+  private double bound(int robot, int start, OwnFormula formula, boolean parked) {
     try {
       // An automaton may need several laps of a word for one cycle of its own.
       return parked
