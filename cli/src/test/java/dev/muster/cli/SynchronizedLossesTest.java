@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +46,35 @@ class SynchronizedLossesTest {
       }
     }
     return times;
+  }
+
+  /** agent2 is held for agent1, which waits for agent0. That hold cannot replace its own wait. */
+  @Test
+  void aLimitOutlastsTheRobotThatWasToHandItOn() throws IOException {
+    Files.writeString(
+        folder.resolve("paths.txt"),
+        """
+        0:(0,0),(0,2),(2,3),
+        1:(1,0),(1,2),(2,3),
+        2:(1,0),(2,2),(2,3),
+        3:(1,0),(3,2),(2,2),
+        4:(1,0),(3,2),(2,1),
+        """);
+    Path site =
+        Files.writeString(
+            folder.resolve("site.yaml"),
+            """
+            world: {grid: "a...\\n..a.\\n.a..\\n....", legend: {a: zone}}
+            radius: 0.2
+            planner: {name: file, path: paths.txt}
+            mission: "G ![zone, 2]"
+            timing: {stalls: {at: [{robot: agent0, time: 0.1, duration: 20}]}}
+            failures: {at: [{robot: agent1, time: 0.5}]}
+            simulation: {runs: 2}
+            """);
+    Muster run =
+        Muster.run("run", site, "--strategy", "synchronized", "--out", folder.resolve("out"));
+    assertThat(run.expect(0).out()).contains("synchronized kept the mission in");
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package dev.muster.sim.unstable.model;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.sim.internal.runs.PreparedPlan;
