@@ -118,7 +118,8 @@ class ExecutionRuleTest {
       }
       routes.add(new Route("r" + robot, steps));
     }
-    return new Plan(prefix, period, routes, Map.of());
+    return new Plan(
+        prefix, period, routes, period % 2 == 0 ? Map.of() : Map.of("inheritWaits", true));
   }
 
   @Test

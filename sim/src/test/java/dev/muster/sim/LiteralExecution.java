@@ -152,6 +152,7 @@ final class LiteralExecution {
     }
     boolean isWritten = execution == Execution.WAITS || execution == Execution.REORDER;
     return !isWritten
+        || !plan.facts().containsKey("inheritWaits")
         || awaited > counters[heir] + 1 + counters.length
         || LongStream.rangeClosed(Math.max(1, counters[other] + 1), awaited)
             .filter(its -> seen.add(List.of((long) other, its)))

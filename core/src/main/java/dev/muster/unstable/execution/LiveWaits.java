@@ -8,9 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 
 /**
- * What the waits of a plan ask for during one run. Whoever waits for a failed robot's step waits
- * for all that it would have awaited up to there, since an order may rest on that chain. So the
- * others run as if it went on in no time, which is an execution that the plan allows.
+ * What the waits of a plan ask for during one run. A wait on a failed robot holds at once. But in a
+ * plan with {@link Waits#INHERITED}, whoever waits for a failed robot's step waits for all that it
+ * would have awaited up to there, since an order may rest on that chain. So the others run as if it
+ * went on in no time, which is an execution that the plan allows.
  */
 public final class LiveWaits {
   /** Takes another robot and the step that it must reach. False ends the listing. */
@@ -73,7 +74,7 @@ public final class LiveWaits {
       long awaited = step + waits.offset(wait);
       if (isLost.test(other)) {
         // A longer chain goes round among failed robots that would have been deadlocked.
-        if (depth < waits.size()) {
+        if (depth < waits.size() && waits.areInherited()) {
           inherit(other, awaited, depth + 1);
         }
       } else if ((other != heir || depth == 0) && !need.accept(other, awaited)) {

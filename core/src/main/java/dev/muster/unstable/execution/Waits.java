@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * The robots are its members, numbered from 0 in the order of the team. Waits are numbered too.
  */
 public final class Waits {
+  /** The fact of a plan in which whoever waits for a failed robot takes over that robot's waits. */
+  public static final String INHERITED = "inheritWaits";
+
   /** How many steps one member's counter is ahead of that of a member who waits for it. */
   public interface Leads {
     long of(int awaited, int waiter);
@@ -76,6 +79,10 @@ public final class Waits {
 
   public static Waits of(Plan plan) {
     return among(plan, IntStream.range(0, plan.routes().size()).toArray());
+  }
+
+  boolean areInherited() {
+    return Boolean.TRUE.equals(plan.facts().get(INHERITED));
   }
 
   /** The waits of these robots, given ascending, for each other. */

@@ -8,6 +8,7 @@ import dev.muster.scenario.PlannerSettings;
 import dev.muster.scenario.Scenario;
 import dev.muster.unstable.check.PlanCosts;
 import dev.muster.unstable.execution.PlanFacts;
+import dev.muster.unstable.execution.Waits;
 import dev.muster.unstable.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +50,9 @@ public final class PlanNotice {
     facts.add("prefix " + plan.prefix()).add("period " + plan.period());
     known.forEach(
         (name, value) -> {
-          if (!PlanCosts.FACTS.contains(name) && !name.equals(Plan.LOWER_BOUND)) {
+          if (!PlanCosts.FACTS.contains(name)
+              && !name.equals(Plan.LOWER_BOUND)
+              && !name.equals(Waits.INHERITED)) {
             facts.add(
                 name
                     + " "

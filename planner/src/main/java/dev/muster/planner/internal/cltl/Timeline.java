@@ -48,6 +48,11 @@ final class Timeline {
   }
 
   int[] all(List<int[]> signals) {
+    if (signals.size() <= 2 && !signals.isEmpty()) {
+      int[] first = signals.get(0);
+      int[] last = signals.get(signals.size() - 1);
+      return signal(step -> circuit.all(first[step], last[step]));
+    }
     return signal(step -> circuit.all(column(signals, step)));
   }
 

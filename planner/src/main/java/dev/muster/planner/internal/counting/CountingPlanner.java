@@ -45,7 +45,7 @@ public final class CountingPlanner extends BuiltInPlanner {
               "effort",
               0,
               Integer.MAX_VALUE,
-              "The work for improving the first plan on a graph; a unit is up to about a second and a half.")
+              "The work for improving the first plan on a graph; a unit is up to about a second.")
           .withDefault(USUAL_EFFORT);
   private static final Option<String> ENCODING =
       Option.choice(

@@ -10,6 +10,7 @@ import dev.muster.scenario.Scenario;
 import dev.muster.unstable.call.Synchronizer;
 import dev.muster.unstable.execution.PlanCounts;
 import dev.muster.unstable.execution.TeamTimeline;
+import dev.muster.unstable.execution.Waits;
 import dev.muster.unstable.logic.Conjuncts;
 import dev.muster.unstable.motion.PassingOrder;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ public final class WaitSynthesis {
       notices.accept("The synchronized plan keeps the robots in lockstep. " + limit.getMessage());
       plan = inLockstep(plan);
     }
-    return plan.withFact(Synchronizer.SYNCHRONIZED, true);
+    return plan.withFact(Synchronizer.SYNCHRONIZED, true).withFact(Waits.INHERITED, true);
   }
 
   /** Without holds too. */

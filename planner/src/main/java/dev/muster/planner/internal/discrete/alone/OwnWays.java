@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ public final class OwnWays {
   private final boolean visitsInAnyOrder;
   private final Memo<VisitOrder> order;
   private final List<Round> rounds = new ArrayList<>();
+  private final IdentityHashMap<Round, DistanceTable> waysToRounds = new IdentityHashMap<>();
 
   /**
    * The quickest way found.
@@ -130,6 +132,23 @@ public final class OwnWays {
     return search(start, state, stops::contains, end -> product.keeping(end, true));
   }
 
+  /** The state in which the robot joins a round, if it can get there. */
+  public Optional<Integer> stateOnJoining(int start, int state, Round round) {
+    if (!needsNoSearch()) {
+      return toRound(start, state, round).map(Way::state);
+    }
+    DistanceTable toStops =
+        waysToRounds.computeIfAbsent(
+            round,
+            added -> {
+              BitSet stops = new BitSet();
+              round.stops().forEach(stop -> stops.set(stop.place()));
+              return DistanceTable.to(product.roads(), product.usable(false), stops);
+            });
+    return Optional.of(state)
+        .filter(same -> toStops.onEntering(0, start) < DistanceTable.UNREACHABLE);
+  }
+
   /** The legs to one of the targets, at which the robot is to be in the given state. */
   public Optional<List<PathLeg>> legsTo(int start, int state, BitSet targets, int endState) {
     if (needsNoSearch()) {
@@ -143,7 +162,7 @@ public final class OwnWays {
   /** The quickest round that the robot can get to. Robots that can get to the same one share it. */
   public Optional<Round> round(int start, int state) {
     return rounds.stream()
-        .filter(round -> toRound(start, state, round).isPresent())
+        .filter(round -> stateOnJoining(start, state, round).isPresent())
         .findFirst()
         .or(
             () -> {

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * same on every machine, unless the time runs out first.
  */
 public final class Allowance {
-  /** Ten to fifteen seconds of one core. */
-  private static final double USUAL_WORK = 5e7;
+  /** About ten seconds of one core. */
+  private static final double USUAL_WORK = 3e7;
 
   private final double work;
   private final Deadline deadline;

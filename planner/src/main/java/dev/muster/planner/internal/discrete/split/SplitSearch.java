@@ -160,11 +160,11 @@ final class SplitSearch {
           return own.round(place, state)
               .flatMap(
                   round ->
-                      own.toRound(place, state, round)
+                      own.stateOnJoining(place, state, round)
                           .map(
-                              way ->
+                              joined ->
                                   new StagedLap.Entry(
-                                      round, way.state(), hasRoom && round.time() == 0)));
+                                      round, joined, hasRoom && round.time() == 0)));
         });
   }
 }
