@@ -88,12 +88,12 @@ public final class BodiesBench implements Suite {
 
   private static String team(Plan plan, String radius) {
     return plan.routes().stream()
-        .map(route -> "\"" + route.steps().get(0).position() + "\"")
+        .map(
+            route ->
+                "{name: %s, start: \"%s\"%s}"
+                    .formatted(route.robot(), route.steps().get(0).position(), radius))
         .collect(
-            Collectors.joining(
-                ", ",
-                "robots: [{name: r, starts: [",
-                "]" + radius + "}]\ncollisions: avoid\nplanner: counting\n"));
+            Collectors.joining(", ", "robots: [", "]\ncollisions: avoid\nplanner: counting\n"));
   }
 
   private static PlannedStrategy planned(Scenario scenario, Plan plan, Execution execution) {
